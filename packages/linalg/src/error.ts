@@ -1,0 +1,19 @@
+/** Why an operation of `@polycal/linalg` failed. */
+export type LinalgErrorCode =
+  | 'SHAPE_MISMATCH'
+  | 'NOT_FINITE'
+  | 'INVALID_ARGUMENT'
+  | 'RANK_DEFICIENT'
+  | 'NOT_POSITIVE_DEFINITE'
+  | 'INVALID_JSON';
+
+/** The only error that this package throws. Branch on `code`; the message is for people. */
+export class LinalgError extends Error {
+  override readonly name = 'LinalgError';
+  readonly code: LinalgErrorCode;
+
+  constructor(code: LinalgErrorCode, message: string) {
+    super(message);
+    this.code = code;
+  }
+}

@@ -1,0 +1,17 @@
+// Unchecked building blocks on flat arrays. This entry never loads ml-matrix.
+export { flatSymmetric } from './cholesky.ts';
+export { DoubleDouble } from './double-double.ts';
+export { BLOCK_ROWS, choleskyInPlace, foldRows } from './kernels/index.ts';
+export { type Random, seededRandom } from './seeded-random.ts';
+export { isSemidefinite, semidefiniteFactor } from './semidefinite.ts';
+export { type MatrixLike, rowsOf } from './shape.ts';
+export {
+  leadingInverse,
+  leadingMisfit,
+  leadingRank,
+  leadingSolution,
+  outerProductSum,
+  solveLower,
+  solveLowerTransposed,
+} from './triangular.ts';
+export { dot, l1Norm, l2Norm } from './vector.ts';
