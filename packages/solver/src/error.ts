@@ -1,0 +1,18 @@
+/** Why an operation of `@polycal/solver` failed. */
+export type SolverErrorCode =
+  | 'NOT_FINITE'
+  | 'INVALID_BRACKET'
+  | 'INVALID_OPTION'
+  | 'NO_CONVERGENCE'
+  | 'NO_ROOT';
+
+/** The only error that this package throws. Branch on `code`; the message is for people. */
+export class SolverError extends Error {
+  override readonly name = 'SolverError';
+  readonly code: SolverErrorCode;
+
+  constructor(code: SolverErrorCode, message: string) {
+    super(message);
+    this.code = code;
+  }
+}

@@ -1,0 +1,5 @@
+export { SolverError, type SolverErrorCode } from './error.ts';
+export { type BracketOptions, findBracket } from './find-bracket.ts';
+export { findRoot, type RootOptions, type RootResult } from './find-root.ts';
+export { findRootNear, type RootNearOptions } from './find-root-near.ts';
+export { type MinimizeOptions, type MinimizeResult, minimize } from './minimize.ts';
