@@ -63,7 +63,7 @@ export function formatUncertainty(quantity: UncertaintyLike, options: FormatOpti
 
   const place = lastPlace(uncertainty, digits);
   const [valueUnits, units] = [unitsOf(value, place), unitsOf(uncertainty, place)];
-  const leading = place + String(valueUnits > units ? valueUnits : units).length - 1;
+  const leading = place + Math.max(String(valueUnits).length, String(units).length) - 1;
   const exponent = leading < -4 || (leading > 5 && place > 0) ? leading : 0;
   const suffix = exponent === 0 ? '' : `e${exponent}`;
   const mantissa = (value < 0 && valueUnits > 0n ? '-' : '') + decimal(valueUnits, place - exponent);

@@ -3,6 +3,7 @@ import { codeOf, expectClose } from '../../../tools/testing/expectations.ts';
 import * as u from '../src/index.ts';
 
 const { AbsUncertainty, RelUncertainty } = u;
+const functions = { ...u };
 
 test('results remember their inputs', () => {
   const a = new AbsUncertainty(3.7, 0.1).mul(new RelUncertainty(-2, 0.05));
@@ -29,13 +30,13 @@ test.each(
   ),
 )('%s has the slope of its namesake in Math', (name) => {
   const x = new AbsUncertainty(name === 'acosh' ? 1.6 : 0.6, 0.01);
-  expect(u[name](x).value).toBe(Math[name](x.value));
-  expectClose(u[name](x).sub(u.propagate(Math[name], [x])).uncertainty, 0, 0, 1e-11);
+  expect(functions[name](x).value).toBe(Math[name](x.value));
+  expectClose(functions[name](x).sub(u.propagate(Math[name], [x])).uncertainty, 0, 0, 1e-11);
 });
 
 test.each(['pow', 'atan2', 'hypot', 'min', 'max'])('%s has the slopes of its namesake in Math', (name) => {
   const inputs = [new AbsUncertainty(1.6, 0.01), new AbsUncertainty(0.7, 0.02)];
-  expectClose(u[name](...inputs).sub(u.propagate(Math[name], inputs)).uncertainty, 0, 0, 1e-11);
+  expectClose(functions[name](...inputs).sub(u.propagate(Math[name], inputs)).uncertainty, 0, 0, 1e-11);
 });
 
 test('propagate follows the uncertainty, not the size of the value', () => {

@@ -1,0 +1,181 @@
+import { crossEntryOf, type Data, entryOf, isCorrelated } from './data.ts';
+import type { LinearSystem } from './design.ts';
+import { PolyCalError } from './error.ts';
+import { evaluatePoints } from './evaluate-points.ts';
+import type { Form } from './form.ts';
+import { effectiveWhitening, type Whitening, weigh } from './whitening.ts';
+
+/** The slope to start from: that of the box round the data, with the sign of their trend. */
+function startingSlope({ x, y, xRange, yRange }: Data, { domain, offset, root }: Form): number {
+  if (xRange[0] === xRange[1])
+    return (y[0] - offset || yRange[1] - yRange[0]) / (x[0] - (root ?? domain[0]) || domain[1] - domain[0]);
+  const mean = x.reduce((sum, value) => sum + (value - xRange[0]), 0) / x.length;
+  let trend = 0;
+  for (let i = 0; i < x.length; i++) trend += (x[i] - xRange[0] - mean) * (y[i] - yRange[0]);
+  return ((trend < 0 ? -1 : 1) * (yRange[1] - yRange[0])) / (xRange[1] - xRange[0]);
+}
+
+/**
+ * The errors that distance regression assigns to the data, and the control of its step.
+ *
+ * The task is: least χ² of the errors, provided that y − errorY = f(x − shift). χ² alone cannot judge a step
+ * that breaks the proviso, and Vx or Vy may have no inverse, so steps are judged by an exact penalty: χ² plus
+ * each point's miss times a price a little above its Lagrange multiplier.
+ */
+export class Adjustment {
+  /** Where the latest Gauss–Newton step would put the shifts. */
+  readonly proposedShifts: Float64Array;
+  readonly #data: Data;
+  readonly #form: Form;
+  readonly #shifts: Float64Array;
+  readonly #errorsY: Float64Array;
+  readonly #proposedErrorsY: Float64Array;
+  /** y − f(x − shift), and the slope there. */
+  readonly #gaps: Float64Array;
+  readonly #slopes: Float64Array;
+  readonly #sigma: Float64Array;
+  readonly #prices: Float64Array;
+  readonly #lastSteps: Float64Array;
+  readonly #work: Float64Array;
+  readonly #multipliers: Float64Array;
+  #chiSquare = 0;
+  /** The inner product, under V⁻¹, of the present errors and the proposed ones. */
+  #overlap = 0;
+  #penalty = 0;
+  #totalPrice = 0;
+  #fraction = 1;
+
+  constructor(data: Data, form: Form) {
+    const m = data.x.length;
+    const memory = new Float64Array(10 * m);
+    const vector = (k: number): Float64Array => memory.subarray(k * m, (k + 1) * m);
+    this.#data = data;
+    this.#form = form;
+    this.proposedShifts = new Float64Array(m);
+    this.#shifts = vector(0);
+    this.#errorsY = vector(1);
+    this.#proposedErrorsY = vector(2);
+    this.#gaps = vector(3);
+    this.#slopes = vector(4).fill(startingSlope(data, form));
+    this.#sigma = vector(5);
+    this.#prices = vector(6);
+    this.#lastSteps = vector(7);
+    this.#work = vector(8);
+    this.#multipliers = vector(9);
+  }
+
+  /** The weighted fit at the present adjusted stimuli. A singular covariance is the data's fault only at the start. */
+  linearise(first: boolean): LinearSystem | undefined {
+    const { x, y } = this.#data;
+    const [target, slopes, shifts] = [this.#work, this.#slopes, this.#shifts];
+    for (let i = 0; i < x.length; i++) target[i] = y[i] - slopes[i] * shifts[i];
+    try {
+      return {
+        form: this.#form,
+        x,
+        shifts,
+        target,
+        whitening: effectiveWhitening(this.#data, slopes, this.#sigma),
+      };
+    } catch (error) {
+      if (first || !(error instanceof PolyCalError)) throw error;
+      return undefined;
+    }
+  }
+
+  /** shift = (Vxy − Vx·Q)·λ. */
+  #proposeShifts(ux: Float64Array): void {
+    const { ofX, cross } = this.#data;
+    const [lambda, slopes, out] = [this.#multipliers, this.#slopes, this.proposedShifts];
+    const cxy = cross?.diagonal;
+    const correlated = isCorrelated(this.#data);
+    for (let i = 0; i < out.length; i++) {
+      if (correlated) {
+        let sum = 0;
+        for (let j = 0; j < out.length; j++)
+          sum += (crossEntryOf(cross, i, j) - entryOf(ofX, i, j) * slopes[j]) * lambda[j];
+        out[i] = sum;
+      } else out[i] = ((cxy ? cxy[i] : 0) - ux[i] * (ux[i] * slopes[i])) * lambda[i];
+    }
+  }
+
+  /** Works out the errors that go with new coefficients. Returns the largest move of a stimulus, in its own uncertainties. */
+  propose(coefficients: readonly number[], whitening: Whitening): number {
+    const ux = this.#data.ofX?.u ?? new Float64Array(0);
+    const [shifts, slopes, lambda, residuals] = [
+      this.#shifts,
+      this.#slopes,
+      this.#multipliers,
+      this.#proposedErrorsY,
+    ];
+    const [errorsY, gaps, prices, lastSteps, proposed] = [
+      this.#errorsY,
+      this.#gaps,
+      this.#prices,
+      this.#lastSteps,
+      this.proposedShifts,
+    ];
+    evaluatePoints(coefficients, this.#form.domain, this.#data, shifts, residuals, this.#work);
+    for (let i = 0; i < shifts.length; i++) lambda[i] = residuals[i] -= slopes[i] * shifts[i];
+    weigh(whitening, lambda);
+    this.#proposeShifts(ux);
+
+    let [largest, overlap, penalty, totalPrice, along, lastSquares] = [0, 0, 0, 0, 0, 0];
+    for (let i = 0; i < shifts.length; i++) {
+      residuals[i] += slopes[i] * proposed[i];
+      overlap += lambda[i] * (errorsY[i] - slopes[i] * shifts[i]);
+      const floor = 2.2 * Math.abs(lambda[i]);
+      const price = prices[i] > floor ? (prices[i] + floor) / 2 : floor;
+      prices[i] = price;
+      totalPrice += price;
+      penalty += price * Math.abs(gaps[i] - errorsY[i]);
+      const step = ux[i] > 0 ? (proposed[i] - shifts[i]) / ux[i] : 0;
+      along += step * lastSteps[i];
+      lastSquares += lastSteps[i] * lastSteps[i];
+      lastSteps[i] = step;
+      if (!(Math.abs(step) <= largest)) largest = Math.abs(step);
+    }
+    [this.#overlap, this.#penalty, this.#totalPrice] = [overlap, penalty, totalPrice];
+    // Near the solution the penalty is lost in rounding, but a step that undoes the last still shows an overshoot.
+    const reversal = -along / lastSquares;
+    this.#fraction = reversal > 0.5 ? this.#fraction / (1 + reversal) : Math.min(1, 2 * this.#fraction);
+    return largest;
+  }
+
+  /**
+   * Moves towards the proposal, halving the step until it is an improvement to within the `rounding` of a
+   * response. Returns the fraction taken, or 0 if none is.
+   */
+  advance(
+    coefficientsAt: (fraction: number) => number[],
+    proposedChiSquare: number,
+    rounding: number,
+  ): number {
+    const [shifts, errorsY, gaps, prices, trial] = [
+      this.#shifts,
+      this.#errorsY,
+      this.#gaps,
+      this.#prices,
+      this.#work,
+    ];
+    const [toShifts, toErrorsY] = [this.proposedShifts, this.#proposedErrorsY];
+    const allowed = (this.#chiSquare + this.#penalty) * (1 + 1e-12) + (rounding * this.#totalPrice || 0);
+    for (let part = this.#fraction; part > 1e-9; part /= 2) {
+      for (let i = 0; i < shifts.length; i++) trial[i] = shifts[i] + part * (toShifts[i] - shifts[i]);
+      evaluatePoints(coefficientsAt(part), this.#form.domain, this.#data, trial, gaps, this.#slopes);
+      const rest = 1 - part;
+      const chiSquare =
+        rest * rest * this.#chiSquare + 2 * rest * part * this.#overlap + part * part * proposedChiSquare;
+      let merit = chiSquare;
+      for (let i = 0; i < shifts.length; i++)
+        merit += prices[i] * Math.abs(gaps[i] - rest * errorsY[i] - part * toErrorsY[i]);
+      if (merit <= allowed) {
+        shifts.set(trial);
+        for (let i = 0; i < shifts.length; i++) errorsY[i] += part * (toErrorsY[i] - errorsY[i]);
+        [this.#chiSquare, this.#fraction] = [chiSquare, part];
+        return part;
+      }
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,141 @@
+import { l2Norm } from '@polycal/linalg/low-level';
+import type { Calibration } from '../calibration.ts';
+import { PolyCalError } from '../error.ts';
+import type { EvaluateOptions } from '../evaluate.ts';
+import { batchKernels, CHUNK, type Chunk } from '../kernels/index.ts';
+import { requireVector } from '../read-input.ts';
+import { ownWeight, requireKnownScatter } from '../scatter.ts';
+import { planOf } from './plan.ts';
+import { type BatchResult, BatchStatus, batchResult } from './result.ts';
+
+type Quantity = 'stimulus' | 'response';
+type BatchUncertainty = ArrayLike<number> | number | 'calibration';
+
+/** Below this many rows, tabulating the inverse costs more than it saves. */
+const LEAST_TABULATED = 200;
+
+function checkUncertainty(
+  calibration: Calibration,
+  quantity: Quantity,
+  u: BatchUncertainty,
+  length: number,
+): void {
+  if (u === 'calibration' && quantity === 'stimulus') requireKnownScatter(calibration);
+  else if (typeof u !== 'object' || u === null) {
+    if (typeof u === 'number' && u >= 0 && u < Infinity) return;
+    throw new PolyCalError(
+      'INVALID_UNCERTAINTY',
+      `The uncertainty is ${u}. Give a number, 0 or more, or one for each row${quantity === 'stimulus' ? ", or 'calibration'" : ''}.`,
+    );
+  } else if (u.length !== length) {
+    throw new PolyCalError(
+      'LENGTH_MISMATCH',
+      `There are ${length} values and ${u.length} uncertainties. Give one for each, or one number.`,
+    );
+  }
+}
+
+function load(target: Float64Array, source: ArrayLike<number>, start: number, count: number): void {
+  if (source instanceof Float64Array || source instanceof Float32Array)
+    target.set(source.subarray(start, start + count));
+  else
+    for (let i = 0; i < count; i++)
+      target[i] = typeof source[start + i] === 'number' ? source[start + i] : Number.NaN;
+}
+
+/** The stimulus of a row, or NaN if it has no single one in range. */
+function locate(
+  { series, inverse }: Calibration,
+  quantity: Quantity,
+  input: number,
+  extrapolate: boolean,
+): number {
+  if (quantity === 'response')
+    return extrapolate || (input >= series.domain[0] && input <= series.domain[1]) ? input : Number.NaN;
+  const inside = inverse.inside(input);
+  if (inside.length > 0) return inside.length === 1 ? inside[0] : Number.NaN;
+  const allowed = extrapolate || (input >= inverse.accepted[0] && input <= inverse.accepted[1]);
+  return (allowed ? inverse.outside(input) : undefined) ?? Number.NaN;
+}
+
+/** Converts one row of the chunk the way a single value is converted, and returns its status. */
+function convertRow(
+  calibration: Calibration,
+  quantity: Quantity,
+  chunk: Chunk,
+  i: number,
+  uAt: (x: number) => number,
+  extrapolate: boolean,
+): number {
+  const { series } = calibration;
+  const input = chunk.input[i];
+  chunk.values[i] = chunk.uncertainties[i] = chunk.shares[i] = Number.NaN;
+  if (!Number.isFinite(input)) return BatchStatus.NotANumber;
+  const x = locate(calibration, quantity, input, extrapolate);
+  if (Number.isNaN(x)) return BatchStatus.OutOfRange;
+  const u = uAt(x);
+  if (!(u >= 0 && u < Infinity)) return BatchStatus.NotANumber;
+  const slope = Math.abs(calibration.slope.evaluate(x));
+  const model = l2Norm(calibration.loadings(x));
+  const inResponse = Math.hypot(model, quantity === 'response' ? slope * u : u);
+  const [value, uncertainty] =
+    quantity === 'response' ? [series.evaluate(x), inResponse] : [x, inResponse / slope];
+  if (!Number.isFinite(value + uncertainty)) return BatchStatus.OutOfRange;
+  chunk.values[i] = value;
+  chunk.uncertainties[i] = uncertainty;
+  chunk.shares[i] = (model / inResponse) ** 2;
+  return x < series.domain[0] || x > series.domain[1] ? BatchStatus.Extrapolated : BatchStatus.Good;
+}
+
+/** Converts in chunks through the kernels. The rows that they leave, such as those near or past an end, go one by one. */
+export function convertBatch(
+  calibration: Calibration,
+  quantity: Quantity,
+  inputs: ArrayLike<number>,
+  u: BatchUncertainty,
+  options: EvaluateOptions,
+): BatchResult {
+  requireVector(inputs, 'values');
+  const { length } = inputs;
+  checkUncertainty(calibration, quantity, u, length);
+  const { scale, parts } = calibration;
+  const inverting = quantity === 'stimulus';
+  const plan =
+    !inverting || (parts.monotonic && length >= LEAST_TABULATED) ? planOf(calibration, inverting) : undefined;
+  const kernels = batchKernels(length);
+  const { chunk } = kernels;
+  const ownScatter = (x: number, y: number): number => {
+    const weight = ownWeight(calibration, x, y);
+    return weight < Infinity ? (scale ?? 0) / Math.sqrt(weight) : Number.NaN;
+  };
+  const byRule = u === 'calibration' && parts.data.weights !== undefined;
+
+  const [values, uncertainties, status] = [
+    new Float64Array(length),
+    new Float64Array(length),
+    new Uint8Array(length),
+  ];
+  // Only a stated uncertainty beside an estimated scale makes the degrees of freedom vary from row to row.
+  const shares = scale !== null && u !== 'calibration' ? new Float64Array(length) : undefined;
+  if (plan) kernels.prepare(plan);
+  for (let start = 0; start < length; start += CHUNK) {
+    const count = Math.min(CHUNK, length - start);
+    load(chunk.input, inputs, start, count);
+    if (typeof u === 'object') load(chunk.u, u, start, count);
+    else if (start === 0 || byRule) chunk.u.fill(u === 'calibration' ? (scale ?? 0) : u, 0, count);
+    if (plan && byRule) {
+      kernels.invert(count);
+      for (let i = 0; i < count; i++) chunk.u[i] = ownScatter(chunk.values[i], chunk.input[i]);
+    }
+    const complete = plan && (inverting ? kernels.invert(count) : kernels.respond(count));
+    for (let i = 0; !complete && i < count; i++) {
+      if (plan && chunk.uncertainties[i] < Infinity) continue;
+      const uAt = (x: number): number => (byRule ? ownScatter(x, chunk.input[i]) : chunk.u[i]);
+      status[start + i] = convertRow(calibration, quantity, chunk, i, uAt, options.extrapolate ?? false);
+    }
+    values.set(chunk.values.subarray(0, count), start);
+    uncertainties.set(chunk.uncertainties.subarray(0, count), start);
+    shares?.set(chunk.shares.subarray(0, count), start);
+  }
+  return batchResult(values, uncertainties, status, calibration.modelDof, shares);
+}

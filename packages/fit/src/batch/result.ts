@@ -1,0 +1,70 @@
+import { Series } from '@polycal/series';
+import { coverageFactor } from '@polycal/uncertainty';
+import { translating } from '../error.ts';
+
+/** The values of a batch's `status`. `OutOfRange` also marks a response that has no single stimulus. */
+export const BatchStatus = { Good: 0, Extrapolated: 1, OutOfRange: 2, NotANumber: 3 } as const;
+
+/** One entry for each row. Rows of status 2 and 3 are NaN throughout. */
+export interface BatchResult {
+  readonly values: Float64Array;
+  /** Standard uncertainties. */
+  readonly uncertainties: Float64Array;
+  /** See `BatchStatus`. */
+  readonly status: Uint8Array;
+  /** Effective degrees of freedom, worked out when first read. */
+  readonly dof: Float64Array;
+  /** The ends of the intervals that cover probability p (default 0.95). Throws `INVALID_OPTION`. */
+  intervals(p?: number): { low: Float64Array; high: Float64Array };
+}
+
+const INTERPOLATION_DEGREE = 48;
+
+/** k as a function of the degrees of freedom. For many rows ln k, which is smooth in 1/dof, is interpolated. */
+function coverageFactors(p: number, leastDof: number, varying: number): (dof: number) => number {
+  const widest = coverageFactor(p, leastDof);
+  if (varying === 0) return () => widest;
+  if (varying < 4 * INTERPOLATION_DEGREE) return (dof) => coverageFactor(p, dof);
+  const logarithm = Series.interpolate((s) => Math.log(coverageFactor(p, 1 / s)), INTERPOLATION_DEGREE, [
+    0,
+    1 / leastDof,
+  ]).trim(1e-14);
+  return (dof) => Math.exp(logarithm.evaluate(1 / dof));
+}
+
+/** `shares` is each row's fraction of variance that has `modelDof` degrees of freedom; without it, all of it has. */
+export function batchResult(
+  values: Float64Array,
+  uncertainties: Float64Array,
+  status: Uint8Array,
+  modelDof: number,
+  shares: Float64Array | undefined,
+): BatchResult {
+  const dofAt = (i: number): number => {
+    if (status[i] >= BatchStatus.OutOfRange) return Number.NaN;
+    if (!shares) return modelDof;
+    return uncertainties[i] > 0 ? modelDof / (shares[i] * shares[i]) : Infinity;
+  };
+  let dof: Float64Array | undefined;
+  return Object.freeze({
+    values,
+    uncertainties,
+    status,
+    get dof() {
+      dof ??= values.map((_, i) => dofAt(i));
+      return dof;
+    },
+    intervals: (p = 0.95) =>
+      translating(() => {
+        const factorAt = coverageFactors(p, modelDof, shares?.length ?? 0);
+        const [low, high] = [values.slice(), values.slice()];
+        for (let i = 0; i < values.length; i++) {
+          if (status[i] >= BatchStatus.OutOfRange) continue;
+          const halfWidth = factorAt(dofAt(i)) * uncertainties[i];
+          low[i] -= halfWidth;
+          high[i] += halfWidth;
+        }
+        return { low, high };
+      }),
+  });
+}

@@ -1,0 +1,92 @@
+import { isSemidefinite } from '@polycal/linalg/low-level';
+import { type Cross, type Data, isCorrelated, jointCovariance, type Spread } from './data.ts';
+import { PolyCalError } from './error.ts';
+import { requireMagnitude } from './limits.ts';
+import { type WeightRule, weightAt } from './weight-rule.ts';
+
+/** The data as stated, each part sound by itself. */
+export interface Statement extends Pick<Data, 'x' | 'y' | 'xRange' | 'yRange'> {
+  readonly ofX?: Spread;
+  readonly ofY?: Spread;
+  readonly cross?: Cross;
+  readonly weights?: Float64Array | WeightRule;
+  readonly estimateScale?: boolean;
+}
+
+function spreadOfWeights({ x, y }: Statement, weights: Float64Array | WeightRule): Spread {
+  const u = new Float64Array(x.length);
+  for (let index = 0; index < x.length; index++) {
+    const weight = typeof weights === 'string' ? weightAt(weights, x[index], y[index]) : weights[index];
+    if (!(weight > 0 && weight < Infinity)) {
+      throw new PolyCalError(
+        'INVALID_UNCERTAINTY',
+        `The weight${typeof weights === 'string' ? ` ${weights}` : ''} of point ${index + 1} (x = ${x[index]}, y = ${y[index]}) is ${weight}. ` +
+          'It must be finite and above 0: leave the point out, or weight the data another way.',
+        { index },
+      );
+    }
+    u[index] = 1 / Math.sqrt(weight);
+  }
+  return { u };
+}
+
+function requireSomeUncertainty({ x, y, ofX, ofY }: Data): void {
+  if (!ofX && !ofY) return;
+  for (let index = 0; index < x.length; index++) {
+    if (!(ofY?.u[index] || ofX?.u[index])) {
+      throw new PolyCalError(
+        'INVALID_UNCERTAINTY',
+        `Point ${index + 1} (x = ${x[index]}, y = ${y[index]}) has an uncertainty of 0. State one, or force the curve through the point with a constraint.`,
+        { index },
+      );
+    }
+  }
+}
+
+function requirePossible(data: Data): void {
+  const { x, ofX, ofY, cross } = data;
+  const impossible = (name: string): PolyCalError =>
+    new PolyCalError(
+      'INVALID_COVARIANCE',
+      `The ${name} is impossible: some combination of the data would have a negative variance. Check its correlations.`,
+    );
+  if (cross) {
+    const index = cross.diagonal.findIndex(
+      (entry, i) => Math.abs(entry) > (1 + 1e-5) * (ofX?.u[i] ?? 0) * (ofY?.u[i] ?? 0),
+    );
+    if (index >= 0) {
+      throw new PolyCalError(
+        'INVALID_COVARIANCE',
+        `The cross-covariance of point ${index + 1} is ${cross.diagonal[index]}, more than u(x)·u(y). State both uncertainties, with a correlation within ±1.`,
+        { index },
+      );
+    }
+  }
+  // With exact stimuli, the factorisation that whitens the data is itself the check.
+  if (ofX?.matrix && !isSemidefinite(ofX.matrix, x.length)) throw impossible('stimulus covariance');
+  if (ofX && ofY?.matrix && !isSemidefinite(ofY.matrix, x.length)) throw impossible('response covariance');
+  if (cross && isCorrelated(data) && !isSemidefinite(jointCovariance(data), 2 * x.length))
+    throw impossible('cross-covariance');
+}
+
+/** Checks that the parts agree with each other. */
+export function checkData(statement: Statement): Data {
+  const { x, y, xRange, yRange, cross, weights } = statement;
+  const ofX = statement.ofX?.matrix || statement.ofX?.u.some((u) => u > 0) ? statement.ofX : undefined;
+  if (ofX && weights) {
+    throw new PolyCalError(
+      'INVALID_UNCERTAINTY',
+      'Relative weights cannot be compared with uncertainties of the stimulus. State the uncertainty of the response instead.',
+    );
+  }
+  if (x.length > 0) {
+    requireMagnitude(xRange[1] - xRange[0], 'The span of the stimuli');
+    requireMagnitude(Math.max(-yRange[0], yRange[1]), 'The largest response');
+  }
+  const ofY = weights ? spreadOfWeights(statement, weights) : statement.ofY;
+  const estimated = Boolean(statement.estimateScale || weights) || (!ofX && !ofY);
+  const data = { x, y, xRange, yRange, ofX, ofY, cross, weights, estimated };
+  requireSomeUncertainty(data);
+  requirePossible(data);
+  return data;
+}

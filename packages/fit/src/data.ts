@@ -1,0 +1,60 @@
+import type { WeightRule } from './weight-rule.ts';
+
+/** What is stated about the errors of one variable. */
+export interface Spread {
+  /** Standard uncertainties. */
+  readonly u: Float64Array;
+  /** The flat covariance, kept only if some points are correlated. */
+  readonly matrix?: Float64Array;
+}
+
+/** cov(xᵢ, yⱼ): its diagonal, and the flat matrix if anything lies off it. */
+export interface Cross {
+  readonly diagonal: Float64Array;
+  readonly matrix?: Float64Array;
+}
+
+/** The standards and what is known of their errors, checked and never exposed. */
+export interface Data {
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  readonly xRange: readonly [number, number];
+  readonly yRange: readonly [number, number];
+  /** Absent when every stimulus is exact. */
+  readonly ofX: Spread | undefined;
+  /** 1/√w under relative weights. Absent when nothing is stated. */
+  readonly ofY: Spread | undefined;
+  readonly cross: Cross | undefined;
+  readonly weights: Float64Array | WeightRule | undefined;
+  /** Whether the covariance is scaled by χ²/dof. */
+  readonly estimated: boolean;
+}
+
+export const isCorrelated = (data: Data): boolean =>
+  Boolean(data.ofX?.matrix ?? data.ofY?.matrix ?? data.cross?.matrix);
+
+/** Entry [i][j] of a covariance. */
+export function entryOf(spread: Spread | undefined, i: number, j: number): number {
+  if (spread?.matrix) return spread.matrix[i * spread.u.length + j];
+  return spread && i === j ? spread.u[i] * spread.u[i] : 0;
+}
+
+/** cov(xᵢ, yⱼ). */
+export function crossEntryOf(cross: Cross | undefined, i: number, j: number): number {
+  if (cross?.matrix) return cross.matrix[i * cross.diagonal.length + j];
+  return cross && i === j ? cross.diagonal[i] : 0;
+}
+
+/** The flat covariance of all the stimuli followed by all the responses. */
+export function jointCovariance({ x, ofX, ofY, cross }: Data): Float64Array {
+  const m = x.length;
+  const joint = new Float64Array(4 * m * m);
+  for (let i = 0; i < m; i++) {
+    for (let j = 0; j < m; j++) {
+      joint[2 * m * i + j] = entryOf(ofX, i, j);
+      joint[2 * m * (m + i) + m + j] = entryOf(ofY, i, j);
+      joint[2 * m * i + m + j] = joint[2 * m * (m + j) + i] = crossEntryOf(cross, i, j);
+    }
+  }
+  return joint;
+}

@@ -1,0 +1,120 @@
+import { flatSymmetric, type MatrixLike, rowsOf } from '@polycal/linalg/low-level';
+import type { Cross, Spread } from './data.ts';
+import { PolyCalError } from './error.ts';
+import { LIMITS, requireMagnitude, requireWithin } from './limits.ts';
+
+export function requireVector(values: ArrayLike<number>, name: string): void {
+  if (typeof values !== 'object' || !Number.isInteger(values?.length)) {
+    throw new PolyCalError('INVALID_OPTION', `The ${name} must be given as an array of numbers.`);
+  }
+}
+
+function notFinite(name: string, index: number, value: unknown): PolyCalError {
+  const shown =
+    typeof value === 'string'
+      ? `the text "${value.slice(0, 40)}"`
+      : typeof value === 'number'
+        ? value
+        : 'not a number';
+  return new PolyCalError(
+    'NOT_FINITE',
+    `The ${name} of point ${index + 1} is ${shown}. Correct it, or leave the point out.`,
+    { index },
+  );
+}
+
+/** A copy of a vector of finite numbers, with its least and greatest. */
+export function readVector(
+  values: ArrayLike<number>,
+  name: string,
+  length?: number,
+): { values: Float64Array; range: [number, number] } {
+  requireVector(values, `${name} of each point`);
+  requireWithin(values.length, LIMITS.points, 'The number of points', 'Average or thin the data.');
+  if (length !== undefined && values.length !== length) {
+    throw new PolyCalError(
+      'LENGTH_MISMATCH',
+      `There are ${length} stimuli, but the ${name} is given for ${values.length} points. Give one for each.`,
+    );
+  }
+  if (!ArrayBuffer.isView(values)) {
+    // Copying would turn null and text into numbers.
+    for (let i = 0; i < values.length; i++)
+      if (typeof values[i] !== 'number') throw notFinite(name, i, values[i]);
+  }
+  const copy = new Float64Array(values);
+  let low = Infinity;
+  let high = -Infinity;
+  for (let i = 0; i < copy.length; i++) {
+    const value = copy[i];
+    if (!Number.isFinite(value)) throw notFinite(name, i, value);
+    if (value < low) low = value;
+    if (value > high) high = value;
+  }
+  return { values: copy, range: [low + 0, high + 0] };
+}
+
+/** Standard uncertainties, from themselves or from variances, for each point or one for all. */
+export function readSpread(
+  given: ArrayLike<number> | number,
+  variable: string,
+  kind: 'uncertainty' | 'variance',
+  length: number,
+): Spread {
+  const name = `${variable} ${kind}`;
+  const { values, range } = readVector(
+    typeof given === 'number' ? new Float64Array(length).fill(given) : given,
+    name,
+    length,
+  );
+  if (range[0] < 0) {
+    const index = values.findIndex((value) => value < 0);
+    throw new PolyCalError(
+      'INVALID_UNCERTAINTY',
+      `The ${name} of point ${index + 1} is ${values[index]}. It cannot be negative.`,
+      { index },
+    );
+  }
+  for (const end of length > 0 ? range : [])
+    requireMagnitude(kind === 'variance' ? Math.sqrt(end) : end, `A ${variable} uncertainty`);
+  return { u: kind === 'variance' ? values.map(Math.sqrt) : values };
+}
+
+function squareRows(matrix: MatrixLike, name: string, length: number): ArrayLike<ArrayLike<number>> {
+  requireWithin(
+    length,
+    LIMITS.correlatedPoints,
+    'The number of points with a covariance matrix',
+    'Give an uncertainty for each point, or fewer points.',
+  );
+  const rows = rowsOf(matrix, name);
+  if (rows.length !== length || rows[0].length !== length) {
+    throw new PolyCalError(
+      'LENGTH_MISMATCH',
+      `${name} is ${rows.length}×${rows[0].length}; ${length} points need ${length}×${length}.`,
+    );
+  }
+  return rows;
+}
+
+function split(entries: Float64Array, size: number): Cross {
+  const diagonal = Float64Array.from({ length: size }, (_, i) => entries[i * (size + 1)]);
+  for (let at = 0; at < entries.length; at++) {
+    if (entries[at] !== 0 && at % (size + 1) !== 0) return { diagonal, matrix: entries };
+  }
+  return { diagonal };
+}
+
+export function readCovariance(given: MatrixLike, variable: string, length: number): Spread {
+  const name = `The ${variable} covariance`;
+  const { diagonal, matrix } = split(flatSymmetric(squareRows(given, name, length), name).entries, length);
+  return { ...readSpread(diagonal, variable, 'variance', length), matrix };
+}
+
+export function readCross(given: MatrixLike, length: number): Cross {
+  const rows = squareRows(given, 'The cross-covariance', length);
+  const entries = new Float64Array(length * length);
+  for (let i = 0; i < length; i++)
+    entries.set(readVector(rows[i], `cross-covariance with stimulus ${i + 1}`).values, i * length);
+  return split(entries, length);
+}

@@ -1,0 +1,208 @@
+import { l2Norm } from '@polycal/linalg/low-level';
+import { type Basis, chebyshev, Series, type SeriesJSON } from '@polycal/series';
+import { readAnnotations } from '../annotations.ts';
+import { Calibration } from '../calibration.ts';
+import type { Candidate } from '../candidates.ts';
+import { checkData } from '../check-data.ts';
+import { Constraint } from '../constraint.ts';
+import type { Data } from '../data.ts';
+import { attempt, PolyCalError } from '../error.ts';
+import { createFit, type Fit } from '../fit.ts';
+import { domainOf, formOf } from '../form.ts';
+import { frozen } from '../frozen.ts';
+import { LIMITS } from '../limits.ts';
+import { readCovariance, readCross, readSpread, readVector } from '../read-input.ts';
+import type { Warning } from '../warnings.ts';
+import { WEIGHT_RULES, type WeightRule } from '../weight-rule.ts';
+import type { CalibrationJSON, SavedData } from './document.ts';
+import { parseText } from './parse-text.ts';
+import {
+  flag,
+  list,
+  nullable,
+  number,
+  optional,
+  pair,
+  read,
+  record,
+  type Shape,
+  size,
+  text,
+} from './shapes.ts';
+
+/** Options of `Fit.fromJSON`. */
+export interface OpenOptions {
+  /** The bases, other than Chebyshev, that the calibration may be stated in. Default: none. */
+  readonly bases?: readonly Basis[];
+}
+
+type Body = Omit<CalibrationJSON, 'format' | 'version' | 'annotations'>;
+
+const damaged = (problem: string): PolyCalError =>
+  new PolyCalError(
+    'INVALID_CALIBRATION',
+    `The calibration is damaged: ${problem}. Use the file as polycal saved it, or fit the standards again.`,
+  );
+
+function bodyShape(): Shape<Body> {
+  const terms = list(number, LIMITS.degree + 1);
+  const square = list(terms, LIMITS.degree + 1);
+  const points = list(number, LIMITS.savedPoints);
+  const matrix = optional(list(list(number, LIMITS.correlatedPoints), LIMITS.correlatedPoints));
+  const series = optional(
+    record<SeriesJSON>({ basis: text as Shape<'chebyshev'>, domain: pair, coefficients: terms }),
+  );
+  const score = nullable(number);
+  return record<Body>({
+    id: text,
+    basis: text,
+    degree: size,
+    domain: pair,
+    coefficients: terms,
+    covariance: square,
+    chiSquare: size,
+    dof: size,
+    scale: nullable(size),
+    monotonic: flag,
+    chebyshev: record({ coefficients: terms, factor: square }),
+    constraint: optional(
+      record<NonNullable<Body['constraint']>>({
+        point: optional(pair),
+        additive: series,
+        multiplicative: series,
+      }),
+    ),
+    candidates: list(
+      record<Candidate>({
+        degree: size,
+        chiSquare: score,
+        dof: size,
+        aic: score,
+        aicc: score,
+        bic: score,
+        rmsr: score,
+        monotonic: flag,
+        selected: flag,
+        reason: text,
+      }),
+      LIMITS.degree,
+    ),
+    warnings: list(record<Warning>({ code: text as Shape<Warning['code']>, message: text }), LIMITS.records),
+    data: record<SavedData>({
+      x: points,
+      y: points,
+      ux: optional(points),
+      uy: optional(points),
+      covX: matrix,
+      covY: matrix,
+      covXY: matrix,
+      weights: optional(points),
+      weightRule: optional(text as Shape<WeightRule>),
+      shifts: optional(points),
+    }),
+  });
+}
+
+function dataOf({ data, scale }: Body): Data {
+  const x = readVector(data.x, 'stimulus');
+  const m = x.values.length;
+  const y = readVector(data.y, 'response', m);
+  const spread = (name: string, u: SavedData['ux'], covariance: SavedData['covX']) =>
+    covariance ? readCovariance(covariance, name, m) : u && readSpread(u, name, 'uncertainty', m);
+  if (data.weightRule !== undefined && !WEIGHT_RULES.includes(data.weightRule))
+    throw damaged('its weight rule is unknown');
+  return checkData({
+    x: x.values,
+    y: y.values,
+    xRange: x.range,
+    yRange: y.range,
+    ofX: spread('stimulus', data.ux, data.covX),
+    ofY: spread('response', data.uy, data.covY),
+    cross: data.covXY && readCross(data.covXY, m),
+    weights: data.weightRule ?? (data.weights && readVector(data.weights, 'weight', m).values),
+    estimateScale: scale !== null,
+  });
+}
+
+function calibrationIn(body: Body): Calibration {
+  const data = dataOf(body);
+  const series = new Series(body.chebyshev.coefficients, body.domain);
+  const part = (saved: SeriesJSON | undefined) => saved && Series.fromJSON(saved);
+  const constraint =
+    body.constraint &&
+    new Constraint({
+      point: body.constraint.point,
+      additive: part(body.constraint.additive),
+      multiplicative: part(body.constraint.multiplicative),
+    });
+  const { chiSquare, monotonic } = body;
+  const { factor } = body.chebyshev;
+  const form = formOf(data, constraint, domainOf(data, constraint, series.domain));
+  const shifts = body.data.shifts && readVector(body.data.shifts, 'shift', data.x.length).values;
+  return new Calibration({ data, form, constraint, series, factor, chiSquare, monotonic, shifts });
+}
+
+/** The summary at the top of the file is for other readers, so it must say what the numbers beneath it do. */
+function summaryAgrees(body: Body, fit: Fit): boolean {
+  const close = (saved: readonly number[] | undefined, derived: readonly number[]): boolean =>
+    saved?.length === derived.length &&
+    derived.every((value, k) => Math.abs(value - saved[k]) <= 1e-12 * l2Norm(derived));
+  return (
+    body.degree === fit.degree &&
+    body.dof === fit.dof &&
+    body.scale === fit.scale &&
+    close(body.coefficients, fit.coefficients) &&
+    body.covariance.length === fit.covariance.length &&
+    fit.covariance.every((row, i) => close(body.covariance[i], row)) &&
+    body.candidates
+      .filter(({ selected }) => selected)
+      .map(({ degree }) => degree)
+      .join() === String(fit.degree)
+  );
+}
+
+export function open(given: unknown, { bases = [] }: OpenOptions): Fit {
+  const doc = (typeof given === 'string' ? parseText(given) : given) as
+    | Partial<CalibrationJSON>
+    | null
+    | undefined;
+  if (doc?.format !== 'polycal-calibration') {
+    throw new PolyCalError(
+      'INVALID_CALIBRATION',
+      'This is not a saved calibration: its "format" is not "polycal-calibration". Save one with toJSON, or polycal fit -o.',
+    );
+  }
+  if (doc.version !== 1) {
+    if (!(typeof doc.version === 'number' && doc.version > 1)) throw damaged('its "version" is not 1');
+    throw new PolyCalError(
+      'INVALID_CALIBRATION',
+      `The calibration has format version ${doc.version}, and this polycal reads version 1. Upgrade polycal to open it.`,
+    );
+  }
+  const body = read(bodyShape(), doc, '', damaged);
+  const basis = [...bases, chebyshev].find(({ name }) => name === body.basis);
+  if (!basis) {
+    throw new PolyCalError(
+      'INVALID_CALIBRATION',
+      `The calibration is stated in the basis "${body.basis}". Pass that basis to Fit.fromJSON in the option "bases".`,
+    );
+  }
+  const rebuilt = attempt(() => calibrationIn(body));
+  if (!rebuilt.ok)
+    throw rebuilt.error.code === 'INVALID_CALIBRATION'
+      ? rebuilt.error
+      : damaged(rebuilt.error.message.split('. ')[0]);
+  if (rebuilt.value.id !== body.id)
+    throw damaged('its numbers were changed after it was saved, so they no longer match its id');
+  const annotations = readAnnotations(doc.annotations, body.data.x.length, damaged);
+  const { candidates, warnings } = frozen({ candidates: body.candidates, warnings: body.warnings });
+  const fit = createFit(
+    rebuilt.value,
+    basis,
+    { candidates: () => candidates, warnings: () => warnings },
+    annotations,
+  );
+  if (!summaryAgrees(body, fit))
+    throw damaged('its summary was changed after it was saved, so it no longer matches the curve');
+  return fit;
+}
