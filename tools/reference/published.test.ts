@@ -37,10 +37,15 @@ describe.skipIf(cases.length === 0)('published figures', () => {
     );
   });
 
-  test('the DIN 32645 example gives 0.07, 0.14 and 0.21', () => {
+  // As quoted, from the standard and Dintest, in the tests of the R package chemCal.
+  test('the DIN 32645 example gives limits of 0.0698, 0.14 and 0.212', () => {
     const { decision, detection, quantification } = problemOf(named('din32645'))
       .solveDegree(1)
       .detectionLimits({ alpha: 0.01 });
-    expectClose([decision, detection, quantification], [0.07, 0.14, 0.21], 0, 0.005);
+    expect([decision.toFixed(4), detection.toFixed(2), quantification.toFixed(3)]).toEqual([
+      '0.0698',
+      '0.14',
+      '0.212',
+    ]);
   });
 });

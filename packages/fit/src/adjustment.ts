@@ -159,7 +159,8 @@ export class Adjustment {
       this.#work,
     ];
     const [toShifts, toErrorsY] = [this.proposedShifts, this.#proposedErrorsY];
-    const allowed = (this.#chiSquare + this.#penalty) * (1 + 1e-12) + (rounding * this.#totalPrice || 0);
+    const slack = rounding < Infinity ? rounding * this.#totalPrice : Infinity;
+    const allowed = (this.#chiSquare + this.#penalty) * (1 + 1e-12) + slack;
     for (let part = this.#fraction; part > 1e-9; part /= 2) {
       for (let i = 0; i < shifts.length; i++) trial[i] = shifts[i] + part * (toShifts[i] - shifts[i]);
       evaluatePoints(coefficientsAt(part), this.#form.domain, this.#data, trial, gaps, this.#slopes);
