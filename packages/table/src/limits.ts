@@ -1,0 +1,32 @@
+import { TableError } from './error.ts';
+
+/** Sizes past which a file is refused with `LIMIT_EXCEEDED`. Streamed text is bound by the first two alone. */
+export interface TableLimits {
+  /** Characters in a row. */
+  readonly lineLength: number;
+  readonly columns: number;
+  readonly rows: number;
+  readonly cells: number;
+  readonly bytes: number;
+  /** Bytes of a workbook once unpacked. */
+  readonly workbookBytes: number;
+}
+
+/** The limits in force. */
+export const TABLE_LIMITS: TableLimits = /* @__PURE__ */ Object.freeze({
+  lineLength: 1_000_000,
+  columns: 5000,
+  rows: 1_100_000,
+  cells: 6_000_000,
+  bytes: 150_000_000,
+  workbookBytes: 100_000_000,
+});
+
+export function requireWithin(size: number, limit: keyof TableLimits, what: string, line?: number): void {
+  if (size <= TABLE_LIMITS[limit]) return;
+  throw new TableError(
+    'LIMIT_EXCEEDED',
+    `${line ? `Line ${line}` : 'The file'} has more than the limit of ${TABLE_LIMITS[limit]} ${what}. Check that it is a table, and keep only what is needed.`,
+    line,
+  );
+}
