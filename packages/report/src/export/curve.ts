@@ -1,0 +1,71 @@
+import { type Fit, Series } from '@polycal/fit';
+import { ReportError } from '../error.ts';
+import { titleOf } from '../wording.ts';
+
+/** What exported code needs to know of a calibration. t is x mapped from the domain to [−1, 1]. */
+export interface Curve {
+  readonly low: number;
+  readonly high: number;
+  /** Chebyshev coefficients in t: of f, of df/dt, and of each independent error of f. All are of one length. */
+  readonly value: readonly number[];
+  readonly slope: readonly number[];
+  readonly errors: readonly (readonly number[])[];
+  /** The responses that can be converted, and the values of t that give the least and the greatest. */
+  readonly yLow: number;
+  readonly yHigh: number;
+  readonly tLow: number;
+  readonly tHigh: number;
+  /** Lines for the comment at the top. */
+  readonly about: readonly string[];
+}
+
+/** Users' text for a comment: nothing that could end one, splice a line, form a trigraph or declare an encoding. */
+const commentText = (text: string): string =>
+  text.replace(/[^\p{L}\p{N} ()[\]%°.,+_^·/-]/gu, '_').slice(0, 80);
+
+export function curveOf(fit: Fit): Curve {
+  if (!fit.monotonic) {
+    throw new ReportError(
+      'NON_MONOTONIC',
+      'The curve is not monotonic, so it has no inverse to export. Fit a lower degree, or a narrower range.',
+    );
+  }
+  const [low, high] = fit.domain;
+  const value = Series.from(fit.series).coefficients;
+  // Rounding in f must not put the response at an end of the domain out of range.
+  const slack = 8 * Number.EPSILON * value.reduce((sum, c) => sum + Math.abs(c), 0);
+  const [tLow, tHigh] = fit.responseRange.map((y) => {
+    const x = fit.certainStimulus(y);
+    return (x - low - (high - x)) / (high - low);
+  });
+  const scatter =
+    fit.assumptions.response === 'unknown'
+      ? [`One reading of the response scatters by ${fit.scale} (standard deviation).`]
+      : [];
+  return {
+    low,
+    high,
+    value,
+    slope: [...new Series(value).derivative().coefficients, 0],
+    errors: fit.errorCurves.map(({ coefficients }) => coefficients),
+    yLow: fit.responseRange[0] - slack,
+    yHigh: fit.responseRange[1] + slack,
+    tLow,
+    tHigh,
+    about: [
+      `Calibration ${fit.id}, exported by polycal.`,
+      `The stimulus x is ${commentText(titleOf(fit, 'stimulus'))}, from ${low} to ${high}.`,
+      `The response y is ${commentText(titleOf(fit, 'response'))}.`,
+      `Uncertainties are standard uncertainties${fit.scale === null ? '' : `; that of the curve has ${fit.dof} degrees of freedom`}.`,
+      ...scatter,
+      ...fit.warnings
+        .filter(({ code }) => code !== 'ILL_CONDITIONED_POWER_FORM')
+        .map(({ code }) => `The fit carried the warning ${commentText(code)}.`),
+    ],
+  };
+}
+
+/** A number as a floating-point literal that reads back exactly. */
+export const literal = (value: number): string => (/[.e]/.test(String(value)) ? String(value) : `${value}.0`);
+
+export const literals = (values: readonly number[]): string => values.map(literal).join(', ');
