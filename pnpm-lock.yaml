@@ -67,6 +67,13 @@ importers:
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
+    devDependencies:
+      '@polycal/workbench':
+        specifier: workspace:^
+        version: link:../workbench
+      '@polycal/workflow':
+        specifier: workspace:^
+        version: link:../workflow
 
   packages/fit:
     dependencies:
@@ -153,6 +160,45 @@ importers:
       cephes:
         specifier: 3.3.3
         version: 3.3.3
+
+  packages/workbench:
+    devDependencies:
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
+      '@polycal/fit':
+        specifier: workspace:^
+        version: link:../fit
+      '@polycal/report':
+        specifier: workspace:^
+        version: link:../report
+      '@polycal/table':
+        specifier: workspace:^
+        version: link:../table
+      '@polycal/workflow':
+        specifier: workspace:^
+        version: link:../workflow
+      playwright-core:
+        specifier: 1.64.1
+        version: 1.64.1
+      preact:
+        specifier: ^11.3.0
+        version: 11.3.0
+
+  packages/workflow:
+    devDependencies:
+      '@polycal/fit':
+        specifier: workspace:^
+        version: link:../fit
+      '@polycal/report':
+        specifier: workspace:^
+        version: link:../report
+      '@polycal/table':
+        specifier: workspace:^
+        version: link:../table
+      '@polycal/uncertainty':
+        specifier: workspace:^
+        version: link:../uncertainty
 
   tools:
     devDependencies:
@@ -2972,6 +3018,11 @@ packages:
     resolution: {integrity: sha512-uB80kBFb/tfd68bVleG9T5GGsGPjJrLAUpR5PZIrhBnIaRTQRjqdJSsIKkOP6OAIFbj7GOrcudc5pNjZ+geV2g==}
     engines: {node: '>=6'}
 
+  playwright-core@1.64.1:
+    resolution: {integrity: sha512-BC4s8y6SEVA6Q1rSxZTto8hI1KUI3xXlHGZgvGqP4IqPdI/a6FX9H29IDNz7vKo9l21b6LfYosScPL6M3xxyDQ==}
+    engines: {node: '>=20'}
+    hasBin: true
+
   pnpm@10.34.9:
     resolution: {integrity: sha512-9JtajqD97bRLs8DB1ldQkqU8KVDZW3rRXfEfF5dId6LeOgHAfpNOmyjOcW5RwJqUlixzBtCb4uHksYqMh2L9Mg==}
     engines: {node: '>=18.12'}
@@ -2980,6 +3031,14 @@ packages:
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
+
+  preact@11.3.0:
+    resolution: {integrity: sha512-wVrk8JgYg6prRFvdGssPI+ZDFNKc5sAlihtovQ/9ZiLYgqctQMGCzlXuPUeYuAO7WwjTPLhvsrD+xMrHZqdKfg==}
+    peerDependencies:
+      preact-render-to-string: '>=6.7.0'
+    peerDependenciesMeta:
+      preact-render-to-string:
+        optional: true
 
   prettier@2.8.8:
     resolution: {integrity: sha512-tdN8qQGvNjw4CHbY+XXk0JgCXn9QiF21a55rBe5LJAU+kDyC4WQn4+awm2Xfk2lQMk5fKup9XgzTZtGkjBdP9Q==}
@@ -6479,6 +6538,8 @@ snapshots:
 
   pify@4.0.1: {}
 
+  playwright-core@1.64.1: {}
+
   pnpm@10.34.9: {}
 
   postcss@8.5.35:
@@ -6486,6 +6547,8 @@ snapshots:
       nanoid: 3.3.20
       picocolors: 1.1.1
       source-map-js: 1.3.0
+
+  preact@11.3.0: {}
 
   prettier@2.8.8: {}
 

@@ -1,3 +1,10 @@
 import { defineConfig } from 'tsdown';
 
-export default defineConfig({ entry: ['src/index.ts'], platform: 'neutral', dts: true });
+// The private workflow and workbench packages are devDependencies, so they are bundled in.
+export default defineConfig({
+  entry: ['src/polycal.ts'],
+  platform: 'node',
+  fixedExtension: false,
+  dts: false,
+  deps: { onlyBundle: false },
+});

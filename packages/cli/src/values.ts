@@ -1,0 +1,48 @@
+// Parsers of the values of flags.
+import { typedNumber, typedPair } from '@polycal/workflow';
+import { InvalidArgumentError } from 'commander';
+
+function refuse(remedy: string): never {
+  throw new InvalidArgumentError(remedy);
+}
+
+export const wholeFrom =
+  (least: number) =>
+  (text: string): number => {
+    const value = typedNumber(text);
+    return Number.isInteger(value) && value >= least
+      ? value
+      : refuse(`Give a whole number, ${least} or more.`);
+  };
+
+export function positive(text: string): number {
+  const value = typedNumber(text);
+  return value > 0 && value < Infinity ? value : refuse('Give a number above 0.');
+}
+
+/** `0.95` or `95%`. A bare number of 50 or more can only be a percentage; a smaller one may be a coverage factor. */
+export function probability(text: string): number {
+  const given = typedNumber(text.replace(/%$/, ''));
+  const value = text.endsWith('%') || given >= 50 ? given / 100 : given;
+  return value > 0 && value < 1 ? value : refuse('Give a probability, such as 0.95 or 95%.');
+}
+
+export const pair = (text: string): [number, number] =>
+  typedPair(text) ?? refuse('Give two numbers with a comma between them, such as 0,100.');
+
+export const repeated = (text: string, before: string[] = []): string[] => [...before, text];
+
+export const commaList = (text: string, before: string[] = []): string[] => [
+  ...before,
+  ...text.split(',').map((entry) => entry.trim()),
+];
+
+export const oneOf =
+  <T>(names: Record<string, T>) =>
+  (text: string): T => {
+    if (Object.hasOwn(names, text)) return names[text];
+    return (
+      Object.values(names).find((value) => value === text) ??
+      refuse(`Give one of ${Object.keys(names).join(', ')}.`)
+    );
+  };

@@ -1,0 +1,69 @@
+import type { JSX } from 'preact';
+import type { Choices } from './choices.ts';
+import { Alert, Choice, Entry } from './fields.tsx';
+import type { Problem } from './outcome.ts';
+
+interface Props {
+  readonly choices: Choices;
+  readonly change: (changes: Partial<Choices>) => void;
+  readonly problem: Problem | undefined;
+}
+
+const DEGREES = Array.from({ length: 12 }, (_, i) => [String(i + 1), String(i + 1)] as const);
+
+export function ModelPanel({ choices, change, problem }: Props): JSX.Element {
+  const alert = (at: Problem['at']): JSX.Element => <Alert message={problem?.at === at && problem.message} />;
+  return (
+    <section>
+      <h2>Model</h2>
+      <Choice
+        label="Degree"
+        value={choices.degree}
+        options={[['', 'choose for me'], ...DEGREES]}
+        onChange={(degree) => change({ degree })}
+      />
+      {alert('degree')}
+      <Choice<Choices['weights']>
+        label="Weights"
+        value={choices.weights}
+        options={[
+          ['', 'none'],
+          ['1/x', '1/x'],
+          ['1/x^2', '1/x²'],
+          ['1/y', '1/y'],
+          ['1/y^2', '1/y²'],
+        ]}
+        onChange={(weights) => change({ weights })}
+      />
+      <Entry
+        label="Uncertainty of every response"
+        hint="such as 0.004 or 2%"
+        value={choices.uy}
+        onChange={(uy) => change({ uy })}
+      />
+      <label class="field">
+        <span>Scale the uncertainties to the scatter</span>
+        <input
+          type="checkbox"
+          checked={choices.estimateScale}
+          onChange={(event) => change({ estimateScale: event.currentTarget.checked })}
+        />
+      </label>
+      {alert('uncertainty')}
+      <Choice<Choices['constraint']>
+        label="Constraint"
+        value={choices.constraint}
+        options={[
+          ['', 'none'],
+          ['origin', 'through the origin'],
+          ['point', 'through a point'],
+        ]}
+        onChange={(constraint) => change({ constraint })}
+      />
+      {choices.constraint === 'point' && (
+        <Entry label="Point x,y" hint="0,100" value={choices.point} onChange={(point) => change({ point })} />
+      )}
+      {alert('constraint')}
+    </section>
+  );
+}
