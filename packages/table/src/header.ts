@@ -79,7 +79,9 @@ function uncommented({ line, cells }: Row, width: number): Row {
 const isWord = (cell: Cell | undefined): boolean =>
   typeof cell === 'string' &&
   !isMissing(cell) &&
-  !/^(?:[+\-−<>]? ?[.,]?\d|#[A-Z]|(?:nan|n\/?a|inf|infinity)$)/i.test(cell);
+  !/^(?:[+\-−<>]? ?[.,]?\d|#[A-Z]|(?:nan|n[./]?[ad]\.?|inf|infinity|null|none|missing|err|error|fail(?:ed)?|over(?:flow|load|range)?|ovrflw)$)/i.test(
+    cell,
+  );
 
 /** Finds the header, a row of units and the first row of data, below any titles and comments. */
 export function findStart(all: readonly Row[], separator: Separator | undefined, wanted: number): Start {
@@ -96,6 +98,9 @@ export function findStart(all: readonly Row[], separator: Separator | undefined,
   const asHeader = (row: Row): Row => rejoined(row, width, separator);
   const isNamed = (row: Row): boolean => pattern.some((j) => isRecognised(row.cells[j] ?? ''));
   const isHeader = (row: Row): boolean => {
+    // Words between spaces that do not fill the columns are a title, unless one of them names a role.
+    if (separator?.startsWith(' ') && row.cells.length !== width)
+      return row.cells.length > width && row.cells.some(isRecognised);
     const named = pattern.filter((j) => isWord(row.cells[j])).length;
     if (numbersIn(row) > 0) return named > 0 && isNamed(row);
     return (
@@ -106,7 +111,9 @@ export function findStart(all: readonly Row[], separator: Separator | undefined,
   };
   const isUnits = (row: Row): boolean =>
     !isNamed(row) &&
-    pattern.some((j) => isWord(row.cells[j])) &&
+    pattern.some(
+      (j) => row.cells[j] && !looksNumeric(row.cells[j]) && (pattern.length > 1 || isWord(row.cells[j])),
+    ) &&
     pattern.every((j) => !row.cells[j] || looksLikeUnit(row.cells[j]));
 
   /** Climbs from a full row to its header, past samples and mistyped rows, which are data too. */
@@ -135,6 +142,14 @@ export function findStart(all: readonly Row[], separator: Separator | undefined,
         return { first: i + 1, header: above, units: row, width, labelled };
       }
       if (commented && numbersIn(row) === 0) break;
+      // Above a line of prose, words that happen to fill the columns are more prose.
+      if (
+        i + 1 < first &&
+        rows[i + 1].cells.length !== width &&
+        !isComment(rows[i + 1], labelled) &&
+        !isNamed(row)
+      )
+        continue;
       // With one numeric column, a reading such as `ERR` looks like a header; a recognised one above it is the real one.
       const shadowed =
         !isNamed(row) &&
@@ -144,13 +159,10 @@ export function findStart(all: readonly Row[], separator: Separator | undefined,
           .some((other) => other.cells.length === width && isHeader(other) && isNamed(other));
       if (isHeader(row) && !(shadowed && pattern.length === 1))
         return { first: i + 1, header: row, units: undefined, width, labelled };
-      if (
-        first === i + 1 &&
-        numbersIn(row) > 0 &&
-        row.cells.length === width &&
-        !/[:=]$/.test(String(row.cells[0]))
-      )
-        first = i;
+      // Between spaces, a title such as `Run 17` has the shape of a row.
+      const isTitle =
+        /[:=]$/.test(String(row.cells[0])) || (separator === ' ' && isWord(row.cells[pattern[0]]));
+      if (first === i + 1 && numbersIn(row) > 0 && row.cells.length === width && !isTitle) first = i;
     }
     return { first, header: commented, units: undefined, width, labelled };
   };

@@ -65,7 +65,7 @@ export function splitUnit(header: string): { name: string; unit: string | undefi
   const argument =
     match?.[2] !== undefined &&
     (/^(?:u|sd|sigma|σ|f|ln|log\d*)\(/i.test(header) || exactRole(match[2]) !== undefined);
-  if (!match || (argument && !match[1].includes('(') && !UNIT.test(match[2])))
+  if (!match || (argument && !match[1].includes('(') && (header.startsWith('u(') || !UNIT.test(match[2]))))
     return { name: header, unit: undefined };
   return { name: match[1], unit: unitIn(match[2] ?? match[3] ?? match[4]) };
 }

@@ -19,6 +19,8 @@ function tidy(text: string): string {
 const swapMarks = (text: string): string => text.replace(/[.,]/g, (mark) => (mark === '.' ? ',' : '.'));
 
 function withMark(text: string, decimal: DecimalMark): number {
+  // `5.` is a number, but `5,` is a number and a separator.
+  if (text.endsWith(',')) return Number.NaN;
   const pointed = decimal === '.' ? text : swapMarks(text);
   return WITH_POINT.test(pointed) ? Number(pointed.replace(/[, ']/g, '')) : Number.NaN;
 }

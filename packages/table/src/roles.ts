@@ -79,7 +79,7 @@ function ambiguous({ columns, rows }: Table, problem: string): TableError {
   const [a, b, c, d] = numeric.map(({ index }) => index + 1);
   const example = d
     ? `--x ${a} --ux ${b} --y ${c} --uy ${d}, or --x ${a} --y ${b} --ux ${c} --uy ${d}`
-    : `--x ${a ?? 1} --y ${b ?? 2}`;
+    : `--x ${b ? a : 1} --y ${b ?? 2}`;
   const sample = rows[0]?.cells.slice(0, 20).join(' | ').slice(0, 200);
   return new TableError(
     'AMBIGUOUS_COLUMNS',
@@ -108,8 +108,17 @@ function stimulusAndResponse(
         `Both ${y.slice(0, 2).map(describeColumn).join(' and ')} could be the response; give --y once for each if they are replicates.`,
       );
   }
-  const open = Number(x.length === 0) + Number(y.length === 0);
   const rest = left().filter(({ numeric }) => numeric);
+  if (rest.length === 0) {
+    // A named column of text, such as `5 mM`, is taken all the same: the error then names its first cell.
+    const named = (role: Role): Column[] =>
+      table.columns
+        .filter((column) => likelyRole(column.name) === role && ![...x, ...y].includes(column))
+        .slice(0, 1);
+    if (x.length === 0) x = named('x');
+    if (y.length === 0) y = named('y');
+  }
+  const open = Number(x.length === 0) + Number(y.length === 0);
   if (open > 0 && rest.length !== open) {
     throw ambiguous(
       table,

@@ -130,6 +130,12 @@ export function selectStandards(table: Table, choices: StandardChoices = {}): Se
     }
   }
   exclusions.requireAllMet();
+  if (points.length === 0) {
+    throw new TableError(
+      'NO_DATA',
+      `No row has both a stimulus in ${describeColumn(roles.x)} and a response in ${describeColumn(roles.y[0])}. Check the columns.`,
+    );
+  }
 
   const texts = table.columns.filter((column) => !column.numeric && !conditions.columns.includes(column));
   return {

@@ -1,0 +1,181 @@
+import { describe, expect, test } from 'vitest';
+import { readTable, selectStandards } from '../src/index.ts';
+import { workbook } from './workbook.ts';
+
+const select = async (file, options = {}) => selectStandards(await readTable(file, options), options);
+const pairs = ({ points }) => points.map(({ x, y }) => [x, y]);
+const expected = [
+  [1, 0.5],
+  [2, 1.25],
+  [3, 2],
+];
+const body = '1,0.5\n2,1.25\n3,2\n';
+
+describe('the same three points', () => {
+  test.each([
+    ['a name fixes one role, and the other follows', 'area,level\n0.5,1\n1.25,2\n2,3'],
+    ['a word of a name is enough', 'Peak Area,Std. Conc.\n0.5,1\n1.25,2\n2,3'],
+    ['a commented header', '# run 4\n# y x\n0.5 1\n1.25 2\n2 3'],
+    ['a column of row numbers', '#,a,b\n7,1,0.5\n8,2,1.25\n9,3,2'],
+    ['an unnamed index', ',x,y\n0,1,0.5\n1,2,1.25\n2,3,2'],
+    ['a number for a name', 'conc,540\n1,0.5\n2,1.25\n3,2'],
+    ['settings that look like data', 'Range,0,40\nGain,1,2\nlabel,x,y\na,1,0.5\nb,2,1.25\nc,3,2'],
+    ['more settings than data', `${'Setting,12\n'.repeat(30)}\ndose,density\n${body}`],
+    ['a title and no header', `Run of 3 May\n${body}`],
+    ['a footer', `x,y\n${body}End of data\n`],
+    ['a units row of dashes', `x,y\n-,-\n${body}`],
+    ['a stray quote', 'part,x,y\nbore 1/4",1,0.5\nbore 1/2",2,1.25\n"a, ""b""",3,2'],
+    ['a line break in a cell', '"Conc\n(mg/L)",y,note\n1,0.5,"two\nlines"\n2,1.25,\n3,2,'],
+    ['padded quotes', 'x , y\n "1" , " 0.5" \n"2","1.25"\n3,2'],
+    ['quoted decimal commas', 'x,y\n1,"0,5"\n2,"1,25"\n3,2'],
+    ['decimal commas between spaces', '1,0 0,5\n2,0 1,25\n3,0 2,0'],
+    ['decimal commas between tabs', '1\t0,5\n2\t1,25\n3\t2'],
+    [
+      'aligned names with spaces',
+      'Sample   Conc (mg/L)  Peak area\nstd 1    1            0.5\nstd 2    2            1.25\nstd 3    3            2',
+    ],
+    ['units after single spaces', 'h [cm] B (mT)\n1 0.5\n2 1.25\n3 2'],
+    ['labels with a hash', 'std,x,y\n#1,1,0.5\n#2,2,1.25\n# a comment\n#3,3,2'],
+    ['time stamps', 'when,x,y\n1 Jan 2024 10:00,1,0.5\n1 Jan 2024 10:05,2,1.25\n1 Jan 2024 10:10,3,2'],
+    ['UTF-16 with no mark', Buffer.from(`x,y\n${body}`, 'utf16le').swap16()],
+    [
+      'a sheet after notes',
+      workbook({
+        Notes: [['see next']],
+        Data: [
+          ['x', 'y'],
+          [1, '0,5'],
+          [2, 1.25],
+          [3, 2],
+        ],
+      }),
+    ],
+  ])('%s', async (_, file) => {
+    expect(pairs(await select(file))).toEqual(expected);
+  });
+});
+
+test.each([
+  ['x;y\n1;1.234,5\n2;2.000\n3;−3 000,25', [1234.5, 2000, -3000.25]],
+  ['x\ty\n1\t1,234.5\n2\t2,000\n3\t1’000’000', [1234.5, 2000, 1e6]],
+  ['x;y\n0,5;1,234\n2;2,345\n3;3,456', [1.234, 2.345, 3.456]],
+  ['x,y\n1,1.234\n2,2.345\n3,3.456', [1.234, 2.345, 3.456]],
+])('thousands and decimals are told apart in %j', async (file, ys) => {
+  expect((await select(file)).points.map(({ y }) => y)).toEqual(ys);
+});
+
+test('what could be read either way is refused, until the flag settles it', async () => {
+  const file = 'x;y\n1;1,234\n2;2,345';
+  await expect(select(file)).rejects.toMatchObject({
+    code: 'AMBIGUOUS_NUMBER',
+    line: 2,
+    message: expect.stringContaining('--decimal comma'),
+  });
+  expect([
+    (await select(file, { decimal: ',' })).points[0].y,
+    (await select(file, { decimal: '.' })).points[0].y,
+  ]).toEqual([1.234, 1234]);
+});
+
+test('units are kept, from headers, a units row and Windows-1252', async () => {
+  const unitsOf = async (file) =>
+    (await readTable(file)).columns.map(({ name, unit }) => `${name}|${unit ?? ''}`);
+  expect(await unitsOf('h [cm],B(mT),u(B),c / mM\n1,2,3,4')).toEqual(['h|cm', 'B|mT', 'u(B)|', 'c|mM']);
+  expect(await unitsOf(`dose,density\ncGy,[-]\n${body}`)).toEqual(['dose|cGy', 'density|']);
+  expect(await unitsOf(Buffer.from(`x (\x89),y (\xb5V)\n${body}`, 'latin1'))).toEqual(['x|‰', 'y|µV']);
+});
+
+test.each([
+  ['x,y,U(X),sd_y', {}, [0.1, 4]],
+  ['h,B,u(h),u(B)', {}, [0.1, 4]],
+  ['x,y,ux,u(y) [%]', {}, [0.1, 2]],
+  ['x,y,a,b', { ux: '3', uy: 'B', k: 2 }, [0.05, 2]],
+  ['x,y,ux,uy', { ux: 'none', uy: '1%' }, [undefined, 0.5]],
+  ['x,y,a,b', { uy: '3.0' }, [undefined, 3]],
+])('uncertainties under %s with %j', async (header, choices, [ux, uy]) => {
+  expect((await select(`${header}\n2,50,0.1,4\n3,60,0.1,4`, choices)).points[0]).toMatchObject({
+    x: 2,
+    y: 50,
+    ux,
+    uy,
+  });
+});
+
+test('replicates, samples, exclusions and skipped rows are all accounted for', async () => {
+  const file =
+    'name,run,conc,rep 1,rep 2,temp\na,A,1,10,11,20\nb,A,2,20,,20\nc,B,2,99,99,20\nd,A,3,,,20\n#e,A,4,40,41,20\nf,A,?,15,16,20\ng,A,5,50,51,20';
+  const { points, samples, notes } = await select(file, { where: ['RUN=a'], exclude: ['g', 2] });
+  expect(points.map(({ y, row, excluded }) => [y, row, excluded])).toEqual([
+    [10, 1, false],
+    [11, 1, false],
+    [20, 2, true],
+    [50, 6, true],
+    [51, 6, true],
+  ]);
+  expect(samples).toEqual([{ label: 'f', readings: [15, 16], uncertainty: undefined }]);
+  for (const text of [
+    'line 6, commented out',
+    'line 5, with no response',
+    'empty, on line 3',
+    'Skipped 1 rows',
+    'numeric: column "temp"',
+  ])
+    expect(notes.join()).toContain(text);
+});
+
+test.each([
+  ['AMBIGUOUS_COLUMNS', 'a,b,c\n1,2,3\n2,3,4', {}, '--x 1 --y 2'],
+  ['AMBIGUOUS_COLUMNS', 'conc,abs540,abs600\n1,2,3\n2,3,4', {}, '"abs600"'],
+  ['AMBIGUOUS_COLUMNS', 'x,area,signal\n1,2,3\n2,3,4', {}, 'could be the response'],
+  ['UNKNOWN_COLUMN', `conc,area\n${body}`, { y: ['aera'] }, 'Did you mean "area"?'],
+  ['NOT_A_NUMBER', '1,0.5l\n2,1\n3,2', {}, 'Line 1, column 2: "0.5l"'],
+  ['NOT_A_NUMBER', `x,y\n${body}n/a,n/a\n4,5`, {}, 'Line 5'],
+  ['NOT_A_NUMBER', `x,y\n${body}4O,5l`, {}, 'Line 5'],
+  ['NOT_A_NUMBER', `x,y\n${body}x,y\n${body}`, {}, 'Line 5'],
+  ['NOT_A_NUMBER', `x,y\n${body}4,1e999`, {}, 'too large'],
+  ['NOT_A_NUMBER', `x,y\n${body}4,0x10`, {}, '0x10'],
+  ['NOT_A_NUMBER', 'x;y\n1;0.5\n2;1,5\n3;2.5', {}, 'decimal mark'],
+  ['NOT_A_NUMBER', 'Std conc,area\n1 mM,2\n2 mM,3', {}, '"1 mM"'],
+  ['NOT_A_NUMBER', 'x,y,uy\n1,2,0.1\n2,3,\n3,4,0.1', {}, 'no uncertainty'],
+  [
+    'NOT_A_NUMBER',
+    workbook({
+      S: [
+        ['x', 'y'],
+        [1, 2],
+        [{ xml: '<c r="@" t="e"><v>#REF!</v></c>' }, 3],
+        [3, 4],
+      ],
+    }),
+    {},
+    '#REF!',
+  ],
+  [
+    'NOT_A_NUMBER',
+    workbook({
+      S: [
+        ['x', 'y'],
+        [1, 2],
+        [{ xml: '<c r="@"><f>A2+1</f><v></v></c>' }, 3],
+        [3, 4],
+      ],
+    }),
+    {},
+    'UNCALCULATED',
+  ],
+  ['AMBIGUOUS_NUMBER', 'x;y\n1;0.5\n2;1,682\n3;2.5', {}, '1,682'],
+  ['MALFORMED_ROW', 'x,y\n1,0,5\n2,1,25', {}, 'Line 2 has 3 cells'],
+  ['MALFORMED_ROW', 'part,x,y\n"a,1,0.5\nbore 1/4",2,1\nc,3,2', {}, 'Line 2: a quote'],
+  ['MALFORMED_ROW', 'x y\n1 2\n  3\n4 5', {}, 'Write -'],
+  ['INVALID_OPTION', 'x,y (V),uy (mV)\n1,2,3\n2,3,4', {}, 'one unit'],
+  ['INVALID_OPTION', 'x,y,U(y) (k=2)\n1,2,3\n2,3,4', {}, '--k 2'],
+  ['INVALID_OPTION', `x,y\n${body}`, { uy: '2' }, 'decimal point'],
+  ['INVALID_OPTION', `x,y\n${body}`, { exclude: [4] }, 'Cannot exclude'],
+  ['NO_DATA', 'x,y\n', {}, 'header but no data'],
+  ['NO_DATA', 'x,y\n,1\n,2', {}, 'No row has both'],
+  ['UNKNOWN_SHEET', workbook({ A: expected, B: expected }), {}, '--sheet'],
+  ['UNREADABLE_FILE', workbook({ A: expected }).subarray(0, 300), {}, 'cannot be read'],
+  ['LIMIT_EXCEEDED', workbook({ A: [[{ xml: '<c r="XFD1048576"><v>1</v></c>' }]] }), {}, 'limit'],
+])('refusal %# is %s', async (code, file, choices, text) => {
+  await expect(select(file, choices)).rejects.toMatchObject({ code, message: expect.stringContaining(text) });
+});
