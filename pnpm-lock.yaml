@@ -47,6 +47,40 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.0)(vite@8.4.4(@types/node@20.19.0)(esbuild@0.28.2)(tsx@4.23.16))
 
+  examples/legendre-series:
+    dependencies:
+      '@polycal/series':
+        specifier: workspace:^
+        version: link:../../packages/series
+    devDependencies:
+      '@polycal/fit':
+        specifier: workspace:^
+        version: link:../../packages/fit
+
+  examples/line:
+    dependencies:
+      '@polycal/fit':
+        specifier: workspace:^
+        version: link:../../packages/fit
+
+  examples/linear-algebra:
+    dependencies:
+      '@polycal/linalg':
+        specifier: workspace:^
+        version: link:../../packages/linalg
+
+  examples/series:
+    dependencies:
+      '@polycal/series':
+        specifier: workspace:^
+        version: link:../../packages/series
+
+  examples/solver:
+    dependencies:
+      '@polycal/solver':
+        specifier: workspace:^
+        version: link:../../packages/solver
+
   packages/cli:
     dependencies:
       '@polycal/fit':

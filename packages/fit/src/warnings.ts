@@ -50,7 +50,7 @@ export function fitWarnings(calibration: Calibration, fit: Fit): Warning[] {
     const more = suspects.length > SUSPECTS_NAMED ? ` and ${suspects.length - SUSPECTS_NAMED} more` : '';
     warn(
       'SUSPECT_STANDARD',
-      `Unusually far from the curve, worst first: ${named.join(', ')}${more}. Nothing was dropped; exclude a standard only for a known cause.`,
+      `Further from the curve than chance explains, worst first: ${named.join(', ')}${more}. Nothing was dropped; exclude a standard only for a known cause.`,
     );
   }
   if (monotonic) {

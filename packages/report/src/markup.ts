@@ -26,7 +26,7 @@ export function tableMarkup(
   const kind = (j: number): Markup | false => wordy.includes(j) && html` class="words"`;
   const body = rows.map(
     (row, i) =>
-      html`<tr${marked(i) && html` class="marked"`}>${row.map((cell, j) => html`<td${kind(j)}>${cell}</td>`)}</tr>\n`,
+      html`<tr${marked(i) && html` class="marked"`}>${row.map((cell, j) => html`<td${kind(j)}>${cell.length <= 16 ? html`<span>${cell}</span>` : cell}</td>`)}</tr>\n`,
   );
-  return html`<div class="scroll"><table><thead><tr>${head.map((cell, j) => html`<th${kind(j)}>${cell}</th>`)}</tr></thead><tbody>\n${body}</tbody></table></div>`;
+  return html`<div class="scroll${rows.length <= 20 && ' whole'}"><table><thead><tr>${head.map((cell, j) => html`<th${kind(j)}>${cell}</th>`)}</tr></thead><tbody>\n${body}</tbody></table></div>`;
 }

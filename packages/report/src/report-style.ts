@@ -15,11 +15,12 @@ figure { margin: 0; break-inside: avoid; }
 svg { max-width: 100%; height: auto; display: block; }
 figcaption, .small { font-size: 12px; color: #4b5563; }
 .small { break-after: avoid; }
-.scroll { overflow-x: auto; }
+.scroll { overflow-x: auto; margin-bottom: 10px; }
+.whole { break-inside: avoid; }
 table { border-collapse: collapse; width: 100%; font-size: 12px; font-variant-numeric: tabular-nums; overflow-wrap: normal; }
 th, td { padding: 3px 7px; text-align: right; border-bottom: 1px solid #dfe3e8; vertical-align: top; }
 th { vertical-align: bottom; border-bottom-color: #1c2430; }
-td { white-space: nowrap; }
+td, td span { white-space: nowrap; }
 tr { break-inside: avoid; }
 .words { text-align: left; white-space: normal; overflow-wrap: break-word; max-width: 260px; }
 .marked { font-weight: 600; }

@@ -72,7 +72,7 @@ function coefficients(fit: Fit, form: 'power' | 'series'): Markup[] {
   const table = coefficientsTable(fit, form, true);
   if (fit.degree < MOST_CORRELATIONS_BESIDE) return [tableMarkup(table)];
   const columns = (from: number, to: number, skip: number): TextTable => ({
-    head: [table.head[0], ...table.head.slice(from, to)],
+    head: [from === 1 ? table.head[0] : 'Correlation', ...table.head.slice(from, to)],
     rows: table.rows.slice(skip).map((row) => [row[0], ...row.slice(from, to)]),
     wordy: [0],
   });
@@ -165,7 +165,7 @@ ${await figures(fit)}
 <h2>Coefficients</h2><p class="small">x is ${titleOf(fit, 'stimulus')} and y is ${titleOf(fit, 'response')}. Keep every digit: rounded coefficients do not reproduce the curve. The columns headed by terms are correlations.</p>
 <p><code>${equationOf(fit)}</code></p>
 <h3>In powers of x</h3>${!powersAreUsable(fit) && html`<p class="small">For the record only: in double precision these cannot reproduce the curve.</p>`}${coefficients(fit, 'power')}
-<h3>As a series</h3><p class="small">y is the sum of each coefficient times its term, ${basisInWords(fit)}.</p>${coefficients(fit, 'series')}
+<h3>As a series</h3><p class="small">y is the sum of each coefficient times its term,<br>${basisInWords(fit)}.</p>${coefficients(fit, 'series')}
 <h2>Standards read back</h2>${standardsReadBack(fit)}
 ${records(fit)}
 <h2>To repeat this calibration</h2>${provenance(fit)}

@@ -35,6 +35,13 @@ export function candidatesTable(fit: Fit): TextTable {
 export const powersAreUsable = (fit: Fit): boolean =>
   !fit.warnings.some(({ code }) => code === 'ILL_CONDITIONED_POWER_FORM');
 
+/** Every digit that matters: 0.6599999999999997 is 0.66 to within its own rounding. */
+function inFull(value: number): string {
+  const short = Number(value.toPrecision(14));
+  const chosen = Math.abs(short - value) <= 3 * Number.EPSILON * Math.abs(value) ? short : value;
+  return chosen !== 0 && Math.abs(chosen) < 1e-4 ? chosen.toExponential() : String(chosen);
+}
+
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const powerTerm = (k: number): string =>
   k === 0 ? '1' : k === 1 ? 'x' : `x${String(k).replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)])}`;
@@ -49,14 +56,14 @@ export function coefficientsTable(fit: Fit, form: 'power' | 'series', withCorrel
   );
   const correlation = (i: number, j: number): string => {
     const value = covariance[i][j] / uncertainties[i] / uncertainties[j];
-    return j > i ? '' : Number.isFinite(value) ? value.toFixed(3) : '–';
+    return j > i ? '' : Number.isFinite(value) ? roundedTo(value, 1, 4) : '–';
   };
   const correlated = withCorrelations ? terms : [];
   return {
     head: ['Term', 'Coefficient', 'Standard uncertainty', ...correlated],
     rows: terms.map((term, i) => [
       term,
-      String(coefficients[i]),
+      inFull(coefficients[i]),
       rounded(uncertainties[i], 3),
       ...correlated.map((_, j) => correlation(i, j)),
     ]),
@@ -69,7 +76,9 @@ export function equationOf(fit: Fit): string {
   const sum = (values: readonly number[], term: (k: number) => string): string =>
     values
       .map((value, k) =>
-        k === 0 ? `${value}${term(0)}` : ` ${value < 0 ? '-' : '+'} ${Math.abs(value)}${term(k)}`,
+        k === 0
+          ? `${inFull(value)}${term(0)}`
+          : ` ${value < 0 ? '-' : '+'} ${inFull(Math.abs(value))}${term(k)}`,
       )
       .join('');
   if (powersAreUsable(fit))
@@ -79,7 +88,7 @@ export function equationOf(fit: Fit): string {
 
 export function basisInWords({ basis, domain: [low, high] }: Fit): string {
   if (basis.name !== 'chebyshev') return `where φk is the ${oneLine(basis.name)} basis on ${low} to ${high}`;
-  return `where Tk is the Chebyshev polynomial of degree k and t = 2(x ${low < 0 ? '+' : '-'} ${Math.abs(low)})/${high - low} - 1`;
+  return `where Tk is the Chebyshev polynomial of degree k and t = 2(x ${low < 0 ? '+' : '-'} ${Math.abs(low)})/${inFull(high - low)} - 1`;
 }
 
 /** Converted readings, each under its label. `coverage` (default 0.95) is that with which they were converted. */

@@ -9,7 +9,7 @@ export interface Verdict {
   readonly detail: string;
 }
 
-const probability = (p: number): string => (p < 0.001 ? 'p < 0.001' : `p = ${rounded(p, 2)}`);
+const probability = (p: number): string => (p < 0.001 ? 'p < 0.001' : `p = ${p.toPrecision(2)}`);
 
 /** What the tests of a fit say, for people. */
 export function verdictOf(fit: Fit): Verdict {
@@ -31,7 +31,7 @@ export function verdictOf(fit: Fit): Verdict {
       return {
         level: 'bad',
         headline: 'The model does not fit the standards.',
-        detail: `They scatter more than their stated uncertainties allow: ${test}.`,
+        detail: `The χ² test fails: ${test}.`,
       };
     }
     const generous =

@@ -52,6 +52,11 @@ test('a bracket is found from a guess, up to the edge of where f is defined', ()
   expectClose(findRootNear((x) => x - 1e9, 0).root, 1e9, 1e-15);
 });
 
+test.each([100, -1e6, 3])('a pair of roots is not stepped over on the way from %d', (guess) => {
+  const f = (x) => x * x - 0.01;
+  expectClose(findRoot(f, findBracket(f, guess)).root, Math.sign(guess) * 0.1, 1e-15);
+});
+
 test.each([1e-30, 1, 1e30])('a root without a sign change is found and verified at scale %d', (k) => {
   expectClose(findRootNear((x) => k * (x / k - Math.PI) ** 2, k).root, Math.PI * k, 1e-9);
   expectClose(findRootNear((x) => (x / k) ** 2, k).root, 0, 0, 1e-9 * k);

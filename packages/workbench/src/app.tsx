@@ -42,6 +42,13 @@ export function App(): JSX.Element {
     if (!corrected) change({ roles: undefined, excluded: [], sheet: '' });
     setSource(textSource('pasted data', text));
   };
+  // Several pasted rows are a new table. Inserted at the cursor, they would be fitted together with the old one.
+  const replaceTable = (event: ClipboardEvent): void => {
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    if (!/[\r\n]/.test(text.trim())) return;
+    event.preventDefault();
+    edit(text.replace(/\r\n?/g, '\n'));
+  };
   const open = async (file: File | undefined): Promise<void> => {
     if (!file) return;
     // One byte over the largest limit is enough for the file to be refused.
@@ -85,6 +92,7 @@ export function App(): JSX.Element {
             placeholder="Paste cells from a spreadsheet here"
             value={source.text ?? ''}
             onInput={(event) => edit(event.currentTarget.value)}
+            onPaste={replaceTable}
           />
           <label class="file">
             Paste above, or drop or open a table or a saved calibration:

@@ -1,6 +1,7 @@
 import {
   Constraint,
   type Fit,
+  LIMITS,
   PolyCalError,
   ProblemBuilder,
   type Provenance,
@@ -52,6 +53,12 @@ function builderOf(
   if (covX) builder = withY.withIndependentCovariance(covX);
   else if (roles.ux && roles.y.length > 1) {
     // Replicates in one row are readings of one standard, so they share the error of its stimulus.
+    if (used.length > LIMITS.correlatedPoints) {
+      throw new PolyCalError(
+        'LIMIT_EXCEEDED',
+        `Replicate columns with an uncertain stimulus are correlated, and ${used.length} such points are above the limit of ${LIMITS.correlatedPoints}. Fit fewer.`,
+      );
+    }
     const shared = used.map((a) => used.map((b) => (a.row === b.row ? (a.ux ?? 0) ** 2 : 0)));
     builder = withY.withIndependentCovariance(shared);
   } else if (roles.ux) builder = withY.withIndependentUncertainty(used.map(({ ux }) => ux ?? Number.NaN));

@@ -10,10 +10,7 @@ const columnName = (index: number): string =>
   (index < 26 ? '' : columnName(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 
 /** Excel keeps only 15 digits of a typed number. */
-const short = (value: number): string =>
-  String(Number(value.toPrecision(15)))
-    .toUpperCase()
-    .replace(/^-.*/, '($&)');
+const short = (value: number): string => String(Number(value.toPrecision(15))).replace(/^-.*/, '($&)');
 
 /** A number whose last digits matter, as the sum of two that Excel keeps. */
 function full(value: number): string {
