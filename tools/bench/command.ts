@@ -1,0 +1,50 @@
+// The command's start-up time, and its time and peak memory on long files.
+import { spawnSync } from 'node:child_process';
+import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { medianTime, shown } from './timing.ts';
+
+const at = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+const bin = at('packages/cli/dist/polycal.js');
+const cwd = mkdtempSync(join(tmpdir(), 'polycal-bench-'));
+
+function node(...args: string[]): string {
+  const { status, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
+  if (status !== 0) throw new Error(stderr);
+  return stderr;
+}
+
+const PEAK =
+  'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
+const peakOf = (log: string): string => shown((Number(log.match(/peak (\d+)/)?.[1]) * 1024) / 1e6);
+
+node(bin, 'fit', at('examples/assay/standards.csv'), '-o', 'c.json');
+const [empty, one] = [
+  ['-e', ''],
+  [bin, 'stimulus', 'c.json', '0.7'],
+].map((args) => medianTime(() => node(...args), 1, 15));
+const peak = peakOf(node('--import', PEAK, bin, 'stimulus', 'c.json', '0.7'));
+console.log(
+  `One reading takes ${shown(one)} ms, ${shown(one - empty)} ms more than an empty Node process, and ${peak} MB.`,
+);
+
+appendFileSync(join(cwd, 'in.csv'), 'sample,absorbance\n');
+let rows = 0;
+for (const total of [1e6, 1e7]) {
+  for (; rows < total; rows += 1e5) {
+    appendFileSync(
+      join(cwd, 'in.csv'),
+      Array.from({ length: 1e5 }, (_, i) => `s${rows + i},${(0.1 + ((i * 0.618034) % 1)).toFixed(5)}\n`).join(
+        '',
+      ),
+    );
+  }
+  const start = performance.now();
+  const log = node('--import', PEAK, bin, 'stimulus', 'c.json', '--input', 'in.csv', '-o', 'out.csv');
+  console.log(
+    `A file of ${total.toLocaleString('en')} readings takes ${shown((performance.now() - start) / 1000)} s and ${peakOf(log)} MB.`,
+  );
+}
+rmSync(cwd, { recursive: true });

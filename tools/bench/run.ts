@@ -1,0 +1,33 @@
+// The benchmark: every part, or those named. Each runs in its own process, so none inherits another's heap.
+import { spawnSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { workloads } from './workloads.ts';
+
+const VERSIONS = 'import numpy, scipy; print(f"numpy {numpy.__version__}, scipy {scipy.__version__}")';
+const python = [process.env.POLYCAL_PYTHON ?? '/usr/bin/python3', 'python3']
+  .map((path) => ({ path, versions: spawnSync(path, ['-c', VERSIONS], { encoding: 'utf8' }).stdout?.trim() }))
+  .find(({ versions }) => versions);
+if (!python) {
+  console.log(
+    'numpy and scipy are missing, so they are not compared. On Debian: apt-get install python3-numpy python3-scipy libopenblas0-pthread',
+  );
+}
+
+function part(file: string, ...args: string[]): void {
+  const { status } = spawnSync(
+    process.execPath,
+    [...process.execArgv, fileURLToPath(new URL(file, import.meta.url)), ...args],
+    { stdio: 'inherit' },
+  );
+  if (status !== 0) process.exitCode = 1;
+}
+
+const wanted = (name: string): boolean => process.argv.length === 2 || process.argv.includes(name);
+console.log(
+  `${cpus()[0].model}, ${cpus().length} cores; Node ${process.versions.node}; ${python?.versions ?? 'no Python peers'}\n`,
+);
+console.log('| Work | polycal (ms) | Peer | Peer (ms) | Ratio | Target |\n|---|---|---|---|---|---|');
+for (const name of Object.keys(workloads).filter(wanted)) part('compare.ts', name, python?.path ?? '');
+console.log();
+for (const name of ['scaling', 'command'].filter(wanted)) part(`${name}.ts`);

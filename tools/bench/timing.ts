@@ -1,0 +1,11 @@
+/** The median time of one call, in milliseconds, over several rounds after a warm-up. */
+export function medianTime(action: () => unknown, calls = 1, rounds = 9): number {
+  const times = Array.from({ length: rounds + Math.ceil(rounds / 3) }, () => {
+    const start = performance.now();
+    for (let call = 0; call < calls; call++) action();
+    return (performance.now() - start) / calls;
+  });
+  return times.slice(-rounds).sort((a, b) => a - b)[rounds >> 1];
+}
+
+export const shown = (value: number): string => String(Number(value.toPrecision(3)));
