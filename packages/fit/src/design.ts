@@ -1,7 +1,13 @@
-import { BLOCK_ROWS, foldRows, solveLower } from '@polycal/linalg/low-level';
+import {
+  BLOCK_ROWS,
+  type ChebyshevRows,
+  chebyshevBlock,
+  foldChebyshevRows,
+  foldRows,
+  solveLower,
+} from '@polycal/linalg/low-level';
 import type { Form } from './form.ts';
-import { LIMITS } from './limits.ts';
-import type { Whitening } from './whitening.ts';
+import { unitErrorNorm, type Whitening } from './whitening.ts';
 
 /** A linear least-squares problem: `target` against the form, at the stimuli x − `shifts`. */
 export interface LinearSystem {
@@ -12,41 +18,46 @@ export interface LinearSystem {
   readonly whitening: Whitening;
 }
 
-let scratch: Float64Array | undefined;
+const newRows = (count: number): ChebyshevRows => ({
+  t: new Float64Array(count),
+  first: new Float64Array(count),
+  last: new Float64Array(count),
+});
 
-/** Writes `rows` rows of [design | target], column by column, divided by `sigma` if that is given. */
-function fill(
+let scratch: ChebyshevRows | undefined;
+
+/** Describes `count` rows of [design | target] from `start` on, divided by `sigma` if that is given. */
+function describeRows(
   system: LinearSystem,
   sigma: Float64Array | undefined,
-  block: Float64Array,
+  { t, first, last }: ChebyshevRows,
   start: number,
-  rows: number,
-  parameters: number,
+  count: number,
 ): void {
   const { x, shifts, target } = system;
   const { domain, offset, additive, multiplier, root } = system.form;
   const low = domain[0];
   const high = domain[1];
   const perWidth = 1 / (high - low);
-  for (let i = 0; i < rows; i++) {
+  for (let i = 0; i < count; i++) {
+    const at = x[start + i];
+    const weight = sigma === undefined ? 1 : 1 / sigma[start + i];
+    t[i] = (at - low - (high - at) - (shifts === undefined ? 0 : 2 * shifts[start + i])) * perWidth;
+    first[i] = weight;
+    last[i] = weight * (target[start + i] - offset);
+  }
+  for (let i = 0; (additive || multiplier) && i < count; i++) {
     const at = x[start + i];
     const shift = shifts ? shifts[start + i] : 0;
-    const t = (at - low - (high - at) - 2 * shift) * perWidth;
-    const weight = sigma ? 1 / sigma[start + i] : 1;
-    block[parameters * rows + i] =
-      weight * (target[start + i] - offset - (additive ? additive.evaluate(at - shift) : 0));
-    // The recurrence for Tₖ holds for any multiple of them.
-    let current = weight;
-    if (root !== undefined) current *= 2 * (at - root - shift) * perWidth;
-    else if (multiplier) current *= multiplier.evaluate(at - shift);
-    let next = current * t;
-    for (let k = 0; k < parameters; k++) {
-      block[k * rows + i] = current;
-      const after = 2 * t * next - current;
-      current = next;
-      next = after;
-    }
+    if (additive) last[i] -= first[i] * additive.evaluate(at - shift);
+    if (multiplier)
+      first[i] *= root === undefined ? multiplier.evaluate(at - shift) : 2 * (at - root - shift) * perWidth;
   }
+}
+
+/** `unitErrorNorm`, which R has already summed if the first column of the design is just the weights. */
+export function unitErrorNormFrom(r: Float64Array, { form, whitening, x }: LinearSystem): number {
+  return form.multiplier || whitening.lower ? unitErrorNorm(whitening, x.length) : Math.abs(r[0]);
 }
 
 /**
@@ -59,17 +70,18 @@ export function triangulate(system: LinearSystem, parameters: number): Float64Ar
   const width = parameters + 1;
   const r = new Float64Array(width * width);
   if (lower) {
-    const whole = new Float64Array(width * m);
-    fill(system, undefined, whole, 0, m, parameters);
+    const [rows, whole] = [newRows(m), new Float64Array(width * m)];
+    describeRows(system, undefined, rows, 0, m);
+    chebyshevBlock(rows, width, m, whole);
     for (let k = 0; k < width; k++) solveLower(lower, m, whole, k * m);
     foldRows(r, width, whole, m);
     return r;
   }
-  scratch ??= new Float64Array((LIMITS.degree + 2) * BLOCK_ROWS);
+  scratch ??= newRows(BLOCK_ROWS);
   for (let start = 0; start < m; start += BLOCK_ROWS) {
-    const rows = Math.min(BLOCK_ROWS, m - start);
-    fill(system, sigma, scratch, start, rows, parameters);
-    foldRows(r, width, scratch, rows);
+    const count = Math.min(BLOCK_ROWS, m - start);
+    describeRows(system, sigma, scratch, start, count);
+    foldChebyshevRows(r, width, scratch, count);
   }
   return r;
 }

@@ -1,11 +1,10 @@
 import { leadingRank, leadingSolution } from '@polycal/linalg/low-level';
 import { Adjustment } from './adjustment.ts';
 import type { Data } from './data.ts';
-import { triangulate } from './design.ts';
+import { triangulate, unitErrorNormFrom } from './design.ts';
 import { PolyCalError } from './error.ts';
 import { type Form, parametersAt, wholeFunction } from './form.ts';
 import { responseRounding, Solution } from './solution.ts';
-import { unitErrorNorm } from './whitening.ts';
 
 const MAX_ITERATIONS = 500;
 /** The step, in standard uncertainties, that is too small to matter. */
@@ -51,7 +50,7 @@ export function distanceRegression(data: Data, form: Form, degree: number): Solu
       form,
       degree,
       r,
-      unitErrorNorm(system.whitening, m),
+      unitErrorNormFrom(r, system),
       adjustment.proposedShifts,
     );
 

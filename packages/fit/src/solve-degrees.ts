@@ -1,11 +1,11 @@
 import { leadingRank } from '@polycal/linalg/low-level';
 import type { Data } from './data.ts';
-import { triangulate } from './design.ts';
+import { triangulate, unitErrorNormFrom } from './design.ts';
 import { distanceRegression } from './distance-regression.ts';
 import { attempt, PolyCalError, type PolyCalResult } from './error.ts';
 import { type Form, parametersAt } from './form.ts';
 import { Solution } from './solution.ts';
-import { responseWhitening, unitErrorNorm, type Whitening } from './whitening.ts';
+import { responseWhitening, type Whitening } from './whitening.ts';
 
 /**
  * The fit, or why there is none, at each degree from `least` to `most`. With exact stimuli one factorisation
@@ -26,9 +26,10 @@ export function solveDegrees(
   }
   const whitening = known ?? responseWhitening(data);
   const parameters = parametersAt(form, most);
-  const r = triangulate({ form, x: data.x, shifts: undefined, target: data.y, whitening }, parameters);
+  const system = { form, x: data.x, shifts: undefined, target: data.y, whitening };
+  const r = triangulate(system, parameters);
   const rank = leadingRank(r, parameters + 1, data.x.length);
-  const norm = unitErrorNorm(whitening, data.x.length);
+  const norm = unitErrorNormFrom(r, system);
   for (let degree = least; degree <= most; degree++) {
     if (parametersAt(form, degree) <= rank) {
       results.push({ ok: true, value: new Solution(data, form, degree, r, norm) });

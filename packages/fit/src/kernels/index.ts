@@ -1,10 +1,20 @@
+// The one place that knows there are two sets of batch kernels.
 import { type BatchKernels, scalarBatchKernels } from './batch-scalar.ts';
+import { simdBatchKernels } from './batch-simd.ts';
 
 export { CHUNK, type Chunk } from './batch-scalar.ts';
 
-let scalar: BatchKernels | undefined;
+/** Fewer rows than this do not repay starting WebAssembly. */
+const LEAST_SIMD_ROWS = 200;
 
-export function batchKernels(_rows: number): BatchKernels {
+let scalar: BatchKernels | undefined;
+let fastest: BatchKernels | undefined;
+
+export function batchKernels(rows: number): BatchKernels {
+  if (rows >= LEAST_SIMD_ROWS) {
+    fastest ??= simdBatchKernels() ?? batchKernels(0);
+    return fastest;
+  }
   scalar ??= scalarBatchKernels();
   return scalar;
 }

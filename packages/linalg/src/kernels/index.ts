@@ -1,14 +1,32 @@
-import { scalarKernels } from './scalar.ts';
+// The one place that knows there are two sets of kernels.
+import { type ChebyshevRows, type Kernels, scalarKernels } from './scalar.ts';
+import { simdKernels } from './simd.ts';
 
 /** How many rows to fold at a time: a block of a dozen columns then stays in the first-level cache. */
 export const BLOCK_ROWS = 256;
+
+/** With fewer rows than this, copying into WebAssembly's memory costs more than it saves. */
+const LEAST_SIMD_ROWS = 48;
+
+let fastest: Kernels | undefined;
+
+function kernelsFor(rows: number): Kernels {
+  if (rows < LEAST_SIMD_ROWS) return scalarKernels;
+  fastest ??= simdKernels() ?? scalarKernels;
+  return fastest;
+}
 
 /**
  * Householder QR, a block at a time. Replaces the row-major upper triangle `r` (`width` square) with the R of
  * `r` stacked on `block`, whose column j is `block[j * rows … (j + 1) * rows]`. The block may be overwritten.
  */
 export function foldRows(r: Float64Array, width: number, block: Float64Array, rows: number): void {
-  scalarKernels.foldRows(r, width, block, rows);
+  kernelsFor(rows).foldRows(r, width, block, rows);
+}
+
+/** `foldRows` for rows that are generated where they are used, which saves copying most of the block. */
+export function foldChebyshevRows(r: Float64Array, width: number, given: ChebyshevRows, rows: number): void {
+  kernelsFor(rows).foldChebyshevRows(r, width, given, rows);
 }
 
 /**
@@ -16,6 +34,5 @@ export function foldRows(r: Float64Array, width: number, block: Float64Array, ro
  * row at which `a` is not positive definite to working precision, judged against that row's own diagonal.
  */
 export function choleskyInPlace(a: Float64Array, size: number): number {
-  const tolerance = 8 * size * Number.EPSILON;
-  return scalarKernels.cholesky(a, size, tolerance);
+  return kernelsFor(size).cholesky(a, size, 8 * size * Number.EPSILON);
 }

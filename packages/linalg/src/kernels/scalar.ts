@@ -1,5 +1,12 @@
 import { l2Norm } from '../vector.ts';
 
+/** Rows of the form [first·T₀(t), first·T₁(t), …, last], with Tₖ the Chebyshev polynomials. */
+export interface ChebyshevRows {
+  readonly t: Float64Array;
+  readonly first: Float64Array;
+  readonly last: Float64Array;
+}
+
 /** The loops that take the time. Triangles and square matrices are flat and row-major. */
 export interface Kernels {
   /**
@@ -7,6 +14,8 @@ export interface Kernels {
    * `block`, whose column j is `block[j * rows … (j + 1) * rows]`. The block may be overwritten.
    */
   foldRows(r: Float64Array, width: number, block: Float64Array, rows: number): void;
+  /** The same for rows given by their rule. */
+  foldChebyshevRows(r: Float64Array, width: number, given: ChebyshevRows, rows: number): void;
   /**
    * Replaces the lower triangle of `a` with L, where LLᵀ = a. Returns −1, or the first row whose pivot is
    * no more than `tolerance` times its diagonal entry.
@@ -43,6 +52,34 @@ function foldRows(r: Float64Array, width: number, block: Float64Array, rows: num
   }
 }
 
+/** Writes such rows out as a block for `foldRows`. The recurrence for Tₖ holds for any multiple of them. */
+export function chebyshevBlock(
+  { t, first, last }: ChebyshevRows,
+  width: number,
+  rows: number,
+  block: Float64Array,
+): void {
+  for (let i = 0; i < rows; i++) {
+    let current = first[i];
+    let next = current * t[i];
+    for (let k = 0; k < width - 1; k++) {
+      block[k * rows + i] = current;
+      const after = 2 * t[i] * next - current;
+      current = next;
+      next = after;
+    }
+    block[(width - 1) * rows + i] = last[i];
+  }
+}
+
+let scratch: Float64Array | undefined;
+
+function foldChebyshevRows(r: Float64Array, width: number, given: ChebyshevRows, rows: number): void {
+  if (!scratch || scratch.length < width * rows) scratch = new Float64Array(width * rows);
+  chebyshevBlock(given, width, rows, scratch);
+  foldRows(r, width, scratch, rows);
+}
+
 function cholesky(a: Float64Array, size: number, tolerance: number): number {
   for (let i = 0; i < size; i++) {
     const row = i * size;
@@ -59,4 +96,4 @@ function cholesky(a: Float64Array, size: number, tolerance: number): number {
 }
 
 /** The readable definition of each kernel. */
-export const scalarKernels: Kernels = { foldRows, cholesky };
+export const scalarKernels: Kernels = { foldRows, foldChebyshevRows, cholesky };

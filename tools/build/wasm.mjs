@@ -1,0 +1,26 @@
+// Compiles the current package's assembly/kernels.ts, and writes it as text for the bundle to embed.
+import { writeFileSync } from 'node:fs';
+import asc from 'assemblyscript/asc';
+
+const flags = [
+  '--enable',
+  'simd',
+  '--runtime',
+  'stub',
+  '--optimizeLevel',
+  '3',
+  '--shrinkLevel',
+  '0',
+  '--noAssert',
+  '--initialMemory',
+  '1',
+];
+const { error, stderr } = await asc.main(['assembly/kernels.ts', '--outFile', 'kernels.wasm', ...flags], {
+  writeFile(_, bytes) {
+    writeFileSync(
+      'src/kernels/wasm.generated.ts',
+      `export const WASM: string = '${Buffer.from(bytes).toString('base64')}';\n`,
+    );
+  },
+});
+if (error) throw new Error(stderr.toString());
