@@ -12,8 +12,7 @@ const flags = [
   '--shrinkLevel',
   '0',
   '--noAssert',
-  '--initialMemory',
-  '1',
+  '--importMemory',
 ];
 const { error, stderr } = await asc.main(['assembly/kernels.ts', '--outFile', 'kernels.wasm', ...flags], {
   writeFile(_, bytes) {

@@ -1,4 +1,5 @@
 import { isSemidefinite } from '@polycal/linalg/low-level';
+import { allocate } from './allocate.ts';
 import { type Cross, type Data, isCorrelated, jointCovariance, type Spread } from './data.ts';
 import { PolyCalError } from './error.ts';
 import { requireMagnitude } from './limits.ts';
@@ -14,7 +15,7 @@ export interface Statement extends Pick<Data, 'x' | 'y' | 'xRange' | 'yRange'> {
 }
 
 function spreadOfWeights({ x, y }: Statement, weights: Float64Array | WeightRule): Spread {
-  const u = new Float64Array(x.length);
+  const u = allocate(x.length);
   for (let index = 0; index < x.length; index++) {
     const weight = typeof weights === 'string' ? weightAt(weights, x[index], y[index]) : weights[index];
     if (!(weight > 0 && weight < Infinity)) {
@@ -27,11 +28,11 @@ function spreadOfWeights({ x, y }: Statement, weights: Float64Array | WeightRule
     }
     u[index] = 1 / Math.sqrt(weight);
   }
-  return { u };
+  return { u, someExact: false };
 }
 
 function requireSomeUncertainty({ x, y, ofX, ofY }: Data): void {
-  if (!ofX && !ofY) return;
+  if ((!ofX && !ofY) || ofX?.someExact === false || ofY?.someExact === false) return;
   for (let index = 0; index < x.length; index++) {
     if (!(ofY?.u[index] || ofX?.u[index])) {
       throw new PolyCalError(

@@ -4,6 +4,8 @@ import type { WeightRule } from './weight-rule.ts';
 export interface Spread {
   /** Standard uncertainties. */
   readonly u: Float64Array;
+  /** Whether any of them is 0. */
+  readonly someExact: boolean;
   /** The flat covariance, kept only if some points are correlated. */
   readonly matrix?: Float64Array;
 }

@@ -10,8 +10,8 @@ export function evaluatePoints(
   slopes: Float64Array,
 ): void {
   const terms = Float64Array.from(c);
-  const low = domain[0];
-  const high = domain[1];
+  const low = +domain[0];
+  const high = +domain[1];
   const perWidth = 1 / (high - low);
   for (let i = 0; i < x.length; i++) {
     // The shift is applied after the domain is taken out, so it keeps its digits far from zero.

@@ -1,4 +1,5 @@
 import { flatSymmetric, type MatrixLike, rowsOf } from '@polycal/linalg/low-level';
+import { allocate } from './allocate.ts';
 import type { Cross, Spread } from './data.ts';
 import { PolyCalError } from './error.ts';
 import { LIMITS, requireMagnitude, requireWithin } from './limits.ts';
@@ -42,11 +43,13 @@ export function readVector(
     for (let i = 0; i < values.length; i++)
       if (typeof values[i] !== 'number') throw notFinite(name, i, values[i]);
   }
-  const copy = new Float64Array(values);
+  const copy = allocate(values.length);
+  copy.set(values);
   let low = Infinity;
   let high = -Infinity;
   for (let i = 0; i < copy.length; i++) {
     const value = copy[i];
+    if (value >= low && value <= high) continue;
     if (!Number.isFinite(value)) throw notFinite(name, i, value);
     if (value < low) low = value;
     if (value > high) high = value;
@@ -63,7 +66,7 @@ export function readSpread(
 ): Spread {
   const name = `${variable} ${kind}`;
   const { values, range } = readVector(
-    typeof given === 'number' ? new Float64Array(length).fill(given) : given,
+    typeof given === 'number' ? allocate(length).fill(given) : given,
     name,
     length,
   );
@@ -77,7 +80,7 @@ export function readSpread(
   }
   for (const end of length > 0 ? range : [])
     requireMagnitude(kind === 'variance' ? Math.sqrt(end) : end, `A ${variable} uncertainty`);
-  return { u: kind === 'variance' ? values.map(Math.sqrt) : values };
+  return { u: kind === 'variance' ? values.map(Math.sqrt) : values, someExact: range[0] === 0 };
 }
 
 function squareRows(matrix: MatrixLike, name: string, length: number): ArrayLike<ArrayLike<number>> {

@@ -1,7 +1,7 @@
 import { leadingRank } from '@polycal/linalg/low-level';
 import type { Data } from './data.ts';
 import { triangulate, unitErrorNormFrom } from './design.ts';
-import { distanceRegression } from './distance-regression.ts';
+import { distanceRegression } from './distance/distance-regression.ts';
 import { attempt, PolyCalError, type PolyCalResult } from './error.ts';
 import { type Form, parametersAt } from './form.ts';
 import { Solution } from './solution.ts';

@@ -1,78 +1,98 @@
-// Columns are `stride` bytes long, a multiple of 32, and padded with zeros.
+// Columns lie a fixed distance apart, so that neighbours are reached by constant offsets. `length` is the bytes
+// of each that are in use: a multiple of 32, padded with zeros.
+export const STRIDE: usize = 8 * 260;
+const GROUP: usize = 5;
 
 function total(v: v128): f64 {
   return f64x2.extract_lane(v, 0) + f64x2.extract_lane(v, 1);
 }
 
-/** Takes s × v from the column, and returns its inner product with `next`, which may be the column itself. */
-function reflectOne(column: usize, s: f64, v: usize, next: usize, stride: usize): f64 {
-  const factor = f64x2.splat(s);
-  let even = f64x2.splat(0);
-  let odd = even;
-  for (let i: usize = 0; i < stride; i += 32) {
-    const a = f64x2.sub(v128.load(column + i), f64x2.mul(factor, v128.load(v + i)));
-    const b = f64x2.sub(v128.load(column + i, 16), f64x2.mul(factor, v128.load(v + i, 16)));
-    v128.store(column + i, a);
-    v128.store(column + i, b, 16);
-    even = f64x2.add(even, f64x2.mul(a, v128.load(next + i)));
-    odd = f64x2.add(odd, f64x2.mul(b, v128.load(next + i, 16)));
-  }
-  return total(f64x2.add(even, odd));
-}
-
-/** The same for four neighbouring columns, which share the loads of v and `next`. Replaces their factors at `sums`. */
-function reflectFour(first: usize, sums: usize, v: usize, next: usize, stride: usize): void {
+/**
+ * For `count` neighbouring columns: takes sums[j] × v from each if `reflects`, and leaves in sums[j] its inner
+ * product with `next`. Always inlined with a constant count, so the unused branches vanish.
+ */
+function sweepGroup(
+  first: usize,
+  sums: usize,
+  v: usize,
+  next: usize,
+  length: usize,
+  count: usize,
+  reflects: bool,
+): void {
   const s0 = v128.load64_splat(sums);
   const s1 = v128.load64_splat(sums, 8);
   const s2 = v128.load64_splat(sums, 16);
   const s3 = v128.load64_splat(sums, 24);
+  const s4 = v128.load64_splat(sums, 32);
   let d0 = f64x2.splat(0);
   let d1 = d0;
   let d2 = d0;
   let d3 = d0;
-  for (let i: usize = 0; i < stride; i += 16) {
+  let d4 = d0;
+  let i: usize = 0;
+  do {
+    const at = first + i;
     const along = v128.load(v + i);
+    let a = v128.load(at);
+    if (reflects) {
+      a = f64x2.sub(a, f64x2.mul(s0, along));
+      v128.store(at, a);
+    }
+    // Loaded only now, since it may be the column just written.
     const onto = v128.load(next + i);
-    const p0 = first + i;
-    const p1 = p0 + stride;
-    const p2 = p1 + stride;
-    const p3 = p2 + stride;
-    const a0 = f64x2.sub(v128.load(p0), f64x2.mul(s0, along));
-    const a1 = f64x2.sub(v128.load(p1), f64x2.mul(s1, along));
-    const a2 = f64x2.sub(v128.load(p2), f64x2.mul(s2, along));
-    const a3 = f64x2.sub(v128.load(p3), f64x2.mul(s3, along));
-    v128.store(p0, a0);
-    v128.store(p1, a1);
-    v128.store(p2, a2);
-    v128.store(p3, a3);
-    d0 = f64x2.add(d0, f64x2.mul(a0, onto));
-    d1 = f64x2.add(d1, f64x2.mul(a1, onto));
-    d2 = f64x2.add(d2, f64x2.mul(a2, onto));
-    d3 = f64x2.add(d3, f64x2.mul(a3, onto));
-  }
+    d0 = f64x2.add(d0, f64x2.mul(a, onto));
+    if (count > 1) {
+      a = reflects ? f64x2.sub(v128.load(at, STRIDE), f64x2.mul(s1, along)) : v128.load(at, STRIDE);
+      if (reflects) v128.store(at, a, STRIDE);
+      d1 = f64x2.add(d1, f64x2.mul(a, onto));
+    }
+    if (count > 2) {
+      a = reflects ? f64x2.sub(v128.load(at, 2 * STRIDE), f64x2.mul(s2, along)) : v128.load(at, 2 * STRIDE);
+      if (reflects) v128.store(at, a, 2 * STRIDE);
+      d2 = f64x2.add(d2, f64x2.mul(a, onto));
+    }
+    if (count > 3) {
+      a = reflects ? f64x2.sub(v128.load(at, 3 * STRIDE), f64x2.mul(s3, along)) : v128.load(at, 3 * STRIDE);
+      if (reflects) v128.store(at, a, 3 * STRIDE);
+      d3 = f64x2.add(d3, f64x2.mul(a, onto));
+    }
+    if (count > 4) {
+      a = reflects ? f64x2.sub(v128.load(at, 4 * STRIDE), f64x2.mul(s4, along)) : v128.load(at, 4 * STRIDE);
+      if (reflects) v128.store(at, a, 4 * STRIDE);
+      d4 = f64x2.add(d4, f64x2.mul(a, onto));
+    }
+    i += 16;
+  } while (i < length);
   store<f64>(sums, total(d0));
-  store<f64>(sums, total(d1), 8);
-  store<f64>(sums, total(d2), 16);
-  store<f64>(sums, total(d3), 24);
+  if (count > 1) store<f64>(sums, total(d1), 8);
+  if (count > 2) store<f64>(sums, total(d2), 16);
+  if (count > 3) store<f64>(sums, total(d3), 24);
+  if (count > 4) store<f64>(sums, total(d4), 32);
 }
 
-/** Takes sums[j] × v from each column j from k on, and leaves in sums[j] its inner product with column k. */
-function sweep(block: usize, stride: usize, width: usize, sums: usize, v: usize, k: usize): void {
-  const next = block + k * stride;
-  store<f64>(sums + 8 * k, reflectOne(next, load<f64>(sums + 8 * k), v, next, stride));
-  let j = k + 1;
-  for (; j + 4 <= width; j += 4) reflectFour(block + j * stride, sums + 8 * j, v, next, stride);
-  for (; j < width; j++)
-    store<f64>(sums + 8 * j, reflectOne(block + j * stride, load<f64>(sums + 8 * j), v, next, stride));
+/** `sweepGroup` over every column from k on, against column k, reflecting along column k − 1. */
+function sweep(block: usize, length: usize, width: usize, sums: usize, k: usize, reflects: bool): void {
+  const next = block + k * STRIDE;
+  const v = reflects ? next - STRIDE : next;
+  for (let j = k; j < width; j += GROUP) {
+    const first = block + j * STRIDE;
+    const at = sums + 8 * j;
+    const count = width - j;
+    if (count === 1) inline.always(sweepGroup(first, at, v, next, length, 1, reflects));
+    else if (count === 2) inline.always(sweepGroup(first, at, v, next, length, 2, reflects));
+    else if (count === 3) inline.always(sweepGroup(first, at, v, next, length, 3, reflects));
+    else if (count === 4) inline.always(sweepGroup(first, at, v, next, length, 4, reflects));
+    else inline.always(sweepGroup(first, at, v, next, length, GROUP, reflects));
+  }
 }
 
 /**
  * Each pass applies one reflector and takes the inner products for the next, so an entry is read once a step.
  * Reflectors are not normalised, so this gives up, returning false, on numbers whose squares might not fit.
  */
-export function foldRows(r: usize, width: usize, block: usize, stride: usize, sums: usize): bool {
-  memory.fill(sums, 0, 8 * width);
-  sweep(block, stride, width, sums, block, 0);
+export function foldRows(r: usize, width: usize, block: usize, length: usize, sums: usize): bool {
+  inline.always(sweep(block, length, width, sums, 0, false));
   for (let k: usize = 0; k < width; k++) {
     const row = r + 8 * k * width;
     const squares = load<f64>(sums + 8 * k);
@@ -88,32 +108,7 @@ export function foldRows(r: usize, width: usize, block: usize, stride: usize, su
       store<f64>(row + 8 * j, load<f64>(row + 8 * j) - sum);
       store<f64>(sums + 8 * j, sum * shrink);
     }
-    if (k + 1 < width) sweep(block, stride, width, sums, block + k * stride, k + 1);
+    inline.always(sweep(block, length, width, sums, k + 1, true));
   }
   return true;
-}
-
-/** Fills columns 1 to `count` − 1 with column 0 times T₁(t), T₂(t), … */
-export function expandChebyshev(block: usize, stride: usize, count: usize, t: usize): void {
-  if (count < 2) return;
-  for (let i: usize = 0; i < stride; i += 32) {
-    const ta = v128.load(t + i);
-    const tb = v128.load(t + i, 16);
-    const twiceA = f64x2.add(ta, ta);
-    const twiceB = f64x2.add(tb, tb);
-    let beforeA = v128.load(block + i);
-    let beforeB = v128.load(block + i, 16);
-    let a = f64x2.mul(beforeA, ta);
-    let b = f64x2.mul(beforeB, tb);
-    for (let at = block + stride + i; at < block + count * stride; at += stride) {
-      v128.store(at, a);
-      v128.store(at, b, 16);
-      const nextA = f64x2.sub(f64x2.mul(twiceA, a), beforeA);
-      const nextB = f64x2.sub(f64x2.mul(twiceB, b), beforeB);
-      beforeA = a;
-      beforeB = b;
-      a = nextA;
-      b = nextB;
-    }
-  }
 }

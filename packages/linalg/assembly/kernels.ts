@@ -1,3 +1,4 @@
 // AssemblyScript. The twins of src/kernels/scalar.ts, two doubles at a time.
+export { foldChebyshevRows } from './chebyshev-rows';
 export { cholesky } from './cholesky';
-export { expandChebyshev, foldRows } from './fold';
+export { foldRows } from './fold';

@@ -20,10 +20,15 @@ test('both kernels fold rows into the same R, at any shape and scale', () => {
           const random = seededRandom(seed);
           const r = new Float64Array(width * width);
           kernels.foldRows(r, width, uniform(width * rows, random, size), rows);
+          const some = (make) => (random() < 0.5 ? make() : undefined);
+          const [x, target] = [uniform(310, random), uniform(310, random, size)];
+          const [shifts, sigma] = [some(() => uniform(310, random, 1e-3)), some(() => x.map((at) => 2 + at))];
+          const factor = size === 1 ? some(() => uniform(310, random)) : uniform(310, random, size);
           kernels.foldChebyshevRows(
             r,
             width,
-            { t: uniform(300, random), first: uniform(300, random, size), last: uniform(300, random, size) },
+            { x, shifts, low: -1.1, high: 1.2, factor, target, offset: size, sigma },
+            3,
             rows,
           );
           return r;

@@ -28,9 +28,9 @@ const SERIES = TABLE + 4 * CELLS;
 
 /** The batch kernels in WebAssembly SIMD, if it runs here. Their memory has one fixed size. */
 export function simdBatchKernels(): BatchKernels | undefined {
-  const wasm = instantiate<Exports>(WASM);
+  const wasm = instantiate<Exports>(WASM, SERIES + (LIMITS.degree + 3) * (LIMITS.degree + 1));
   if (!wasm) return undefined;
-  const memory = wasm.doubles(SERIES + (LIMITS.degree + 3) * (LIMITS.degree + 1));
+  const { memory } = wasm;
   const [input, u, values, uncertainties, shares] = [0, 1, 2, 3, 4].map((k) =>
     memory.subarray(ARRAYS + k * CHUNK, ARRAYS + (k + 1) * CHUNK),
   );

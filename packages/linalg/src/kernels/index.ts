@@ -1,5 +1,5 @@
 // The one place that knows there are two sets of kernels.
-import { type ChebyshevRows, type Kernels, scalarKernels } from './scalar.ts';
+import { type ChebyshevRows, type Kernels, RUN, scalarKernels } from './scalar.ts';
 import { simdKernels } from './simd.ts';
 
 /** How many rows to fold at a time: a block of a dozen columns then stays in the first-level cache. */
@@ -24,9 +24,12 @@ export function foldRows(r: Float64Array, width: number, block: Float64Array, ro
   kernelsFor(rows).foldRows(r, width, block, rows);
 }
 
-/** `foldRows` for rows that are generated where they are used, which saves copying most of the block. */
-export function foldChebyshevRows(r: Float64Array, width: number, given: ChebyshevRows, rows: number): void {
-  kernelsFor(rows).foldChebyshevRows(r, width, given, rows);
+/** `foldRows` for all the rows of a Chebyshev fit. They are generated a block at a time, and never held whole. */
+export function foldChebyshevRows(r: Float64Array, width: number, rows: ChebyshevRows): void {
+  for (let start = 0; start < rows.x.length; start += RUN) {
+    const count = Math.min(RUN, rows.x.length - start);
+    kernelsFor(count).foldChebyshevRows(r, width, rows, start, count);
+  }
 }
 
 /**

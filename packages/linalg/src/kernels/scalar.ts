@@ -1,11 +1,22 @@
 import { l2Norm } from '../vector.ts';
 
-/** Rows of the form [first·T₀(t), first·T₁(t), …, last], with Tₖ the Chebyshev polynomials. */
+/**
+ * The rows of a weighted Chebyshev fit, by their rule: [factor·T₀(t), factor·T₁(t), …, target − offset] / sigma,
+ * where t is x − shift mapped from [low, high] to [−1, 1]. Absent shifts are 0; absent factors and sigmas are 1.
+ */
 export interface ChebyshevRows {
-  readonly t: Float64Array;
-  readonly first: Float64Array;
-  readonly last: Float64Array;
+  readonly x: Float64Array;
+  readonly shifts: Float64Array | undefined;
+  readonly low: number;
+  readonly high: number;
+  readonly factor: Float64Array | undefined;
+  readonly target: Float64Array;
+  readonly offset: number;
+  readonly sigma: Float64Array | undefined;
 }
+
+/** The most rows of a fit that a kernel is given at once. */
+export const RUN = 2048;
 
 /** The loops that take the time. Triangles and square matrices are flat and row-major. */
 export interface Kernels {
@@ -14,8 +25,8 @@ export interface Kernels {
    * `block`, whose column j is `block[j * rows … (j + 1) * rows]`. The block may be overwritten.
    */
   foldRows(r: Float64Array, width: number, block: Float64Array, rows: number): void;
-  /** The same for rows given by their rule. */
-  foldChebyshevRows(r: Float64Array, width: number, given: ChebyshevRows, rows: number): void;
+  /** The same for `count` rows of a fit, from `start` on. */
+  foldChebyshevRows(r: Float64Array, width: number, rows: ChebyshevRows, start: number, count: number): void;
   /**
    * Replaces the lower triangle of `a` with L, where LLᵀ = a. Returns −1, or the first row whose pivot is
    * no more than `tolerance` times its diagonal entry.
@@ -52,32 +63,45 @@ function foldRows(r: Float64Array, width: number, block: Float64Array, rows: num
   }
 }
 
-/** Writes such rows out as a block for `foldRows`. The recurrence for Tₖ holds for any multiple of them. */
+/** Writes `count` such rows, from `start` on, as a block for `foldRows`. */
 export function chebyshevBlock(
-  { t, first, last }: ChebyshevRows,
+  rows: ChebyshevRows,
+  start: number,
+  count: number,
   width: number,
-  rows: number,
   block: Float64Array,
 ): void {
-  for (let i = 0; i < rows; i++) {
-    let current = first[i];
-    let next = current * t[i];
+  const { x, shifts, low, high, factor, target, offset, sigma } = rows;
+  for (let i = 0; i < count; i++) {
+    const at = start + i;
+    const weight = sigma ? 1 / sigma[at] : 1;
+    // Measuring from the ends, and shifting last, keeps every digit far from zero.
+    const t = (x[at] - low - (high - x[at]) - (shifts ? 2 * shifts[at] : 0)) * (1 / (high - low));
+    // The recurrence for Tₖ holds for any multiple of them.
+    let current = factor ? weight * factor[at] : weight;
+    let next = current * t;
     for (let k = 0; k < width - 1; k++) {
-      block[k * rows + i] = current;
-      const after = 2 * t[i] * next - current;
+      block[k * count + i] = current;
+      const after = 2 * t * next - current;
       current = next;
       next = after;
     }
-    block[(width - 1) * rows + i] = last[i];
+    block[(width - 1) * count + i] = weight * (target[at] - offset);
   }
 }
 
 let scratch: Float64Array | undefined;
 
-function foldChebyshevRows(r: Float64Array, width: number, given: ChebyshevRows, rows: number): void {
-  if (!scratch || scratch.length < width * rows) scratch = new Float64Array(width * rows);
-  chebyshevBlock(given, width, rows, scratch);
-  foldRows(r, width, scratch, rows);
+function foldChebyshevRows(
+  r: Float64Array,
+  width: number,
+  rows: ChebyshevRows,
+  start: number,
+  count: number,
+): void {
+  if (!scratch || scratch.length < width * count) scratch = new Float64Array(width * count);
+  chebyshevBlock(rows, start, count, width, scratch);
+  foldRows(r, width, scratch, count);
 }
 
 function cholesky(a: Float64Array, size: number, tolerance: number): number {

@@ -1,67 +1,109 @@
 import { instantiate } from './instantiate.ts';
-import { type Kernels, scalarKernels } from './scalar.ts';
+import { type Kernels, RUN, scalarKernels } from './scalar.ts';
 import { WASM } from './wasm.generated.ts';
 
 /** Addresses and strides are in bytes. */
 interface Exports {
-  foldRows(r: number, width: number, block: number, stride: number, sums: number): number;
-  expandChebyshev(block: number, stride: number, count: number, t: number): void;
+  foldRows(r: number, width: number, block: number, length: number, sums: number): number;
+  foldChebyshevRows(
+    r: number,
+    width: number,
+    block: number,
+    sums: number,
+    inputs: number,
+    count: number,
+    low: number,
+    high: number,
+    offset: number,
+  ): number;
   cholesky(a: number, size: number, stride: number, tolerance: number): number;
 }
 
 /** The first double that is free of the module's own data. */
 const BASE = 256;
+/** The most rows that one call folds, and the distance between columns, which is not a power of two lest they compete for the cache. */
+const MOST_ROWS = 256;
+const STRIDE = 260;
 const roundUp = (count: number): number => 4 * Math.ceil(count / 4);
 
 /** The kernels in WebAssembly SIMD, if it runs here. Every call reuses the same memory. */
 export function simdKernels(): Kernels | undefined {
-  const wasm = instantiate<Exports>(WASM);
-  if (!wasm) return undefined;
-  const { exports } = wasm;
+  const first = instantiate<Exports>(WASM, BASE);
+  if (!first) return undefined;
+  let { exports, memory } = first;
+  /** Starts again with a larger memory if need be. Returns false if there is none to be had. */
+  const reserve = (doubles: number): boolean => {
+    if (doubles > memory.length)
+      ({ exports, memory } = instantiate<Exports>(WASM, Math.max(doubles, 2 * memory.length)) ?? {
+        exports,
+        memory,
+      });
+    return doubles <= memory.length;
+  };
 
-  /** Lays out R, room for sums, and the columns. `load` fills the last. Returns false if the numbers were out of range. */
+  /** Lays out R, room for sums, the block and a run of inputs. If `work` fails, R is left alone. */
   const fold = (
     r: Float64Array,
     width: number,
-    rows: number,
-    load: (put: (j: number, column: Float64Array) => void, block: number, stride: number) => void,
+    work: (sums: number, block: number, inputs: number) => boolean,
   ): boolean => {
-    // Four spare rows keep columns from lying a power of two apart, where they would compete for the cache.
-    const stride = roundUp(rows) + 4;
     const sums = BASE + roundUp(width * width);
-    const block = sums + roundUp(width);
-    const memory = wasm.doubles(block + (width + 1) * stride);
+    const block = sums + roundUp(width + 4);
+    const inputs = block + width * STRIDE;
+    if (!reserve(inputs + 5 * RUN)) return false;
     memory.set(r, BASE);
-    const put = (j: number, column: Float64Array): void => {
-      memory.set(column.length === rows ? column : column.subarray(0, rows), block + j * stride);
-      for (let i = rows; i < stride; i++) memory[block + j * stride + i] = 0;
-    };
-    load(put, 8 * block, 8 * stride);
-    if (!exports.foldRows(8 * BASE, width, 8 * block, 8 * stride, 8 * sums)) return false;
-    for (let k = 0; k < r.length; k++) r[k] = memory[BASE + k];
+    if (!work(sums, block, inputs)) return false;
+    r.set(memory.subarray(BASE, BASE + r.length));
     return true;
   };
 
+  // The scalar kernels take over where the squares of the numbers are out of range.
   return {
-    foldRows(r, width, block, rows) {
-      const done = fold(r, width, rows, (put) => {
-        for (let j = 0; j < width; j++) put(j, block.subarray(j * rows, (j + 1) * rows));
+    foldRows(r, width, given, rows) {
+      const done = fold(r, width, (sums, block) => {
+        for (let start = 0; start < rows; start += MOST_ROWS) {
+          const count = Math.min(MOST_ROWS, rows - start);
+          for (let j = 0; j < width; j++) {
+            const column = block + j * STRIDE;
+            memory
+              .fill(0, column + count, column + roundUp(count))
+              .set(given.subarray(j * rows + start, j * rows + start + count), column);
+          }
+          if (!exports.foldRows(8 * BASE, width, 8 * block, 8 * roundUp(count), 8 * sums)) return false;
+        }
+        return true;
       });
-      if (!done) scalarKernels.foldRows(r, width, block, rows);
+      if (!done) scalarKernels.foldRows(r, width, given, rows);
     },
-    foldChebyshevRows(r, width, given, rows) {
-      const done = fold(r, width, rows, (put, block, stride) => {
-        put(0, given.first);
-        put(width - 1, given.last);
-        put(width, given.t);
-        exports.expandChebyshev(block, stride, width - 1, block + width * stride);
+    foldChebyshevRows(r, width, rows, start, count) {
+      const done = fold(r, width, (sums, block, inputs) => {
+        for (const [k, vector] of [rows.x, rows.shifts, rows.factor, rows.target, rows.sigma].entries()) {
+          const at = inputs + k * RUN;
+          if (vector) memory.set(vector.subarray(start, start + count), at);
+          else memory.fill(k === 1 ? 0 : 1, at, at + count);
+          // An infinite sigma makes a row of zeros, to pad with.
+          memory.fill(k === 4 ? Infinity : k === 0 ? rows.low : 0, at + count, at + roundUp(count));
+        }
+        return (
+          exports.foldChebyshevRows(
+            8 * BASE,
+            width,
+            8 * block,
+            8 * sums,
+            8 * inputs,
+            roundUp(count),
+            rows.low,
+            rows.high,
+            rows.offset,
+          ) !== 0
+        );
       });
-      if (!done) scalarKernels.foldChebyshevRows(r, width, given, rows);
+      if (!done) scalarKernels.foldChebyshevRows(r, width, rows, start, count);
     },
     cholesky(a, size, tolerance) {
       const padded = roundUp(size);
       const stride = padded + 2;
-      const memory = wasm.doubles(BASE + padded * stride);
+      if (!reserve(BASE + padded * stride)) return scalarKernels.cholesky(a, size, tolerance);
       for (let i = 0; i < padded; i++) {
         const row = BASE + i * stride;
         if (i < size) memory.set(a.subarray(i * size, i * size + i + 1), row);

@@ -1,19 +1,12 @@
-import { crossEntryOf, type Data, entryOf, isCorrelated } from './data.ts';
-import type { LinearSystem } from './design.ts';
-import { PolyCalError } from './error.ts';
-import { evaluatePoints } from './evaluate-points.ts';
-import type { Form } from './form.ts';
-import { effectiveWhitening, type Whitening, weigh } from './whitening.ts';
+import { allocate } from '../allocate.ts';
+import { crossEntryOf, type Data, entryOf, isCorrelated } from '../data.ts';
+import type { LinearSystem } from '../design.ts';
+import { PolyCalError } from '../error.ts';
+import { evaluatePoints } from '../evaluate-points.ts';
+import type { Form } from '../form.ts';
+import { effectiveWhitening, type Whitening, weigh } from '../whitening.ts';
 
-/** The slope to start from: that of the box round the data, with the sign of their trend. */
-function startingSlope({ x, y, xRange, yRange }: Data, { domain, offset, root }: Form): number {
-  if (xRange[0] === xRange[1])
-    return (y[0] - offset || yRange[1] - yRange[0]) / (x[0] - (root ?? domain[0]) || domain[1] - domain[0]);
-  const mean = x.reduce((sum, value) => sum + (value - xRange[0]), 0) / x.length;
-  let trend = 0;
-  for (let i = 0; i < x.length; i++) trend += (x[i] - xRange[0] - mean) * (y[i] - yRange[0]);
-  return ((trend < 0 ? -1 : 1) * (yRange[1] - yRange[0])) / (xRange[1] - xRange[0]);
-}
+import { type Stepper, startingSlope } from './stepper.ts';
 
 /**
  * The errors that distance regression assigns to the data, and the control of its step.
@@ -22,8 +15,7 @@ function startingSlope({ x, y, xRange, yRange }: Data, { domain, offset, root }:
  * that breaks the proviso, and Vx or Vy may have no inverse, so steps are judged by an exact penalty: χ² plus
  * each point's miss times a price a little above its Lagrange multiplier.
  */
-export class Adjustment {
-  /** Where the latest Gauss–Newton step would put the shifts. */
+export class ControlledSteps implements Stepper {
   readonly proposedShifts: Float64Array;
   readonly #data: Data;
   readonly #form: Form;
@@ -47,24 +39,23 @@ export class Adjustment {
 
   constructor(data: Data, form: Form) {
     const m = data.x.length;
-    const memory = new Float64Array(10 * m);
-    const vector = (k: number): Float64Array => memory.subarray(k * m, (k + 1) * m);
+
     this.#data = data;
     this.#form = form;
-    this.proposedShifts = new Float64Array(m);
-    this.#shifts = vector(0);
-    this.#errorsY = vector(1);
-    this.#proposedErrorsY = vector(2);
-    this.#gaps = vector(3);
-    this.#slopes = vector(4).fill(startingSlope(data, form));
-    this.#sigma = vector(5);
-    this.#prices = vector(6);
-    this.#lastSteps = vector(7);
-    this.#work = vector(8);
-    this.#multipliers = vector(9);
+    this.proposedShifts = allocate(m);
+    this.#shifts = allocate(m);
+    this.#errorsY = allocate(m);
+    this.#proposedErrorsY = allocate(m);
+    this.#gaps = allocate(m);
+    this.#slopes = allocate(m).fill(startingSlope(data, form));
+    this.#sigma = allocate(m);
+    this.#prices = allocate(m);
+    this.#lastSteps = allocate(m);
+    this.#work = allocate(m);
+    this.#multipliers = allocate(m);
   }
 
-  /** The weighted fit at the present adjusted stimuli. A singular covariance is the data's fault only at the start. */
+  /** A singular covariance is the data's fault only at the start. */
   linearise(first: boolean): LinearSystem | undefined {
     const { x, y } = this.#data;
     const [target, slopes, shifts] = [this.#work, this.#slopes, this.#shifts];
@@ -99,7 +90,6 @@ export class Adjustment {
     }
   }
 
-  /** Works out the errors that go with new coefficients. Returns the largest move of a stimulus, in its own uncertainties. */
   propose(coefficients: readonly number[], whitening: Whitening): number {
     const ux = this.#data.ofX?.u ?? new Float64Array(0);
     const [shifts, slopes, lambda, residuals] = [
@@ -120,12 +110,18 @@ export class Adjustment {
     weigh(whitening, lambda);
     this.#proposeShifts(ux);
 
-    let [largest, overlap, penalty, totalPrice, along, lastSquares] = [0, 0, 0, 0, 0, 0];
+    let largest = 0;
+    let overlap = 0;
+    let penalty = 0;
+    let totalPrice = 0;
+    let along = 0;
+    let lastSquares = 0;
     for (let i = 0; i < shifts.length; i++) {
       residuals[i] += slopes[i] * proposed[i];
       overlap += lambda[i] * (errorsY[i] - slopes[i] * shifts[i]);
       const floor = 2.2 * Math.abs(lambda[i]);
-      const price = prices[i] > floor ? (prices[i] + floor) / 2 : floor;
+      // A price rises at once and falls by halves, so that steps cannot go round in a circle.
+      const price = Math.max(floor, (prices[i] + floor) / 2);
       prices[i] = price;
       totalPrice += price;
       penalty += price * Math.abs(gaps[i] - errorsY[i]);
@@ -135,17 +131,16 @@ export class Adjustment {
       lastSteps[i] = step;
       if (!(Math.abs(step) <= largest)) largest = Math.abs(step);
     }
-    [this.#overlap, this.#penalty, this.#totalPrice] = [overlap, penalty, totalPrice];
+    this.#overlap = overlap;
+    this.#penalty = penalty;
+    this.#totalPrice = totalPrice;
     // Near the solution the penalty is lost in rounding, but a step that undoes the last still shows an overshoot.
     const reversal = -along / lastSquares;
     this.#fraction = reversal > 0.5 ? this.#fraction / (1 + reversal) : Math.min(1, 2 * this.#fraction);
     return largest;
   }
 
-  /**
-   * Moves towards the proposal, halving the step until it is an improvement to within the `rounding` of a
-   * response. Returns the fraction taken, or 0 if none is.
-   */
+  /** Halves the step until it is an improvement, to within the `rounding` of a response. */
   advance(
     coefficientsAt: (fraction: number) => number[],
     proposedChiSquare: number,

@@ -1,10 +1,12 @@
 import { leadingRank, leadingSolution } from '@polycal/linalg/low-level';
-import { Adjustment } from './adjustment.ts';
-import type { Data } from './data.ts';
-import { triangulate, unitErrorNormFrom } from './design.ts';
-import { PolyCalError } from './error.ts';
-import { type Form, parametersAt, wholeFunction } from './form.ts';
-import { responseRounding, Solution } from './solution.ts';
+import { type Data, isCorrelated } from '../data.ts';
+import { triangulate, unitErrorNormFrom } from '../design.ts';
+import { attempt, PolyCalError } from '../error.ts';
+import { type Form, parametersAt, wholeFunction } from '../form.ts';
+import { responseRounding, Solution } from '../solution.ts';
+import { ControlledSteps } from './controlled-steps.ts';
+import { FullSteps } from './full-steps.ts';
+import type { Stepper } from './stepper.ts';
 
 const MAX_ITERATIONS = 500;
 /** The step, in standard uncertainties, that is too small to matter. */
@@ -30,28 +32,35 @@ function failure(degree: number, cause: string): PolyCalError {
  * Each step is a weighted fit linearised at the adjusted stimuli, shortened until it is an improvement.
  */
 export function distanceRegression(data: Data, form: Form, degree: number): Solution {
+  const quick = isCorrelated(data)
+    ? undefined
+    : attempt(() => iterate(data, form, degree, new FullSteps(data, form)));
+  return quick?.ok ? quick.value : iterate(data, form, degree, new ControlledSteps(data, form));
+}
+
+function iterate(data: Data, form: Form, degree: number, stepper: Stepper): Solution {
   const m = data.x.length;
   const parameters = parametersAt(form, degree);
   const rounding = responseRounding(data, form);
-  const adjustment = new Adjustment(data, form);
+
   let current: number[] | undefined;
   let [lastSize, leastSize, sinceLeast] = [Infinity, Infinity, 0];
 
   for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-    const system = adjustment.linearise(iteration === 0);
+    const system = stepper.linearise(iteration === 0);
     if (!system) throw failure(degree, 'the curve is flat where a response is exact');
     const r = triangulate(system, parameters);
     if (leadingRank(r, parameters + 1, m) < parameters)
       throw failure(degree, 'the adjusted stimuli do not determine it');
     const proposed = leadingSolution(r, parameters + 1, parameters);
-    const shiftSize = adjustment.propose(wholeFunction(form, proposed), system.whitening);
+    const shiftSize = stepper.propose(wholeFunction(form, proposed), system.whitening);
     const solution = new Solution(
       data,
       form,
       degree,
       r,
       unitErrorNormFrom(r, system),
-      adjustment.proposedShifts,
+      stepper.proposedShifts,
     );
 
     const size = current ? Math.max(shiftSize, distance(r, proposed, current)) : Infinity;
@@ -68,7 +77,7 @@ export function distanceRegression(data: Data, form: Form, degree: number): Solu
     const from = current ?? proposed;
     const between = (fraction: number): number[] =>
       from.map((value, k) => value + fraction * (proposed[k] - value));
-    const fraction = adjustment.advance(
+    const fraction = stepper.advance(
       (part) => wholeFunction(form, between(part)),
       solution.chiSquare,
       current ? rounding : Infinity,

@@ -1,0 +1,19 @@
+const SLAB = 2048;
+const LARGEST_POOLED = 128;
+
+let slab: ArrayBuffer | undefined;
+let used = SLAB;
+
+/**
+ * A new vector of zeros, for use inside this package. Short ones are cut from a shared slab, never to be reused:
+ * a buffer of their own would take a third of the time of a small fit.
+ */
+export function allocate(length: number): Float64Array {
+  if (length > LARGEST_POOLED) return new Float64Array(length);
+  if (!slab || used + length > SLAB) {
+    slab = new ArrayBuffer(8 * SLAB);
+    used = 0;
+  }
+  used += length;
+  return new Float64Array(slab, 8 * (used - length), length);
+}
