@@ -95,12 +95,6 @@ importers:
       '@polycal/uncertainty':
         specifier: workspace:^
         version: link:../uncertainty
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
-      picocolors:
-        specifier: ^1.1.1
-        version: 1.1.1
     devDependencies:
       '@polycal/workbench':
         specifier: workspace:^
@@ -108,12 +102,15 @@ importers:
       '@polycal/workflow':
         specifier: workspace:^
         version: link:../workflow
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
 
   packages/fit:
     dependencies:
-      '@noble/hashes':
-        specifier: ^2.5.1
-        version: 2.5.1
       '@polycal/linalg':
         specifier: workspace:^
         version: link:../linalg
@@ -126,12 +123,17 @@ importers:
       '@polycal/uncertainty':
         specifier: workspace:^
         version: link:../uncertainty
+    devDependencies:
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
 
   packages/linalg:
     dependencies:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
+    devDependencies:
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2

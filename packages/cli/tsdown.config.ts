@@ -1,10 +1,12 @@
 import { defineConfig } from 'tsdown';
+import { licenceFile } from '../../tools/build/licences.ts';
 
-// The private workflow and workbench packages are devDependencies, so they are bundled in.
+// devDependencies are bundled in: the private packages, and two that would slow every start as CommonJS.
 export default defineConfig({
   entry: ['src/polycal.ts'],
   platform: 'node',
   fixedExtension: false,
   dts: false,
   deps: { onlyBundle: false },
+  plugins: licenceFile('licences.txt'),
 });

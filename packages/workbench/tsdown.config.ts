@@ -31,7 +31,7 @@ export default defineConfig({
     generateBundle(_, bundle) {
       const [[name, chunk]] = Object.entries(bundle);
       if (chunk.type !== 'chunk') throw new Error(`${name} is not the script.`);
-      const source = `export const page = ${JSON.stringify(pageOf(chunk.code, licencesOf(chunk.moduleIds)))};\n`;
+      const source = `export const page = ${JSON.stringify(pageOf(chunk.code, [licencesOf(chunk.moduleIds), readFileSync('../linalg/dist/licences.txt', 'utf8')].join('\n\n')))};\n`;
       delete bundle[name];
       this.emitFile({ type: 'asset', fileName: 'page.js', source });
       this.emitFile({ type: 'asset', fileName: 'page.d.ts', source: 'export declare const page: string;\n' });

@@ -24,7 +24,7 @@ node(bin, 'fit', at('examples/assay/standards.csv'), '-o', 'c.json');
 const [empty, one] = [
   ['-e', ''],
   [bin, 'stimulus', 'c.json', '0.7'],
-].map((args) => medianTime(() => node(...args), 1, 15));
+].map((args) => medianTime(() => node(...args), 1, 31));
 const peak = peakOf(node('--import', PEAK, bin, 'stimulus', 'c.json', '0.7'));
 console.log(
   `One reading takes ${shown(one)} ms, ${shown(one - empty)} ms more than an empty Node process, and ${peak} MB.`,

@@ -36,18 +36,21 @@ function pythonResults(): { peer: string; answer: number[]; ms: number }[] {
   return JSON.parse(stdout).results;
 }
 
+const start = performance.now();
+run();
+const first = shown(performance.now() - start);
 const ours = medianTime(run, calls);
 if (python) {
   const results = pythonResults();
   for (const { peer, answer } of results) requireAgreement(peer, answer, run(), agreement);
   const [{ peer, ms }] = results.sort((a, b) => a.ms - b.ms);
   console.log(
-    `| ${title} | ${shown(ours)} | ${peer} | ${shown(ms)} | ${shown(ms / ours)} | ${target}${ms / ours < target ? ', missed' : ''} |`,
+    `| ${title} | ${first} | ${shown(ours)} | ${peer} | ${shown(ms)} | ${shown(ms / ours)} | ${target}${ms / ours < target ? ', missed' : ''} |`,
   );
-} else console.log(`| ${title} | ${shown(ours)} | | | | |`);
+} else console.log(`| ${title} | ${first} | ${shown(ours)} | | | | |`);
 if (javascript) {
   // These peers solve normal equations, which costs them digits.
   requireAgreement(javascript.peer, javascript.run(), javascript.expected(), 1e-5);
-  const ms = medianTime(javascript.run, calls, calls ? 9 : 3);
-  console.log(`| | | ${javascript.peer} | ${shown(ms)} | ${shown(ms / ours)} | |`);
+  const ms = medianTime(javascript.run, calls, calls ? 9 : 1);
+  console.log(`| | | | ${javascript.peer} | ${shown(ms)} | ${shown(ms / ours)} | |`);
 }

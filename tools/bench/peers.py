@@ -147,12 +147,12 @@ def response():
 
 def median_time(action, calls):
     times = []
-    for _ in range(9):
+    for _ in range(32):
         start = time.perf_counter()
         for _ in range(calls):
             action()
         times.append((time.perf_counter() - start) * 1000 / calls)
-    return float(np.median(times))
+    return float(np.median(times[-21:]))
 
 
 results = []

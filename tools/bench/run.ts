@@ -27,7 +27,9 @@ const wanted = (name: string): boolean => process.argv.length === 2 || process.a
 console.log(
   `${cpus()[0].model}, ${cpus().length} cores; Node ${process.versions.node}; ${python?.versions ?? 'no Python peers'}\n`,
 );
-console.log('| Work | polycal (ms) | Peer | Peer (ms) | Ratio | Target |\n|---|---|---|---|---|---|');
+console.log(
+  '| Work | First call (ms) | polycal (ms) | Peer | Peer (ms) | Ratio | Target |\n|---|---|---|---|---|---|---|',
+);
 for (const name of Object.keys(workloads).filter(wanted)) part('compare.ts', name, python?.path ?? '');
 console.log();
 for (const name of ['scaling', 'command'].filter(wanted)) part(`${name}.ts`);

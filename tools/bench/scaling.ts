@@ -13,7 +13,9 @@ const fit = (count: number): unknown =>
 const before = process.memoryUsage().rss;
 fit(1e7);
 const extra = 1024 * process.resourceUsage().maxRSS - before;
-const [million, tenMillion] = [1e6, 1e7].map((count) => medianTime(() => fit(count), 1, 5));
+// The fits are kept, so that both sizes pay for new memory. Otherwise only the smaller would get it recycled.
+const kept: unknown[] = [];
+const [million, tenMillion] = [1e6, 1e7].map((count) => medianTime(() => kept.push(fit(count)), 1, 3));
 console.log(
-  `10⁷ points take ${shown(tenMillion)} ms, ${shown(tenMillion / million)} times as long as 10⁶, and ${shown(extra / (3 * x.byteLength))} times the input in further memory.`,
+  `10⁷ points take ${shown(tenMillion)} ms, ${shown(tenMillion / million)} times as long as 10⁶ when both use new memory, and ${shown(extra / (3 * x.byteLength))} times the input in further memory.`,
 );

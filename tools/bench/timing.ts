@@ -1,6 +1,6 @@
 /** The median time of one call, in milliseconds, over several rounds after a warm-up. */
-export function medianTime(action: () => unknown, calls = 1, rounds = 9): number {
-  const times = Array.from({ length: rounds + Math.ceil(rounds / 3) }, () => {
+export function medianTime(action: () => unknown, calls = 1, rounds = 21): number {
+  const times = Array.from({ length: rounds + Math.ceil(rounds / 2) }, () => {
     const start = performance.now();
     for (let call = 0; call < calls; call++) action();
     return (performance.now() - start) / calls;

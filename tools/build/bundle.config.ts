@@ -1,7 +1,7 @@
 // The root package: the command and @polycal/fit with all that they need, for installing from git.
-import { readFileSync } from 'node:fs';
+
 import { defineConfig, type UserConfig } from 'tsdown';
-import { licencesOf } from './licences.ts';
+import { licenceFile } from './licences.ts';
 
 const shared: UserConfig = {
   cwd: '../..',
@@ -10,17 +10,7 @@ const shared: UserConfig = {
   clean: true,
 };
 
-const notices = (fileName: string): UserConfig['plugins'] => ({
-  name: 'licences',
-  generateBundle() {
-    const fmin = readFileSync('packages/solver/LICENSE-fmin', 'utf8');
-    this.emitFile({
-      type: 'asset',
-      fileName,
-      source: `${licencesOf(this.getModuleIds())}\n\nfmin (BSD-3-Clause)\n\n${fmin}`,
-    });
-  },
-});
+const FMIN = 'packages/solver/LICENSE-fmin';
 
 const config: UserConfig[] = defineConfig([
   {
@@ -28,7 +18,7 @@ const config: UserConfig[] = defineConfig([
     entry: { index: 'packages/fit/src/index.ts' },
     platform: 'neutral',
     dts: true,
-    plugins: notices('library-licences.txt'),
+    plugins: licenceFile('library-licences.txt', FMIN),
   },
   {
     ...shared,
@@ -37,7 +27,11 @@ const config: UserConfig[] = defineConfig([
     tsconfig: false,
     dts: false,
     external: ['canvas'],
-    plugins: notices('command-licences.txt'),
+    plugins: licenceFile(
+      'command-licences.txt',
+      FMIN,
+      ...['cli', 'fit', 'linalg'].map((name) => `packages/${name}/dist/licences.txt`),
+    ),
   },
 ]);
 export default config;

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { UserConfig } from 'tsdown';
 
 /** The licence notices of the third-party packages among a bundle's modules. */
 export function licencesOf(moduleIds: Iterable<string>): string {
@@ -14,4 +15,18 @@ export function licencesOf(moduleIds: Iterable<string>): string {
     })
     .sort()
     .join('\n\n');
+}
+
+/** A plugin that writes those notices beside the bundle, followed by the files of notices that it inherits. */
+export function licenceFile(fileName: string, ...inherited: string[]): UserConfig['plugins'] {
+  return {
+    name: 'licences',
+    generateBundle() {
+      const source = [
+        licencesOf(this.getModuleIds()),
+        ...inherited.map((path) => readFileSync(path, 'utf8')),
+      ].join('\n\n');
+      this.emitFile({ type: 'asset', fileName, source });
+    },
+  };
 }

@@ -1,6 +1,8 @@
 import { ScoringStrategy } from '@polycal/fit';
 import { Command, Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
+import { runConvert } from './convert.ts';
+import { runExport, runReport } from './show.ts';
 import { commaList, oneOf, pair, positive, probability, repeated, wholeFrom } from './values.ts';
 
 const examples = (...lines: string[]): string =>
@@ -130,7 +132,7 @@ function convertCommand(program: Command, wanted: 'stimulus' | 'response'): Comm
   );
 }
 
-/** The commands and their flags. Each command's code is loaded only when it runs, to keep start-up short. */
+/** The commands and their flags. The table reader and the workbench are loaded only when they are used, to keep start-up short. */
 export function createProgram(args: readonly string[], exitWith: (code: number) => void): Command {
   const software = `polycal ${manifest.version}`;
   const program = new Command('polycal')
@@ -145,7 +147,7 @@ export function createProgram(args: readonly string[], exitWith: (code: number) 
   });
   for (const wanted of ['stimulus', 'response'] as const) {
     convertCommand(program, wanted).action(async (calibration, readings, flags) => {
-      exitWith(await (await import('./convert.ts')).runConvert(wanted, calibration, readings, flags));
+      exitWith(await runConvert(wanted, calibration, readings, flags));
     });
   }
   program
@@ -164,7 +166,7 @@ export function createProgram(args: readonly string[], exitWith: (code: number) 
       'after',
       examples('report calibration.json -o report.html', 'report calibration.json --plot curve -o curve.svg'),
     )
-    .action(async (calibration, flags) => (await import('./show.ts')).runReport(calibration, flags));
+    .action(runReport);
   program
     .command('export')
     .description('print code or formulas that evaluate a saved calibration')
@@ -176,7 +178,7 @@ export function createProgram(args: readonly string[], exitWith: (code: number) 
     )
     .option('-o, --output <file>', 'where to write it (default: standard output)')
     .addHelpText('after', examples('export calibration.json --to c -o calibration.c'))
-    .action(async (calibration, flags) => (await import('./show.ts')).runExport(calibration, flags));
+    .action(runExport);
   program
     .command('ui')
     .description('write the workbench, one page that runs offline in a browser')

@@ -8,6 +8,8 @@ export interface Spread {
   readonly someExact: boolean;
   /** The flat covariance, kept only if some points are correlated. */
   readonly matrix?: Float64Array;
+  /** Room for the Cholesky factor of `matrix`, which is worked out once, when it is first needed. */
+  readonly factor?: { readonly entries: Float64Array; ready: boolean };
 }
 
 /** cov(xᵢ, yⱼ): its diagonal, and the flat matrix if anything lies off it. */

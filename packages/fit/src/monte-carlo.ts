@@ -8,7 +8,6 @@ import type { Estimate } from './estimate.ts';
 import { Inverse } from './inverse.ts';
 import { LIMITS, requireWithin } from './limits.ts';
 import { solveDegrees } from './solve-degrees.ts';
-import { responseWhitening } from './whitening.ts';
 
 /** What refitting redrawn data says about an estimate. */
 export interface MonteCarloCheck extends MonteCarloResult {
@@ -77,7 +76,7 @@ export function simulate(
   const { data, form } = calibration.parts;
   const { degree } = calibration.series;
   const m = data.x.length;
-  const whitening = data.ofX ? undefined : responseWhitening(data);
+
   const readings = createSampler(
     estimates.map(({ reading }) => reading),
     random,
@@ -94,7 +93,7 @@ export function simulate(
       redrawn.x[i] = data.x[i] + size * errors[i];
       redrawn.y[i] = data.y[i] + size * errors[m + i];
     }
-    const [refit] = solveDegrees(redrawn, form, degree, degree, whitening);
+    const [refit] = solveDegrees(redrawn, form, degree, degree);
     if (!refit.ok) return;
     const { series, monotonic } = refit.value;
     const inverse = new Inverse(series, monotonic, data.yRange);

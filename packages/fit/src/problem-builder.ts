@@ -4,7 +4,7 @@ import { checkData, type Statement } from './check-data.ts';
 import { Constraint, type ConstraintParts } from './constraint.ts';
 import { attempt, PolyCalError, translating } from './error.ts';
 import { createProblem, type Problem, type Settings } from './problem.ts';
-import { readCovariance, readCross, readSpread, readVector } from './read-input.ts';
+import { readCovariance, readCross, readPoints, readSpread, readVector } from './read-input.ts';
 import { ScoringStrategy } from './scores.ts';
 import { WEIGHT_RULES, type WeightRule } from './weight-rule.ts';
 
@@ -40,11 +40,7 @@ export class ProblemBuilder<Y extends Stated = 'unset', X extends Stated = 'unse
 
   constructor(stimulus: ArrayLike<number>, response: ArrayLike<number>) {
     if ((stimulus as unknown) === CONTINUE) return;
-    const read = attempt(() => {
-      const x = readVector(stimulus, 'stimulus');
-      const y = readVector(response, 'response', x.values.length);
-      return { x: x.values, y: y.values, xRange: x.range, yRange: y.range };
-    });
+    const read = attempt(() => readPoints(stimulus, response));
     this.#draft = read.ok ? { steps: [], parts: read.value } : { steps: [], fault: read.error };
   }
 

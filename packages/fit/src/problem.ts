@@ -40,7 +40,6 @@ export class Problem {
   readonly #data: Data;
   readonly #settings: Settings;
   readonly #domain: Domain;
-  readonly #whitening: ReturnType<typeof responseWhitening> | undefined;
 
   static {
     createProblem = (data, settings) => new Problem(data, settings);
@@ -56,7 +55,8 @@ export class Problem {
     this.#data = data;
     this.#settings = settings;
     this.#domain = domainOf(data, settings.constraint, settings.domain);
-    this.#whitening = data.ofX ? undefined : responseWhitening(data);
+    // A covariance that cannot be factorised is refused now, with the other faults of the data.
+    if (!data.ofX) responseWhitening(data);
   }
 
   /**
@@ -68,7 +68,7 @@ export class Problem {
     return translating(() => {
       const { strategy = 'auto', allowNonMonotonic = false } = this.#settings;
       const { form, most } = this.#plan(maxDegree, undefined, 1);
-      const results = solveDegrees(this.#data, form, form.leastDegree, most, this.#whitening);
+      const results = solveDegrees(this.#data, form, form.leastDegree, most);
       const solutions: Solution[] = [];
       for (const result of results) if (result.ok) solutions.push(result.value);
       if (solutions.length === 0) unwrap(results[0]);
@@ -100,7 +100,7 @@ export class Problem {
     return translating(() => {
       const { estimated } = this.#data;
       const { form } = this.#plan(degree, degree, estimated ? 1 : 0);
-      const results = solveDegrees(this.#data, form, degree, degree, this.#whitening);
+      const results = solveDegrees(this.#data, form, degree, degree);
       const winner = unwrap(results[0]);
       const choice = { winner, rule: 'given' } as const;
       return this.#fit(form, {

@@ -1,6 +1,6 @@
 import { flatSymmetric, type MatrixLike, rowsOf } from '@polycal/linalg/low-level';
 import { allocate } from './allocate.ts';
-import type { Cross, Spread } from './data.ts';
+import type { Cross, Data, Spread } from './data.ts';
 import { PolyCalError } from './error.ts';
 import { LIMITS, requireMagnitude, requireWithin } from './limits.ts';
 
@@ -24,14 +24,20 @@ function notFinite(name: string, index: number, value: unknown): PolyCalError {
   );
 }
 
+function requireCount(values: ArrayLike<number>, name: string): number {
+  requireVector(values, `${name} of each point`);
+  requireWithin(values.length, LIMITS.points, 'The number of points', 'Average or thin the data.');
+  return values.length;
+}
+
 /** A copy of a vector of finite numbers, with its least and greatest. */
 export function readVector(
   values: ArrayLike<number>,
   name: string,
   length?: number,
+  into?: Float64Array,
 ): { values: Float64Array; range: [number, number] } {
-  requireVector(values, `${name} of each point`);
-  requireWithin(values.length, LIMITS.points, 'The number of points', 'Average or thin the data.');
+  requireCount(values, name);
   if (length !== undefined && values.length !== length) {
     throw new PolyCalError(
       'LENGTH_MISMATCH',
@@ -43,7 +49,7 @@ export function readVector(
     for (let i = 0; i < values.length; i++)
       if (typeof values[i] !== 'number') throw notFinite(name, i, values[i]);
   }
-  const copy = allocate(values.length);
+  const copy = into ?? allocate(values.length);
   copy.set(values);
   let low = Infinity;
   let high = -Infinity;
@@ -55,6 +61,19 @@ export function readVector(
     if (value > high) high = value;
   }
   return { values: copy, range: [low + 0, high + 0] };
+}
+
+/** Copies of the stimuli and the responses. */
+export function readPoints(
+  stimulus: ArrayLike<number>,
+  response: ArrayLike<number>,
+): Pick<Data, 'x' | 'y' | 'xRange' | 'yRange'> {
+  const m = requireCount(stimulus, 'stimulus');
+  // glibc keeps one large block for the next fit, where it would hand two equal ones back to the system.
+  const both = allocate(2 * m);
+  const x = readVector(stimulus, 'stimulus', m, both.subarray(0, m));
+  const y = readVector(response, 'response', m, both.subarray(m));
+  return { x: x.values, y: y.values, xRange: x.range, yRange: y.range };
 }
 
 /** Standard uncertainties, from themselves or from variances, for each point or one for all. */
@@ -110,8 +129,14 @@ function split(entries: Float64Array, size: number): Cross {
 
 export function readCovariance(given: MatrixLike, variable: string, length: number): Spread {
   const name = `The ${variable} covariance`;
-  const { diagonal, matrix } = split(flatSymmetric(squareRows(given, name, length), name).entries, length);
-  return { ...readSpread(diagonal, variable, 'variance', length), matrix };
+  const rows = squareRows(given, name, length);
+  const both = new Float64Array(2 * length * length);
+  const { diagonal, matrix } = split(
+    flatSymmetric(rows, name, both.subarray(0, length * length)).entries,
+    length,
+  );
+  const factor = matrix && { entries: both.subarray(length * length), ready: false };
+  return { ...readSpread(diagonal, variable, 'variance', length), matrix, factor };
 }
 
 export function readCross(given: MatrixLike, length: number): Cross {

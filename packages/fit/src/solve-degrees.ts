@@ -5,26 +5,20 @@ import { distanceRegression } from './distance/distance-regression.ts';
 import { attempt, PolyCalError, type PolyCalResult } from './error.ts';
 import { type Form, parametersAt } from './form.ts';
 import { Solution } from './solution.ts';
-import { responseWhitening, type Whitening } from './whitening.ts';
+import { responseWhitening } from './whitening.ts';
 
 /**
  * The fit, or why there is none, at each degree from `least` to `most`. With exact stimuli one factorisation
- * serves them all. `known` saves factorising Vy again.
+ * serves them all.
  */
-export function solveDegrees(
-  data: Data,
-  form: Form,
-  least: number,
-  most: number,
-  known?: Whitening,
-): PolyCalResult<Solution>[] {
+export function solveDegrees(data: Data, form: Form, least: number, most: number): PolyCalResult<Solution>[] {
   const results: PolyCalResult<Solution>[] = [];
   if (data.ofX) {
     for (let degree = least; degree <= most; degree++)
       results.push(attempt(() => distanceRegression(data, form, degree)));
     return results;
   }
-  const whitening = known ?? responseWhitening(data);
+  const whitening = responseWhitening(data);
   const parameters = parametersAt(form, most);
   const system = { form, x: data.x, shifts: undefined, target: data.y, whitening };
   const r = triangulate(system, parameters);

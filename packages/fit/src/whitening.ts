@@ -26,7 +26,12 @@ function factorised(matrix: Float64Array, sigma: Float64Array): Whitening {
 
 /** V = Vy, for exact stimuli. */
 export function responseWhitening({ ofY }: Data): Whitening {
-  return ofY?.matrix ? factorised(ofY.matrix.slice(), ofY.u) : { sigma: ofY?.u, lower: undefined };
+  if (ofY?.matrix && ofY.factor && !ofY.factor.ready) {
+    ofY.factor.entries.set(ofY.matrix);
+    factorised(ofY.factor.entries, ofY.u);
+    ofY.factor.ready = true;
+  }
+  return { sigma: ofY?.u, lower: ofY?.factor?.entries };
 }
 
 /** V = Vy + Q·Vx·Q − Q·Vxy − Vxyᵀ·Q, where Q = diag(slopes). `sigma` is overwritten and kept. */

@@ -6,16 +6,17 @@ const ASYMMETRY = 1e-8;
 const TILE = 16;
 
 /**
- * A flat, exactly symmetric copy of a covariance matrix. Throws `SHAPE_MISMATCH`, `NOT_FINITE`, and
+ * A flat, exactly symmetric copy of a covariance matrix, made `into` an array of its size if one is given. Throws `SHAPE_MISMATCH`, `NOT_FINITE`, and
  * `NOT_POSITIVE_DEFINITE` for a negative diagonal or an asymmetry beyond 1e-8 of √(aᵢᵢaⱼⱼ).
  */
 export function flatSymmetric(
   matrix: MatrixLike,
   name = 'The matrix',
+  into?: Float64Array,
 ): { entries: Float64Array; size: number } {
   const rows = squareRowsOf(matrix, name);
   const size = rows.length;
-  const entries = new Float64Array(size * size);
+  const entries = into ?? new Float64Array(size * size);
   const roots = new Float64Array(size);
   for (let i = 0; i < size; i++) {
     if (rows[i][i] < 0) {

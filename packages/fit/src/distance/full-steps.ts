@@ -25,10 +25,13 @@ export class FullSteps implements Stepper {
     const { x, y } = data;
     this.proposedShifts = allocate(x.length);
     this.#data = data;
-    this.#slopes = allocate(x.length).fill(startingSlope(data, form));
-    this.#sigma = allocate(x.length);
+    const working = allocate(3 * x.length);
+    const target = working.subarray(2 * x.length);
+    target.set(y);
+    this.#slopes = working.subarray(0, x.length).fill(startingSlope(data, form));
+    this.#sigma = working.subarray(x.length, 2 * x.length);
     const whitening = effectiveWhitening(data, this.#slopes, this.#sigma);
-    this.#system = { form, x, shifts: this.proposedShifts, target: y.slice(), whitening };
+    this.#system = { form, x, shifts: this.proposedShifts, target, whitening };
   }
 
   linearise(): LinearSystem {

@@ -11,7 +11,7 @@ import { createFit, type Fit } from '../fit.ts';
 import { domainOf, formOf } from '../form.ts';
 import { frozen } from '../frozen.ts';
 import { LIMITS } from '../limits.ts';
-import { readCovariance, readCross, readSpread, readVector } from '../read-input.ts';
+import { readCovariance, readCross, readPoints, readSpread, readVector } from '../read-input.ts';
 import type { Warning } from '../warnings.ts';
 import { WEIGHT_RULES, type WeightRule } from '../weight-rule.ts';
 import type { CalibrationJSON, SavedData } from './document.ts';
@@ -104,18 +104,13 @@ function bodyShape(): Shape<Body> {
 }
 
 function dataOf({ data, scale }: Body): Data {
-  const x = readVector(data.x, 'stimulus');
-  const m = x.values.length;
-  const y = readVector(data.y, 'response', m);
+  const m = data.x.length;
   const spread = (name: string, u: SavedData['ux'], covariance: SavedData['covX']) =>
     covariance ? readCovariance(covariance, name, m) : u && readSpread(u, name, 'uncertainty', m);
   if (data.weightRule !== undefined && !WEIGHT_RULES.includes(data.weightRule))
     throw damaged('its weight rule is unknown');
   return checkData({
-    x: x.values,
-    y: y.values,
-    xRange: x.range,
-    yRange: y.range,
+    ...readPoints(data.x, data.y),
     ofX: spread('stimulus', data.ux, data.covX),
     ofY: spread('response', data.uy, data.covY),
     cross: data.covXY && readCross(data.covXY, m),
