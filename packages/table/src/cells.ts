@@ -23,14 +23,19 @@ export function requireShape({ columns, separator }: Layout, { cells, line }: Ro
   );
 }
 
-/** The finite number in a cell. `text` stands in for the cell, once a sign such as % is taken off. */
-export function numberAt(row: Row, column: Column, text?: string): number {
+/** The finite number in a cell. A % sign after it is passed over where `percentage` allows one: by default, in a column of them. */
+export function numberAt(
+  row: Row,
+  column: Column,
+  percentage: boolean = column.unit?.includes('%') ?? false,
+): number {
   const cell = row.cells[column.index] ?? '';
-  const value = parseNumber(text ?? cell, column.decimal);
+  const text = percentage && typeof cell === 'string' ? cell.replace(/\s?%$/, '') : cell;
+  const value = parseNumber(text, column.decimal);
   if (Number.isFinite(value)) return value;
   const where = `${placeOf(row, column)}: ${quoted(cell)}`;
-  if (isEitherWay(text ?? cell)) {
-    const [point, comma] = [parseNumber(text ?? cell, '.'), parseNumber(text ?? cell, ',')];
+  if (isEitherWay(text)) {
+    const [point, comma] = [parseNumber(text, '.'), parseNumber(text, ',')];
     throw new TableError(
       'AMBIGUOUS_NUMBER',
       `${where} could be ${point} or ${comma}. Pass --decimal point for the first, or --decimal comma for the second.`,
@@ -39,7 +44,7 @@ export function numberAt(row: Row, column: Column, text?: string): number {
   }
   if (!Number.isNaN(value))
     throw new TableError('NOT_A_NUMBER', `${where} is too large to be a number. Correct it.`, row.line);
-  const otherMark = !Number.isNaN(parseNumber(text ?? cell))
+  const otherMark = !Number.isNaN(parseNumber(text))
     ? ` with the decimal mark "${column.decimal}" that the rest of the column has`
     : '';
   throw new TableError('NOT_A_NUMBER', `${where} is not a number${otherMark}.`, row.line);

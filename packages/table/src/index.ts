@@ -9,9 +9,9 @@ export { type ReadingChoices, type ReadingColumn, selectReadings } from './readi
 export type { ColumnChoices, Roles } from './roles.ts';
 export {
   type SampleRow,
-  type Selection,
   type StandardChoices,
   type StandardPoint,
+  type StandardSelection,
   selectStandards,
 } from './standards.ts';
 export type { Cell, Column, DecimalMark, Layout, ReadOptions, Row, Separator, Table } from './table.ts';

@@ -7,6 +7,7 @@ import type { Column, DecimalMark, ReadOptions, Row, Separator, Table } from './
 interface Tally {
   numbers: number;
   texts: number;
+  percentages: number;
   '.': number;
   ',': number;
   /** Cells such as `1,234`, and the largest of the other numbers. */
@@ -15,7 +16,7 @@ interface Tally {
 }
 
 function tally(rows: readonly Row[], j: number): Tally {
-  const count: Tally = { numbers: 0, texts: 0, '.': 0, ',': 0, doubtful: [], largest: 0 };
+  const count: Tally = { numbers: 0, texts: 0, percentages: 0, '.': 0, ',': 0, doubtful: [], largest: 0 };
   for (const { cells } of rows) {
     const cell = cells[j] ?? '';
     if (isMissing(cell)) continue;
@@ -24,6 +25,7 @@ function tally(rows: readonly Row[], j: number): Tally {
       continue;
     }
     count.numbers++;
+    if (typeof cell === 'string' && /^[^±]*\d ?%$/.test(cell) && !/\+\/?-/.test(cell)) count.percentages++;
     const value = typeof cell === 'string' ? cell.replace(/ ?(?:[%±(]|\+\/?-).*/, '') : cell;
     const mark = markOf(value);
     if (mark) count[mark]++;
@@ -99,7 +101,10 @@ export function columnsOf(
       index,
       header: text,
       name,
-      unit: unitIn(units?.cells[index] ?? '') ?? unit,
+      unit:
+        unitIn(units?.cells[index] ?? '') ??
+        unit ??
+        (numeric && own.percentages === own.numbers ? '%' : undefined),
       numeric,
       decimal: mark,
     };

@@ -37,7 +37,7 @@ export interface SampleRow {
 }
 
 /** What a table holds for a calibration. */
-export interface Selection {
+export interface StandardSelection {
   readonly roles: Roles;
   /** In the order of the file, excluded ones included. */
   readonly points: readonly StandardPoint[];
@@ -74,11 +74,25 @@ function unusedNote(table: Table, { x, y, ux, uy, label }: Roles, reserved: read
     : [];
 }
 
+/** Rows that repeat an uncertain stimulus may be one standard read twice, whose error would not average out. */
+function repeatWarning(points: readonly StandardPoint[]): string[] {
+  const rows = new Map<number, number>();
+  for (const { x, ux, row } of points) {
+    if (ux && (rows.get(x) ?? row) !== row) {
+      return [
+        `Rows ${rows.get(x)} and ${row} have the same uncertain stimulus, and were taken as separately made standards. If they are readings of one, put them in replicate columns, or the uncertainty is understated.`,
+      ];
+    }
+    if (ux) rows.set(x, row);
+  }
+  return [];
+}
+
 /**
  * The standards and samples in a table. Throws `AMBIGUOUS_COLUMNS`, `UNKNOWN_COLUMN`, `NOT_A_NUMBER`,
  * `AMBIGUOUS_NUMBER`, `MALFORMED_ROW`, `NO_DATA` and `INVALID_OPTION`.
  */
-export function selectStandards(table: Table, choices: StandardChoices = {}): Selection {
+export function selectStandards(table: Table, choices: StandardChoices = {}): StandardSelection {
   const conditions = conditionsOf(table, choices.where ?? []);
   const exclusions = exclusionsOf(choices.exclude ?? []);
   // Rows of text alone are a footer only below the last number.
@@ -137,6 +151,7 @@ export function selectStandards(table: Table, choices: StandardChoices = {}): Se
     );
   }
 
+  const used = points.filter(({ excluded }) => !excluded);
   const texts = table.columns.filter((column) => !column.numeric && !conditions.columns.includes(column));
   return {
     roles,
@@ -154,9 +169,6 @@ export function selectStandards(table: Table, choices: StandardChoices = {}): Se
         : []),
       ...unusedNote(table, roles, conditions.columns),
     ],
-    warnings: groupWarning(
-      texts,
-      points.filter(({ excluded }) => !excluded),
-    ),
+    warnings: [...groupWarning(texts, used), ...repeatWarning(used)],
   };
 }

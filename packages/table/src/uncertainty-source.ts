@@ -37,7 +37,9 @@ function fromColumn(column: Column, subject: Column, k: number | undefined): Unc
       `The header of ${describeColumn(column)} says that it is an expanded uncertainty. Pass --k ${statedK ?? 'with its coverage factor'}.`,
     );
   }
-  const percentages = /%/.test(column.header + (column.unit ?? '')) && !subject.unit?.includes('%');
+  // Beside values that are themselves in %, an uncertainty in % has their unit, unless its header calls it relative.
+  const inPercent = Boolean(subject.unit?.includes('%')) && !/\brel|rsd/i.test(column.header);
+  const percentages = /%/.test(column.header + (column.unit ?? '')) && !inPercent;
   const unit = statedK || percentages ? undefined : column.unit;
   if (unit && subject.unit && unit.normalize('NFKC') !== subject.unit.normalize('NFKC')) {
     throw new TableError(
@@ -51,8 +53,8 @@ function fromColumn(column: Column, subject: Column, k: number | undefined): Unc
     at(row, value) {
       const cell = row.cells[column.index] ?? '';
       if (isMissing(cell)) return undefined;
-      const marked = typeof cell === 'string' && cell.endsWith('%');
-      const stated = numberAt(row, column, marked ? cell.slice(0, -1).trim() : undefined);
+      const marked = typeof cell === 'string' && cell.endsWith('%') && !inPercent;
+      const stated = numberAt(row, column, true);
       if (stated < 0)
         throw new TableError(
           'NOT_A_NUMBER',

@@ -34,6 +34,34 @@ function withFaultsAsText(xml: string): string {
     );
 }
 
+/** The numbers of the cell styles that show a percentage. */
+function percentStyles(styles: string): Set<string> {
+  const formats = new Set(['9', '10']);
+  for (const [tag] of styles.matchAll(/<numFmt\s[^<>]*>/g)) {
+    if (tag.replace(/&quot;.*?&quot;|\\./g, '').includes('%'))
+      formats.add(tag.match(/numFmtId="(\d+)"/)?.[1] ?? '');
+  }
+  const cellStyles =
+    styles.slice(styles.indexOf('<cellXfs'), styles.indexOf('</cellXfs>')).match(/<xf\b[^<>]*>/g) ?? [];
+  return new Set(
+    cellStyles.flatMap((tag, i) =>
+      formats.has(tag.match(/numFmtId="(\d+)"/)?.[1] ?? '0') ? [String(i)] : [],
+    ),
+  );
+}
+
+/** A cell that shows 2 % stores 0.02, and read-excel-file gives no formats. It is read as shown, as it would be from CSV, with a fourth decimal where three could be taken for thousands. */
+function withPercentagesAsText(xml: string, styles: ReadonlySet<string>): string {
+  if (styles.size === 0) return xml;
+  return xml.replace(
+    /<c (r="\w+") s="(\d+)"(?: t="n")?>(?:<f[^<>]*(?:\/>|>[^<]*<\/f>))?<v>([^<]+)<\/v><\/c>/g,
+    (cell, at, style, value) =>
+      styles.has(style)
+        ? `<c ${at} t="str"><v>${String(Number((100 * value).toPrecision(15))).replace(/\.\d{3}$/, '$&0')}%</v></c>`
+        : cell,
+  );
+}
+
 /** The workbook's own XML, measured before it is unpacked, and packed again without compression. */
 function vetted(bytes: Uint8Array): ArrayBuffer {
   let [size, cells] = [0, 0];
@@ -46,12 +74,13 @@ function vetted(bytes: Uint8Array): ArrayBuffer {
     },
   });
   if (!parts['xl/workbook.xml']) throw new Error('it is an archive, but not an xlsx workbook');
+  const percentages = percentStyles(strFromU8(parts['xl/styles.xml'] ?? new Uint8Array(0)));
   for (const [name, part] of Object.entries(parts)) {
     const xml = strFromU8(part);
     if (!xml.includes('sheetData')) continue;
     cells += requireExtent(xml);
     requireWithin(cells, 'cells', 'cells');
-    parts[name] = strToU8(withFaultsAsText(xml));
+    parts[name] = strToU8(withPercentagesAsText(withFaultsAsText(xml), percentages));
   }
   return zipSync(parts, { level: 0 }).buffer as ArrayBuffer;
 }

@@ -101,6 +101,31 @@ test.each([
   });
 });
 
+const shownAsPercent = (value) => ({ xml: `<c r="@" s="1"><v>${value}</v></c>` });
+
+test.each([
+  ['CSV', 'x,y,uy\n5%,50,2%\n12.125%,60,1.5%'],
+  [
+    'a workbook',
+    workbook({
+      S: [
+        ['x', 'y', 'u(y) (%)'],
+        [shownAsPercent(0.05), 50, shownAsPercent(0.02)],
+        [shownAsPercent(0.12125), 60, shownAsPercent(0.015)],
+      ],
+    }),
+  ],
+])('percentages in %s are read as shown', async (_, file) => {
+  const { points, roles } = await select(file);
+  expect([roles.x.unit, points[0].x, points[0].uy, points[1].x]).toEqual(['%', 5, 1, 12.125]);
+});
+
+test('a repeated uncertain stimulus is warned of', async () => {
+  expect((await select('x,y\n1,2\n1,2.1\n2,4', { ux: '0.1' })).warnings).toEqual([
+    expect.stringContaining('Rows 1 and 2'),
+  ]);
+});
+
 test('replicates, samples, exclusions and skipped rows are all accounted for', async () => {
   const file =
     'name,run,conc,rep 1,rep 2,temp\na,A,1,10,11,20\nb,A,2,20,,20\nc,B,2,99,99,20\nd,A,3,,,20\n#e,A,4,40,41,20\nf,A,?,15,16,20\ng,A,5,50,51,20';

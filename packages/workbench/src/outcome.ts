@@ -1,7 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { Fit } from '@polycal/fit';
-import { readTable, type Selection, selectStandards, type Table } from '@polycal/table';
+import { readTable, type StandardSelection, selectStandards, type Table } from '@polycal/table';
 import { calibrate, typedPair } from '@polycal/workflow';
 import { type Choices, flagsOf, standardChoicesOf } from './choices.ts';
 
@@ -21,7 +21,7 @@ export interface Problem {
 /** As far as the data and the choices got. A saved calibration gives a fit with no table. */
 export interface Outcome {
   table?: Table;
-  selection?: Selection;
+  selection?: StandardSelection;
   fit?: Fit;
   problem?: Problem;
 }

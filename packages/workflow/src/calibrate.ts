@@ -9,7 +9,7 @@ import {
   type Stated,
   type WeightRule,
 } from '@polycal/fit';
-import type { Selection, StandardPoint } from '@polycal/table';
+import type { StandardPoint, StandardSelection } from '@polycal/table';
 import { type Matrices, matrixFor } from './matrices.ts';
 
 /** How to fit: the command's flags, or the workbench's controls. */
@@ -25,7 +25,7 @@ export interface FitSettings {
 }
 
 function builderOf(
-  selection: Selection,
+  selection: StandardSelection,
   used: readonly StandardPoint[],
   matrices: Matrices,
   settings: FitSettings,
@@ -73,7 +73,7 @@ function builderOf(
 
 /** Fits the selected standards, and keeps with the fit all that its report needs. An error about a point names its line. */
 export function calibrate(
-  selection: Selection,
+  selection: StandardSelection,
   settings: FitSettings,
   provenance: Provenance,
   matrices: Matrices = {},
