@@ -3,11 +3,9 @@ import { spawnSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { BIN, ROOT } from '../testing/run.ts';
 import { medianTime, shown } from './timing.ts';
 
-const at = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-const bin = at('packages/cli/dist/polycal.js');
 const cwd = mkdtempSync(join(tmpdir(), 'polycal-bench-'));
 
 function node(...args: string[]): string {
@@ -20,12 +18,12 @@ const PEAK =
   'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
 const peakOf = (log: string): string => shown((Number(log.match(/peak (\d+)/)?.[1]) * 1024) / 1e6);
 
-node(bin, 'fit', at('examples/assay/standards.csv'), '-o', 'c.json');
+node(BIN, 'fit', join(ROOT, 'examples/assay/standards.csv'), '-o', 'c.json');
 const [empty, one] = [
   ['-e', ''],
-  [bin, 'stimulus', 'c.json', '0.7'],
+  [BIN, 'stimulus', 'c.json', '0.7'],
 ].map((args) => medianTime(() => node(...args), 1, 31));
-const peak = peakOf(node('--import', PEAK, bin, 'stimulus', 'c.json', '0.7'));
+const peak = peakOf(node('--import', PEAK, BIN, 'stimulus', 'c.json', '0.7'));
 console.log(
   `One reading takes ${shown(one)} ms, ${shown(one - empty)} ms more than an empty Node process, and ${peak} MB.`,
 );
@@ -42,7 +40,7 @@ for (const total of [1e6, 1e7]) {
     );
   }
   const start = performance.now();
-  const log = node('--import', PEAK, bin, 'stimulus', 'c.json', '--input', 'in.csv', '-o', 'out.csv');
+  const log = node('--import', PEAK, BIN, 'stimulus', 'c.json', '--input', 'in.csv', '-o', 'out.csv');
   console.log(
     `A file of ${total.toLocaleString('en')} readings takes ${shown((performance.now() - start) / 1000)} s and ${peakOf(log)} MB.`,
   );

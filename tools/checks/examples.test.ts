@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { outputOf, ROOT, TSX } from '../testing/processes.ts';
+import { outputOf, ROOT, TSX } from '../testing/run.ts';
 
 const runnable = readdirSync(join(ROOT, 'examples')).filter((name) =>
   existsSync(join(ROOT, 'examples', name, 'src/main.ts')),

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { ROOT } from '../testing/processes.ts';
+import { ROOT } from '../testing/run.ts';
 
 const ALLOWED = {
   linalg: [],

@@ -7,8 +7,8 @@ export const chunksOf = (path: string): AsyncIterable<Uint8Array> =>
 
 /** The size of an ordinary file; undefined for a pipe. */
 export function sizeOf(path: string): number | undefined {
-  const stats = path === '-' ? undefined : statSync(path);
-  return stats?.isFile() ? stats.size : undefined;
+  const stats = path === '-' ? undefined : statSync(path, { bigint: true });
+  return stats?.isFile() ? Number(stats.size) : undefined;
 }
 
 /** A file, or standard input for `-`, refused as soon as it is known to be over the limit. */

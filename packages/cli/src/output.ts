@@ -1,4 +1,5 @@
 import {
+  type BigIntStats,
   closeSync,
   fstatSync,
   fsyncSync,
@@ -6,7 +7,6 @@ import {
   realpathSync,
   renameSync,
   rmSync,
-  type Stats,
   statSync,
   writeFileSync,
 } from 'node:fs';
@@ -14,9 +14,10 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { Failure, inFile, usage } from './failure.ts';
 import { print } from './terminal.ts';
 
-function statsOf(path: string): Stats | undefined {
+// Always bigint: after an ordinary stat of a pipe, Node stops resolving symbolic links, and later imports fail.
+function statsOf(path: string): BigIntStats | undefined {
   try {
-    return path === '-' ? fstatSync(0) : statSync(path);
+    return path === '-' ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
   } catch {
     return undefined;
   }
@@ -75,7 +76,7 @@ export function openOutput(path: string | undefined): Promise<Output> {
     const direct = existing !== undefined && !existing.isFile();
     const target = existing?.isFile() ? realpathSync(path) : path;
     const draft = direct ? path : join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
-    const descriptor = openSync(draft, direct ? 'w' : 'wx', existing?.mode);
+    const descriptor = openSync(draft, direct ? 'w' : 'wx', existing && Number(existing.mode));
     if (!direct) removeOnExit(draft);
     return {
       write: (text) => inFile(path, () => writeFileSync(descriptor, text)),

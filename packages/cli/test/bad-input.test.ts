@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { polycal, scratchFolder } from '../../../tools/testing/processes.ts';
+import { scratchFolder } from '../../../tools/testing/machine.ts';
+import { polycal } from '../../../tools/testing/run.ts';
 import { workbook } from '../../table/test/workbook.ts';
 
 const folder = scratchFolder();

@@ -2,7 +2,8 @@ import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { expectClose } from '../../../tools/testing/expectations.ts';
-import { BIN, polycal, run, scratchFolder } from '../../../tools/testing/processes.ts';
+import { scratchFolder } from '../../../tools/testing/machine.ts';
+import { BIN, polycal, run } from '../../../tools/testing/run.ts';
 
 const folder = scratchFolder();
 const json = (args, input) => JSON.parse(polycal(folder, `${args} --json`, input).stdout);

@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { outsideCases, simulatedCases } from '../../../tools/reference/cases.ts';
 import { expectClose } from '../../../tools/testing/expectations.ts';
-import { polycal, ROOT, scratchFolder } from '../../../tools/testing/processes.ts';
+import { scratchFolder } from '../../../tools/testing/machine.ts';
+import { polycal, ROOT } from '../../../tools/testing/run.ts';
 
 const folder = scratchFolder();
 const files = join(ROOT, 'tools/reference/files');
@@ -108,6 +109,15 @@ test('what was excluded, the units and the input stay on record, and reach the r
       .update(readFileSync(join(files, 'decimal-comma.csv')))
       .digest('hex'),
   );
+});
+
+test.each([
+  ['exact', '0,1\n1,3\n2,5\n3,7', '1'],
+  ['flat', '1,2\n2,2\n3,2\n4,2', '1'],
+  ['turning', '0,4.1\n1,1\n2,0\n3,1.1\n4,4\n5,9.2', '2'],
+])('%s data from a pipe get a report', (_, input, degree) => {
+  expect(polycal(folder, `fit - --degree ${degree} --report piped.html`, input).status).toBe(0);
+  expect(readFileSync(join(folder, 'piped.html'), 'utf8')).not.toMatch(/NaN|undefined|Infinity/);
 });
 
 test('a labelled covariance follows its labels, past an exclusion', () => {

@@ -103,6 +103,9 @@ export function candidatesOf(search: Search): Candidate[] {
 }
 
 function degreeDoubt({ solutions, choice: { rule, winner }, allowNonMonotonic }: Search): string | undefined {
+  if (rule === 'exact' && winner !== solutions[0] && winner.dof <= 2) {
+    return `Degree ${winner.degree} reproduces the data exactly, but with so few points that can be an accident of rounded readings. Compare a lower degree, or add standards.`;
+  }
   if (rule === 'best-passing') {
     const failed = solutions.findLast(
       (lower) =>

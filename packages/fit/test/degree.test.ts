@@ -60,6 +60,14 @@ test('doubts are warned of', () => {
   expect(outcome(builder([1000, 10, 0, 0, 0.8]).build().solve())).toEqual([3]);
 });
 
+test('rounded readings that happen to lie on a cubic are warned of', () => {
+  const fit = new ProblemBuilder([0, 1, 2, 3, 4], [1, 3.1, 5, 6.9, 9])
+    .withDependentUncertainty(0.1)
+    .build()
+    .solve();
+  expect(outcome(fit)).toEqual([3, 'DEGREE_UNCERTAIN']);
+});
+
 test('a better curve that turns over loses, with a warning, unless it is allowed', () => {
   const turning = builder([84, 0, 0, 0, 0.01], 5);
   const fit = turning.build().solve();

@@ -52,6 +52,17 @@ export function verdictOf(fit: Fit): Verdict {
     };
   }
   const unweighted = fit.assumptions.response === 'unknown';
+  if (
+    fit.diagnostics().studentisedResiduals.every((value) => value === 0) &&
+    (fit.diagnostics().rSquared ?? 0) > 1 - 1e-15
+  ) {
+    return {
+      level: 'caution',
+      headline: 'The standards lie exactly on the curve.',
+      detail:
+        'There is no scatter from which to estimate an uncertainty, so results will show next to none. State the uncertainty of the readings, if only that of their rounding.',
+    };
+  }
   const scatter = `Uncertainties rest on the scatter about the curve: ${unweighted ? 'standard deviation' : 'scale factor'} ${rounded(fit.scale, 3)}, with ${dof}.`;
   if (!lackOfFit) {
     return {

@@ -5,7 +5,8 @@ import { HyperFormula } from 'hyperformula';
 import { describe, expect, test } from 'vitest';
 import { problemOf, simulatedCases } from '../../../tools/reference/cases.ts';
 import { codeOf, expectClose } from '../../../tools/testing/expectations.ts';
-import { findProgram, outputOf, scratchFolder } from '../../../tools/testing/processes.ts';
+import { findProgram, scratchFolder } from '../../../tools/testing/machine.ts';
+import { outputOf } from '../../../tools/testing/run.ts';
 import { exportCode } from '../src/index.ts';
 
 const folder = scratchFolder();

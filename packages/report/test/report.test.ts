@@ -57,6 +57,12 @@ test('the verdict follows the tests', () => {
   ]);
 });
 
+test('no scatter is not passed off as no uncertainty', () => {
+  expect(verdictOf(problemOf({ x: line.x, y: line.x.map((x) => x / 10) }).solve()).headline).toContain(
+    'exactly',
+  );
+});
+
 test('a million points give a small report that still shows the worst', async () => {
   const x = Array.from({ length: 1e6 }, (_, i) => i / 1e5);
   const y = x.map((at, i) => at + 0.01 * Math.sin(i * i) + (i === 123_456 ? 1 : 0));

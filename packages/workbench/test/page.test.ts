@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { findProgram, polycal, ROOT, scratchFolder } from '../../../tools/testing/processes.ts';
+import { findProgram, scratchFolder } from '../../../tools/testing/machine.ts';
+import { polycal, ROOT } from '../../../tools/testing/run.ts';
 
 const executablePath =
   process.env.POLYCAL_CHROMIUM ?? findProgram('chromium', 'chromium-browser', 'google-chrome');
