@@ -1,0 +1,68 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { BIN, outputOf, ROOT } from '../testing/run.ts';
+
+function reportOf(folder: string, types: string): string {
+  const scratch = mkdtempSync(join(tmpdir(), 'polycal-api-'));
+  const config = ExtractorConfig.prepare({
+    configObjectFullPath: undefined,
+    packageJsonFullPath: join(folder, 'package.json'),
+    configObject: {
+      projectFolder: folder,
+      mainEntryPointFilePath: join(folder, types),
+      newlineKind: 'lf',
+      compiler: {
+        overrideTsconfig: {
+          compilerOptions: {
+            target: 'es2022',
+            module: 'preserve',
+            strict: true,
+            skipLibCheck: true,
+            types: [],
+          },
+        },
+      },
+      apiReport: {
+        enabled: true,
+        reportFileName: 'report',
+        reportFolder: scratch,
+        reportTempFolder: join(scratch, 'temp'),
+        includeForgottenExports: true,
+      },
+    },
+  });
+  Extractor.invoke(config, {
+    localBuild: true,
+    messageCallback(message) {
+      message.handled = true;
+    },
+  });
+  const report = readFileSync(join(scratch, 'report.api.md'), 'utf8');
+  rmSync(scratch, { recursive: true });
+  return report;
+}
+
+function helpOfEveryCommand(): string {
+  const help = (...command: string[]): string =>
+    outputOf(process.execPath, [BIN, ...command, '--help'], ROOT);
+  const commands = [...help().matchAll(/^ {2}(\w+) \[options\]/gm)].map(([, name]) => name);
+  return [help(), ...commands.map((name) => help(name))].join('\n\n');
+}
+
+/** The public surface of the built packages and the command, by the name of its file in api/. */
+export function currentSurface(): Record<string, string> {
+  const surface: Record<string, string> = { 'cli.txt': helpOfEveryCommand() };
+  for (const name of readdirSync(join(ROOT, 'packages'))) {
+    const folder = join(ROOT, 'packages', name);
+    const manifest: { private?: boolean; exports: Record<string, { types?: string }> } = JSON.parse(
+      readFileSync(join(folder, 'package.json'), 'utf8'),
+    );
+    for (const [path, { types }] of Object.entries(manifest.exports)) {
+      if (types && !manifest.private)
+        surface[`${name}${path.slice(1).replace('/', '-')}.api.md`] = reportOf(folder, types);
+    }
+  }
+  return surface;
+}
