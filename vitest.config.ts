@@ -3,7 +3,8 @@ import { defineConfig } from 'vitest/config';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url));
 
-export default defineConfig({
+// The install checks take minutes and need the package registry, so they run in a mode of their own.
+export default defineConfig(({ mode }) => ({
   resolve: {
     alias: [
       { find: /^@polycal\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
@@ -11,10 +12,14 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['{packages,examples}/*/test/**/*.test.ts', 'tools/**/*.test.ts'],
+    exclude: ['**/node_modules/**', ...(mode === 'installs' ? [] : ['tools/installs/**'])],
+    include:
+      mode === 'installs'
+        ? ['tools/installs/*.test.ts']
+        : ['{packages,examples}/*/test/**/*.test.ts', 'tools/**/*.test.ts'],
     setupFiles: ['tools/testing/seed.ts'],
     server: { deps: { inline: ['fmin'] } },
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    testTimeout: mode === 'installs' ? 900_000 : 180_000,
+    hookTimeout: mode === 'installs' ? 900_000 : 180_000,
   },
-});
+}));
