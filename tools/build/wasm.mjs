@@ -1,4 +1,4 @@
-// Compiles the current package's assembly/kernels.ts, and writes it as text for the bundle to embed.
+// Compiles the current package's assembly/kernels.ts, and writes it as hexadecimal, which gzips better than base 64.
 import { writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 
@@ -18,7 +18,7 @@ const { error, stderr } = await asc.main(['assembly/kernels.ts', '--outFile', 'k
   writeFile(_, bytes) {
     writeFileSync(
       'src/kernels/wasm.generated.ts',
-      `export const WASM: string = '${Buffer.from(bytes).toString('base64')}';\n`,
+      `export const WASM: string = '${Buffer.from(bytes).toString('hex')}';\n`,
     );
   },
 });

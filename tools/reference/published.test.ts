@@ -1,4 +1,4 @@
-import { AbsUncertainty } from '@polycal/fit';
+import { AbsUncertainty, detectionLimits } from '@polycal/fit';
 import { describe, expect, test } from 'vitest';
 import { expectClose } from '../testing/expectations.ts';
 import { builderOf, outsideCases, problemOf } from './cases.ts';
@@ -39,9 +39,10 @@ describe.skipIf(cases.length === 0)('published figures', () => {
 
   // As quoted, from the standard and Dintest, in the tests of the R package chemCal.
   test('the DIN 32645 example gives limits of 0.0698, 0.14 and 0.212', () => {
-    const { decision, detection, quantification } = problemOf(named('din32645'))
-      .solveDegree(1)
-      .detectionLimits({ alpha: 0.01 });
+    const { decision, detection, quantification } = detectionLimits(
+      problemOf(named('din32645')).solveDegree(1),
+      { alpha: 0.01 },
+    );
     expect([decision.toFixed(4), detection.toFixed(2), quantification.toFixed(3)]).toEqual([
       '0.0698',
       '0.14',

@@ -1,4 +1,4 @@
-import { budget, type Fit, type MonteCarloCheck } from '@polycal/fit';
+import { budget, checkByMonteCarlo, type Fit, type MonteCarloCheck } from '@polycal/fit';
 import { type Conversion, formatTable } from '@polycal/report';
 import { clearProgress, progressBar, say } from './terminal.ts';
 
@@ -45,7 +45,7 @@ export function simulate(
 ): (Simulated | undefined)[] {
   const estimates = results.flatMap(([, { estimate }]) => estimate ?? []);
   if (trials === undefined || estimates.length === 0) return [];
-  const checks = fit.monteCarlo(estimates, { trials, seed, onProgress: progressBar('Monte Carlo') });
+  const checks = checkByMonteCarlo(fit, estimates, { trials, seed, onProgress: progressBar('Monte Carlo') });
   clearProgress();
   return results.map(([label, { estimate }]) => {
     if (!estimate) return undefined;

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
-import type { DetectionLimits, Fit, Provenance } from '@polycal/fit';
+import { type DetectionLimits, detectionLimits, type Fit, type Provenance } from '@polycal/fit';
 import {
   convertReading,
   convertSample,
@@ -130,7 +130,7 @@ export async function runFit(path: string, flags: FitFlags, provenance: Provenan
     );
   }
   const limits = flags.limits
-    ? fit.detectionLimits({ alpha: flags.alpha, uncertainty: flags.blankU })
+    ? detectionLimits(fit, { alpha: flags.alpha, uncertainty: flags.blankU })
     : undefined;
   const samples = (fit.annotations.samples ?? []).map(
     (sample): Labelled => [sample.label, convertSample(fit, sample, flags)],

@@ -2,8 +2,9 @@ import { l2Norm } from '@polycal/linalg/low-level';
 import { findRoot } from '@polycal/solver';
 import { coverageFactor, tQuantile } from '@polycal/uncertainty';
 import type { Calibration } from './calibration.ts';
-import { brief, PolyCalError } from './error.ts';
+import { brief, PolyCalError, translating } from './error.ts';
 import { requireNumber, responseAt, stimulusAt } from './evaluate.ts';
+import { calibrationBehind, type Fit } from './fit.ts';
 import { meanReading, type ScatterOptions } from './scatter.ts';
 
 /** Options of `detectionLimits`. `weight` and `uncertainty` are those of a reading near the blank. */
@@ -30,7 +31,12 @@ export interface DetectionLimits {
   readonly quantification: number | null;
 }
 
-export function detectionLimits(calibration: Calibration, options: DetectionOptions): DetectionLimits {
+/** Decision, detection and quantification limits. Throws `INVALID_UNCERTAINTY`, `NON_MONOTONIC`, `OUT_OF_RANGE` and `INVALID_OPTION`. */
+export function detectionLimits(fit: Fit, options: DetectionOptions = {}): DetectionLimits {
+  return translating(() => limitsOf(calibrationBehind(fit), options));
+}
+
+function limitsOf(calibration: Calibration, options: DetectionOptions): DetectionLimits {
   const { alpha = 0.05, beta = alpha, k = 3, replicates = 1, blank = 0 } = options;
   if (
     !(

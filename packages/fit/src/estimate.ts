@@ -14,8 +14,8 @@ export interface EstimateParts {
   readonly interval?: (estimate: Estimate, linear: Interval) => Interval;
 }
 
-/** Set by `Estimate`, whose constructor is private. */
-export let createEstimate: (parts: EstimateParts) => Estimate;
+/** The way past the constructor, which is private to users. */
+export const createEstimate = (parts: EstimateParts): Estimate => Reflect.construct(Estimate, [parts]);
 
 /** A result of a calibration. It is correlated with its reading, and with every other result of that calibration. */
 export class Estimate extends Uncertainty {
@@ -30,10 +30,6 @@ export class Estimate extends Uncertainty {
   /** Whether the stimulus lies outside the domain. */
   readonly extrapolated: boolean;
   readonly #parts: EstimateParts;
-
-  static {
-    createEstimate = (parts) => new Estimate(parts);
-  }
 
   private constructor(parts: EstimateParts) {
     super(parts.value, parts.model.add(parts.measurement));

@@ -8,14 +8,14 @@ import {
   Series,
   seriesIn,
 } from '@polycal/series';
-import type { MonteCarloOptions, UncertaintyLike } from '@polycal/uncertainty';
+import type { UncertaintyLike } from '@polycal/uncertainty';
 import { normalVariate } from '@polycal/uncertainty/low-level';
 import { type Annotations, invalidAnnotations, readAnnotations } from './annotations.ts';
 import { convertBatch } from './batch/batch.ts';
 import type { BatchResult } from './batch/result.ts';
 import type { Calibration } from './calibration.ts';
 import type { Candidate } from './candidates.ts';
-import { type DetectionLimits, type DetectionOptions, detectionLimits } from './detection-limits.ts';
+
 import { type Diagnostics, diagnose } from './diagnostics.ts';
 import { attempt, type PolyCalResult, translating } from './error.ts';
 import type { Estimate } from './estimate.ts';
@@ -30,7 +30,7 @@ import {
   stimulusAt,
 } from './evaluate.ts';
 import { frozen } from './frozen.ts';
-import { type MonteCarloCheck, simulate } from './monte-carlo.ts';
+
 import { type PowerForm, powerForm } from './power.ts';
 import type { CalibrationJSON } from './saved/document.ts';
 import { type OpenOptions, open } from './saved/open.ts';
@@ -45,15 +45,26 @@ export interface History {
   warnings(fit: Fit): readonly Warning[];
 }
 
+const calibrations = /* @__PURE__ */ new WeakMap<Fit, Calibration>();
+
 const NONE: Annotations = /* @__PURE__ */ Object.freeze({});
 
-/** Set by `Fit`, whose constructor is private. */
-export let createFit: (
+/** The way past the constructor, which is private to users. */
+export function createFit(
   calibration: Calibration,
   basis: Basis,
   history: History,
-  annotations?: Annotations,
-) => Fit;
+  annotations: Annotations = NONE,
+): Fit {
+  const fit: Fit = Reflect.construct(Fit, [calibration, basis, history, annotations]);
+  calibrations.set(fit, calibration);
+  return fit;
+}
+
+/** The numbers behind a fit. One made by another copy of this package is reopened here. */
+export function calibrationBehind(fit: Fit): Calibration {
+  return calibrations.get(fit) ?? calibrationBehind(Fit.fromJSON(fit?.toJSON?.(), { bases: [fit?.basis] }));
+}
 
 /** A calibration function with the covariance of its coefficients. Immutable. Made by `Problem` or `Fit.fromJSON`. */
 export class Fit {
@@ -76,11 +87,6 @@ export class Fit {
   readonly #calibration: Calibration;
   readonly #history: History;
   #cache: Record<string, unknown> | undefined;
-
-  static {
-    createFit = (calibration, basis, history, annotations = NONE) =>
-      new Fit(calibration, basis, history, annotations);
-  }
 
   private constructor(calibration: Calibration, basis: Basis, history: History, annotations: Annotations) {
     const { series, parts } = calibration;
@@ -252,23 +258,6 @@ export class Fit {
     options: EvaluateOptions = {},
   ): BatchResult {
     return translating(() => convertBatch(this.#calibration, 'stimulus', ys, u, options));
-  }
-
-  /** Decision, detection and quantification limits. Throws `INVALID_UNCERTAINTY`, `NON_MONOTONIC`, `OUT_OF_RANGE` and `INVALID_OPTION`. */
-  detectionLimits(options: DetectionOptions = {}): DetectionLimits {
-    return translating(() => detectionLimits(this.#calibration, options));
-  }
-
-  /** Checks estimates of this fit by refitting redrawn data. Throws `INVALID_OPTION`, `LIMIT_EXCEEDED`, and `NO_CONVERGENCE` if most trials fail. */
-  monteCarlo(estimate: Estimate, options?: MonteCarloOptions): MonteCarloCheck;
-  /** The same for several estimates, which share the refits. */
-  monteCarlo(estimates: readonly Estimate[], options?: MonteCarloOptions): MonteCarloCheck[];
-  monteCarlo(
-    given: Estimate | readonly Estimate[],
-    options: MonteCarloOptions = {},
-  ): MonteCarloCheck | MonteCarloCheck[] {
-    const checks = translating(() => simulate(this.#calibration, [given].flat(), options));
-    return Array.isArray(given) ? checks : checks[0];
   }
 
   /** A curve drawn from the normal distribution with the coefficients' full covariance. `random` is uniform on [0, 1). */

@@ -17,14 +17,14 @@ export type { Annotations, ExcludedStandard, Provenance, QuantityName, Sample } 
 export { type BatchResult, BatchStatus } from './batch/result.ts';
 export type { Candidate } from './candidates.ts';
 export { Constraint, type ConstraintParts } from './constraint.ts';
-export type { DetectionLimits, DetectionOptions } from './detection-limits.ts';
+export { type DetectionLimits, type DetectionOptions, detectionLimits } from './detection-limits.ts';
 export type { Diagnostics, LackOfFit } from './diagnostics.ts';
 export { type ErrorDetails, PolyCalError, type PolyCalErrorCode, type PolyCalResult } from './error.ts';
 export { Estimate } from './estimate.ts';
 export type { EvaluateOptions, StimulusOptions } from './evaluate.ts';
 export { Fit } from './fit.ts';
 export { LIMITS, type Limits } from './limits.ts';
-export type { MonteCarloCheck } from './monte-carlo.ts';
+export { checkByMonteCarlo, type MonteCarloCheck } from './monte-carlo.ts';
 export type { PowerForm } from './power.ts';
 export { Problem } from './problem.ts';
 export { ProblemBuilder, type Stated } from './problem-builder.ts';

@@ -3,8 +3,9 @@ import type { MonteCarloOptions, MonteCarloResult } from '@polycal/uncertainty';
 import { createSampler, normalVariate, planTrials, summariseDraws } from '@polycal/uncertainty/low-level';
 import type { Calibration } from './calibration.ts';
 import { type Data, isCorrelated, jointCovariance, type Spread } from './data.ts';
-import { PolyCalError } from './error.ts';
+import { PolyCalError, translating } from './error.ts';
 import type { Estimate } from './estimate.ts';
+import { calibrationBehind, type Fit } from './fit.ts';
 import { Inverse } from './inverse.ts';
 import { LIMITS, requireWithin } from './limits.ts';
 import { solveDegrees } from './solve-degrees.ts';
@@ -55,7 +56,7 @@ function errorSampler(data: Data, random: Random): () => number[] {
  * JCGM 101 for a calibration: redraws the standards and the readings, refits at the same degree, and evaluates.
  * An estimated scale is redrawn too, once a trial for both, which is what makes a linear result follow Student's t.
  */
-export function simulate(
+function simulate(
   calibration: Calibration,
   estimates: readonly Estimate[],
   options: MonteCarloOptions,
@@ -120,4 +121,21 @@ export function simulate(
       confirmed: failed <= trials / 1000 && result.confirms(estimates[k]),
     });
   });
+}
+
+/** Checks an estimate of a fit by refitting redrawn data. Throws `INVALID_OPTION`, `LIMIT_EXCEEDED`, and `NO_CONVERGENCE` if most trials fail. */
+export function checkByMonteCarlo(fit: Fit, estimate: Estimate, options?: MonteCarloOptions): MonteCarloCheck;
+/** The same for several estimates, which share the refits. */
+export function checkByMonteCarlo(
+  fit: Fit,
+  estimates: readonly Estimate[],
+  options?: MonteCarloOptions,
+): MonteCarloCheck[];
+export function checkByMonteCarlo(
+  fit: Fit,
+  given: Estimate | readonly Estimate[],
+  options: MonteCarloOptions = {},
+): MonteCarloCheck | MonteCarloCheck[] {
+  const checks = translating(() => simulate(calibrationBehind(fit), [given].flat(), options));
+  return Array.isArray(given) ? checks : checks[0];
 }

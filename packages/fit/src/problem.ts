@@ -32,18 +32,15 @@ function requireDegree(degree: number): void {
 const FLAT =
   'The response does not change with the stimulus, so a reading cannot be converted. Check that the right data were given.';
 
-/** Set by `Problem`, whose constructor is private. */
-export let createProblem: (data: Data, settings: Settings) => Problem;
+/** The way past the constructor, which is private to users. */
+export const createProblem = (data: Data, settings: Settings): Problem =>
+  Reflect.construct(Problem, [data, settings]);
 
 /** Checked data, ready to be fitted any number of times. Made by `ProblemBuilder`. */
 export class Problem {
   readonly #data: Data;
   readonly #settings: Settings;
   readonly #domain: Domain;
-
-  static {
-    createProblem = (data, settings) => new Problem(data, settings);
-  }
 
   private constructor(data: Data, settings: Settings) {
     if (settings.strategy === 'chi-square' && data.estimated) {

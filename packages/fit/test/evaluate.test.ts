@@ -1,7 +1,14 @@
 import { coverageFactor } from '@polycal/uncertainty';
 import { expect, test, vi } from 'vitest';
 import { codeOf, expectClose } from '../../../tools/testing/expectations.ts';
-import { AbsUncertainty, budget, covariance, ProblemBuilder, seededRandom } from '../src/index.ts';
+import {
+  AbsUncertainty,
+  budget,
+  covariance,
+  detectionLimits,
+  ProblemBuilder,
+  seededRandom,
+} from '../src/index.ts';
 
 // The residuals are orthogonal to a line, so the fit is y = 10x, with s² = 0.1/3, x̄ = 3 and Sxx = 10.
 const x = [1, 2, 3, 4, 5];
@@ -147,6 +154,7 @@ test('results of one calibration are correlated across copies of the package', a
     0,
     1e-18,
   );
+  expect(detectionLimits(other)).toEqual(detectionLimits(line));
   expect(line.response(reading(2, 0)).sub(other.response(reading(2, 0))).uncertainty).toBe(0);
   expect(covariance(line.response(reading(2)), builder.build().solveDegree(2).response(reading(2)))).toBe(0);
 });
@@ -169,7 +177,7 @@ test.each([
   )
     .build()
     .solveDegree(1);
-  const { decision, detection, quantification } = fit.detectionLimits({ replicates: 2 });
+  const { decision, detection, quantification } = detectionLimits(fit, { replicates: 2 });
   const spread = (at) => (s / 10) * Math.sqrt(1 / 2 + 1 / 5 + (at - 3) ** 2 / 10);
   expectClose(
     [decision / p, detection / p],

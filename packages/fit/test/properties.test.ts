@@ -4,7 +4,7 @@ import { structures } from '../../../tools/coverage/structures.ts';
 import { problemOf } from '../../../tools/reference/cases.ts';
 import { expectClose } from '../../../tools/testing/expectations.ts';
 import { checkInvariants } from '../../../tools/testing/invariants.ts';
-import { AbsUncertainty, seededRandom } from '../src/index.ts';
+import { AbsUncertainty, checkByMonteCarlo, seededRandom } from '../src/index.ts';
 
 const levels = [1, 2, 3, 4, 5.5, 7, 8, 9, 10];
 const drawn = (name) => fc.nat().map((seed) => structures[name].draw(levels, seededRandom(seed)));
@@ -75,7 +75,7 @@ describe.each(Object.keys(structures))('%s', (name) => {
       ? fit.stimulusFromReadings([4])
       : fit.stimulus(new AbsUncertainty(4, 0.005));
     const estimates = [own, fit.response(new AbsUncertainty(9, 0))];
-    for (const [k, check] of fit.monteCarlo(estimates, { trials: 4000 }).entries()) {
+    for (const [k, check] of checkByMonteCarlo(fit, estimates, { trials: 4000 }).entries()) {
       expect(check).toMatchObject({ confirmed: true, failed: 0 });
       if (fit.scale === null) expectClose(check.uncertainty, estimates[k].uncertainty, 0.04);
     }

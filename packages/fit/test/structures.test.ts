@@ -4,7 +4,7 @@ import { structures } from '../../../tools/coverage/structures.ts';
 import { builderOf, problemOf } from '../../../tools/reference/cases.ts';
 import { codeOf, expectClose } from '../../../tools/testing/expectations.ts';
 import { checkInvariants } from '../../../tools/testing/invariants.ts';
-import { AbsUncertainty, Constraint, Series, seededRandom } from '../src/index.ts';
+import { AbsUncertainty, Constraint, checkByMonteCarlo, Series, seededRandom } from '../src/index.ts';
 
 const levels = [1, 2, 3, 4, 5.5, 7, 8, 9, 10];
 
@@ -95,7 +95,7 @@ test('Monte Carlo does not confirm an interval that the curve bends', () => {
   const fit = problemOf({ x: levels, y: levels.map((x) => x ** 3), uy: levels.map(() => 0.1) }).solve();
   const calls = [];
   expect(
-    fit.monteCarlo(fit.response(new AbsUncertainty(3, 1)), {
+    checkByMonteCarlo(fit, fit.response(new AbsUncertainty(3, 1)), {
       trials: 2000,
       onProgress: (done) => calls.push(done),
     }).confirmed,

@@ -175,7 +175,7 @@ export function open(given: unknown, { bases = [] }: OpenOptions): Fit {
     );
   }
   const body = read(bodyShape(), doc, '', damaged);
-  const basis = [...bases, chebyshev].find(({ name }) => name === body.basis);
+  const basis = [chebyshev, ...bases].find((each) => each?.name === body.basis);
   if (!basis) {
     throw new PolyCalError(
       'INVALID_CALIBRATION',

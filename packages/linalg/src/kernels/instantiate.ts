@@ -5,13 +5,13 @@ export interface Wasm<Exports> {
 }
 
 /**
- * Starts a module, given in base 64, with room for so many doubles. `undefined` where WebAssembly or its SIMD is
+ * Starts a module, given in hexadecimal, with room for so many doubles. `undefined` where WebAssembly or its SIMD is
  * missing, or forbidden by a page's policy. The memory never grows: that would detach a buffer, after which V8
  * slows every typed array in the process.
  */
-export function instantiate<Exports>(base64: string, doubles: number): Wasm<Exports> | undefined {
+export function instantiate<Exports>(hex: string, doubles: number): Wasm<Exports> | undefined {
   try {
-    const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+    const bytes = Uint8Array.from(hex.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
     const pages = Math.ceil(doubles / 8192);
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes), { env: { memory } });
