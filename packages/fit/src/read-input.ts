@@ -24,6 +24,21 @@ function notFinite(name: string, index: number, value: unknown): PolyCalError {
   );
 }
 
+/** The least and the greatest, or undefined if some number is not finite. */
+function rangeOf(values: Float64Array): [number, number] | undefined {
+  let low = Infinity;
+  let high = -Infinity;
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (!(value >= low)) {
+      if (Number.isNaN(value)) return undefined;
+      low = value;
+    }
+    if (value > high) high = value;
+  }
+  return low === -Infinity || high === Infinity ? undefined : [low + 0, high + 0];
+}
+
 function requireCount(values: ArrayLike<number>, name: string): number {
   requireVector(values, `${name} of each point`);
   requireWithin(values.length, LIMITS.points, 'The number of points', 'Average or thin the data.');
@@ -51,16 +66,12 @@ export function readVector(
   }
   const copy = into ?? allocate(values.length);
   copy.set(values);
-  let low = Infinity;
-  let high = -Infinity;
-  for (let i = 0; i < copy.length; i++) {
-    const value = copy[i];
-    if (value >= low && value <= high) continue;
-    if (!Number.isFinite(value)) throw notFinite(name, i, value);
-    if (value < low) low = value;
-    if (value > high) high = value;
+  const range = rangeOf(copy);
+  if (!range) {
+    const index = copy.findIndex((value) => !Number.isFinite(value));
+    throw notFinite(name, index, copy[index]);
   }
-  return { values: copy, range: [low + 0, high + 0] };
+  return { values: copy, range };
 }
 
 /** Copies of the stimuli and the responses. */

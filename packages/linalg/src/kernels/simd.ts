@@ -41,6 +41,9 @@ export function simdKernels(): Kernels | undefined {
     return doubles <= memory.length;
   };
 
+  // Copying these is several times quicker than filling.
+  const [zeros, ones] = [new Float64Array(RUN), new Float64Array(RUN).fill(1)];
+
   /** Lays out R, room for sums, the block and a run of inputs. If `work` fails, R is left alone. */
   const fold = (
     r: Float64Array,
@@ -80,7 +83,7 @@ export function simdKernels(): Kernels | undefined {
         for (const [k, vector] of [rows.x, rows.shifts, rows.factor, rows.target, rows.sigma].entries()) {
           const at = inputs + k * RUN;
           if (vector) memory.set(vector.subarray(start, start + count), at);
-          else memory.fill(k === 1 ? 0 : 1, at, at + count);
+          else memory.set((k === 1 ? zeros : ones).subarray(0, count), at);
           // An infinite sigma makes a row of zeros, to pad with.
           memory.fill(k === 4 ? Infinity : k === 0 ? rows.low : 0, at + count, at + roundUp(count));
         }
