@@ -17,3 +17,12 @@ export function allocate(length: number): Float64Array {
   used += length;
   return new Float64Array(slab, 8 * (used - length), length);
 }
+
+/** Several of one length. Long ones share a block: glibc keeps one large block for the next fit, but gives back equal ones. */
+export function allocateSeveral(count: number, length: number): Float64Array[] {
+  const block = length > LARGEST_POOLED ? new Float64Array(count * length) : undefined;
+  const vectors: Float64Array[] = [];
+  for (let k = 0; k < count; k++)
+    vectors.push(block ? block.subarray(k * length, (k + 1) * length) : allocate(length));
+  return vectors;
+}

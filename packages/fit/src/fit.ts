@@ -45,8 +45,6 @@ export interface History {
   warnings(fit: Fit): readonly Warning[];
 }
 
-const calibrations = /* @__PURE__ */ new WeakMap<Fit, Calibration>();
-
 const NONE: Annotations = /* @__PURE__ */ Object.freeze({});
 
 /** The way past the constructor, which is private to users. */
@@ -56,14 +54,17 @@ export function createFit(
   history: History,
   annotations: Annotations = NONE,
 ): Fit {
-  const fit: Fit = Reflect.construct(Fit, [calibration, basis, history, annotations]);
-  calibrations.set(fit, calibration);
-  return fit;
+  return new (Fit as unknown as new (...parts: Parameters<typeof createFit>) => Fit)(
+    calibration,
+    basis,
+    history,
+    annotations,
+  );
 }
 
-/** The numbers behind a fit. One made by another copy of this package is reopened here. */
+/** The numbers behind a fit. The way to a method that is hidden from users. */
 export function calibrationBehind(fit: Fit): Calibration {
-  return calibrations.get(fit) ?? calibrationBehind(Fit.fromJSON(fit?.toJSON?.(), { bases: [fit?.basis] }));
+  return (Fit as unknown as { behind(fit: Fit): Calibration }).behind(fit);
 }
 
 /** A calibration function with the covariance of its coefficients. Immutable. Made by `Problem` or `Fit.fromJSON`. */
@@ -109,6 +110,12 @@ export class Fit {
     this.#cache ??= {};
     this.#cache[key] ??= frozen(translating(compute));
     return this.#cache[key] as T;
+  }
+
+  /** Not for use outside polycal. A fit made by another copy of this package is reopened here. */
+  protected static behind(fit: Fit): unknown {
+    return (#calibration in Object(fit) ? fit : Fit.fromJSON(fit?.toJSON?.(), { bases: [fit?.basis] }))
+      .#calibration;
   }
 
   /** Opens a saved calibration, as an object or as its JSON text. Throws `INVALID_CALIBRATION` and `LIMIT_EXCEEDED`. */

@@ -1,5 +1,5 @@
 import { flatSymmetric, type MatrixLike, rowsOf } from '@polycal/linalg/low-level';
-import { allocate } from './allocate.ts';
+import { allocate, allocateSeveral } from './allocate.ts';
 import type { Cross, Data, Spread } from './data.ts';
 import { PolyCalError } from './error.ts';
 import { LIMITS, requireMagnitude, requireWithin } from './limits.ts';
@@ -80,10 +80,9 @@ export function readPoints(
   response: ArrayLike<number>,
 ): Pick<Data, 'x' | 'y' | 'xRange' | 'yRange'> {
   const m = requireCount(stimulus, 'stimulus');
-  // glibc keeps one large block for the next fit, where it would hand two equal ones back to the system.
-  const both = allocate(2 * m);
-  const x = readVector(stimulus, 'stimulus', m, both.subarray(0, m));
-  const y = readVector(response, 'response', m, both.subarray(m));
+  const [first, second] = allocateSeveral(2, m);
+  const x = readVector(stimulus, 'stimulus', m, first);
+  const y = readVector(response, 'response', m, second);
   return { x: x.values, y: y.values, xRange: x.range, yRange: y.range };
 }
 
@@ -141,12 +140,9 @@ function split(entries: Float64Array, size: number): Cross {
 export function readCovariance(given: MatrixLike, variable: string, length: number): Spread {
   const name = `The ${variable} covariance`;
   const rows = squareRows(given, name, length);
-  const both = new Float64Array(2 * length * length);
-  const { diagonal, matrix } = split(
-    flatSymmetric(rows, name, both.subarray(0, length * length)).entries,
-    length,
-  );
-  const factor = matrix && { entries: both.subarray(length * length), ready: false };
+  const [copy, room] = allocateSeveral(2, length * length);
+  const { diagonal, matrix } = split(flatSymmetric(rows, name, copy).entries, length);
+  const factor = matrix && { entries: room, ready: false };
   return { ...readSpread(diagonal, variable, 'variance', length), matrix, factor };
 }
 

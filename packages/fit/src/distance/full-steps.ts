@@ -1,4 +1,4 @@
-import { allocate } from '../allocate.ts';
+import { allocate, allocateSeveral } from '../allocate.ts';
 import type { Data } from '../data.ts';
 import type { LinearSystem } from '../design.ts';
 import type { Form } from '../form.ts';
@@ -25,11 +25,10 @@ export class FullSteps implements Stepper {
     const { x, y } = data;
     this.proposedShifts = allocate(x.length);
     this.#data = data;
-    const working = allocate(3 * x.length);
-    const target = working.subarray(2 * x.length);
+    const [target, slopes, sigma] = allocateSeveral(3, x.length);
     target.set(y);
-    this.#slopes = working.subarray(0, x.length).fill(startingSlope(data, form));
-    this.#sigma = working.subarray(x.length, 2 * x.length);
+    this.#slopes = slopes.fill(startingSlope(data, form));
+    this.#sigma = sigma;
     const whitening = effectiveWhitening(data, this.#slopes, this.#sigma);
     this.#system = { form, x, shifts: this.proposedShifts, target, whitening };
   }
@@ -47,6 +46,9 @@ export class FullSteps implements Stepper {
     const low = +form.domain[0];
     const high = +form.domain[1];
     const perWidth = 1 / (high - low);
+    const degree = c.length - 1;
+    const top = c[degree];
+    const rates = c.map((term, k) => k * term);
     let largest = 0;
     for (let i = 0; i < x.length; i++) {
       const fromCentre = x[i] - low - (high - x[i]);
@@ -54,9 +56,9 @@ export class FullSteps implements Stepper {
       const u = ux[i];
 
       let t = (fromCentre - 2 * shifts[i]) * perWidth;
-      let b1 = 0;
+      let b1 = top;
       let b2 = 0;
-      for (let k = c.length - 1; k > 0; k--) {
+      for (let k = degree - 1; k > 0; k--) {
         const b = c[k] + 2 * t * b1 - b2;
         b2 = b1;
         b1 = b;
@@ -68,9 +70,10 @@ export class FullSteps implements Stepper {
 
       // Tₖ′ = k·Uₖ₋₁, summed by the same recurrence.
       t = (fromCentre - 2 * shift) * perWidth;
-      b1 = b2 = 0;
-      for (let k = c.length - 1; k > 0; k--) {
-        const b = k * c[k] + 2 * t * b1 - b2;
+      b1 = degree * top;
+      b2 = 0;
+      for (let k = degree - 1; k > 0; k--) {
+        const b = rates[k] + 2 * t * b1 - b2;
         b2 = b1;
         b1 = b;
       }
