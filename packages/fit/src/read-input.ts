@@ -3,6 +3,7 @@ import { allocate, allocateSeveral } from './allocate.ts';
 import type { Cross, Data, Spread } from './data.ts';
 import { PolyCalError } from './error.ts';
 import { LIMITS, requireMagnitude, requireWithin } from './limits.ts';
+import { rangeOf } from './range.ts';
 
 export function requireVector(values: ArrayLike<number>, name: string): void {
   if (typeof values !== 'object' || !Number.isInteger(values?.length)) {
@@ -22,21 +23,6 @@ function notFinite(name: string, index: number, value: unknown): PolyCalError {
     `The ${name} of point ${index + 1} is ${shown}. Correct it, or leave the point out.`,
     { index },
   );
-}
-
-/** The least and the greatest, or undefined if some number is not finite. */
-function rangeOf(values: Float64Array): [number, number] | undefined {
-  let low = Infinity;
-  let high = -Infinity;
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    if (!(value >= low)) {
-      if (Number.isNaN(value)) return undefined;
-      low = value;
-    }
-    if (value > high) high = value;
-  }
-  return low === -Infinity || high === Infinity ? undefined : [low + 0, high + 0];
 }
 
 function requireCount(values: ArrayLike<number>, name: string): number {
