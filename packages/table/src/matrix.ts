@@ -44,8 +44,11 @@ export async function readMatrix(
   const above = rows.at(-size - 1);
   const top = above && filled(above).length >= size ? filled(above).slice(-size).map(String) : undefined;
   const counts = top?.every((label, j) => Number(label) === j + Number(top[0]));
+  const side = beside ? body.map(({ cells }) => String(cells[0])) : undefined;
+  const sameLabels = side !== undefined && top?.toSorted().join() === side.toSorted().join();
+  // Numbers above the body are its labels only if they count the columns, or repeat those beside it.
   const extra = numericRows.filter(
-    (row) => !body.includes(row) && filled(row).length >= size && !(row === above && (beside || counts)),
+    (row) => !body.includes(row) && filled(row).length >= size && !(row === above && (sameLabels || counts)),
   );
   if (
     body.length < size ||
@@ -64,8 +67,7 @@ export async function readMatrix(
     options.decimal,
     [],
   ).slice(-size);
-  const side = beside ? body.map(({ cells }) => String(cells[0])) : undefined;
-  if (side && top && top.join() !== side.join() && top.toSorted().join() === side.toSorted().join()) {
+  if (sameLabels && top?.join() !== side.join()) {
     throw new TableError(
       'MALFORMED_ROW',
       'The rows and the columns of the matrix are labelled in different orders. Put them in the same order.',

@@ -68,12 +68,15 @@ test.each([
   });
 });
 
-test.each(['4,1,2\n1,9,3', '4,1\n1,9\n5,5', '4\n1,9', ',b,a\na,1,4\nb,9,1'])(
-  'the matrix %j is refused',
-  async (file) => {
-    await expect(readMatrix(file)).rejects.toMatchObject({ code: 'MALFORMED_ROW' });
-  },
-);
+test.each([
+  '4,1,2\n1,9,3',
+  '4,1\n1,9\n5,5',
+  '4\n1,9',
+  ',a,b\na,4,1\nb,1,9\nTotal,5,10',
+  ',b,a\na,1,4\nb,9,1',
+])('the matrix %j is refused', async (file) => {
+  await expect(readMatrix(file)).rejects.toMatchObject({ code: 'MALFORMED_ROW' });
+});
 
 test('text stays text in CSV, and numbers stay numbers', () => {
   expect(csvLine(['=1+1', '@a', '-b', '-1.5', -2e-9, 'a,"b"', 'c;=d', Number.NaN])).toBe(
