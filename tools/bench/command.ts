@@ -4,7 +4,7 @@ import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { BIN, ROOT } from '../testing/run.ts';
-import { medianTime, shown } from './timing.ts';
+import { shown } from './timing.ts';
 
 const cwd = mkdtempSync(join(tmpdir(), 'polycal-bench-'));
 
@@ -19,13 +19,19 @@ const PEAK =
 const peakOf = (log: string): string => shown((Number(log.match(/peak (\d+)/)?.[1]) * 1024) / 1e6);
 
 node(BIN, 'fit', join(ROOT, 'examples/assay/standards.csv'), '-o', 'c.json');
-const [empty, one] = [
-  ['-e', ''],
-  [BIN, 'stimulus', 'c.json', '0.7'],
-].map((args) => medianTime(() => node(...args), 1, 31));
+// Taken in pairs, since the time to start any process drifts by more than the difference.
+const timeOf = (...args: string[]): number => {
+  const start = performance.now();
+  node(...args);
+  return performance.now() - start;
+};
+const pairs = Array.from({ length: 41 }, () => [timeOf('-e', ''), timeOf(BIN, 'stimulus', 'c.json', '0.7')]);
+const [one, more] = [pairs.map(([, time]) => time), pairs.map(([empty, time]) => time - empty)].map(
+  (times) => times.sort((a, b) => a - b)[20],
+);
 const peak = peakOf(node('--import', PEAK, BIN, 'stimulus', 'c.json', '0.7'));
 console.log(
-  `One reading takes ${shown(one)} ms, ${shown(one - empty)} ms more than an empty Node process, and ${peak} MB.`,
+  `One reading takes ${shown(one)} ms, ${shown(more)} ms more than an empty Node process, and ${peak} MB.`,
 );
 
 appendFileSync(join(cwd, 'in.csv'), 'sample,absorbance\n');
