@@ -1,5 +1,5 @@
 import { dot } from '@polycal/linalg/low-level';
-import { Series } from '@polycal/series';
+
 import { chiSquarePValue, coverageFactor, fPValue } from '@polycal/uncertainty';
 import type { Calibration } from './calibration.ts';
 import { isCorrelated } from './data.ts';
@@ -100,14 +100,7 @@ export function diagnose(calibration: Calibration): Diagnostics {
   const variances = weights.slice();
   for (const column of factor) {
     const values = vector();
-    evaluatePoints(
-      new Series(column).coefficients,
-      series.domain,
-      { x: data.x, y: zeros },
-      shifts,
-      values,
-      spare,
-    );
+    evaluatePoints(column, series.domain, { x: data.x, y: zeros }, shifts, values, spare);
     const weighted = weigh(whitening, values.slice());
     for (let i = 0; i < m; i++) {
       leverage[i] += values[i] * weighted[i];

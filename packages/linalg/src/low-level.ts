@@ -1,7 +1,7 @@
 // Unchecked building blocks on flat arrays. This entry never loads ml-matrix.
 export { flatSymmetric } from './cholesky.ts';
 export { DoubleDouble } from './double-double.ts';
-export { BLOCK_ROWS, choleskyInPlace, foldChebyshevRows, foldRows } from './kernels/index.ts';
+export { choleskyInPlace, foldChebyshevRows, foldRows } from './kernels/index.ts';
 export { instantiate, type Wasm } from './kernels/instantiate.ts';
 export { type ChebyshevRows, chebyshevBlock } from './kernels/scalar.ts';
 export { type Random, seededRandom } from './seeded-random.ts';

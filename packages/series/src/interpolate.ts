@@ -1,4 +1,4 @@
-import { BLOCK_ROWS, foldRows, leadingSolution } from '@polycal/linalg/low-level';
+import { foldRows, leadingSolution } from '@polycal/linalg/low-level';
 import { chebyshevValues } from './clenshaw.ts';
 import { fromScaled, toScaled } from './domain.ts';
 import { SeriesError } from './error.ts';
@@ -16,14 +16,12 @@ export function chebyshevPoints(degree: number, domain: Domain): number[] {
 export function triangulate(rows: readonly ArrayLike<number>[], values: readonly number[]): Float64Array {
   const width = rows.length + 1;
   const r = new Float64Array(width * width);
-  for (let start = 0; start < rows.length; start += BLOCK_ROWS) {
-    const count = Math.min(BLOCK_ROWS, rows.length - start);
-    const block = Float64Array.from({ length: width * count }, (_, at) => {
-      const [i, j] = [start + (at % count), Math.floor(at / count)];
-      return j < rows.length ? rows[i][j] : values[i];
-    });
-    foldRows(r, width, block, count);
-  }
+  const size = rows.length;
+  const block = Float64Array.from({ length: width * size }, (_, at) => {
+    const [i, j] = [at % size, Math.floor(at / size)];
+    return j < size ? rows[i][j] : values[i];
+  });
+  foldRows(r, width, block, size);
   return r;
 }
 

@@ -29,7 +29,7 @@ function failure(degree: number, cause: string): PolyCalError {
 
 /**
  * Generalised distance regression: minimises χ² over the coefficients and the true stimuli, by Gauss–Newton.
- * Each step is a weighted fit linearised at the adjusted stimuli, shortened until it is an improvement.
+ * Each step is a weighted fit linearised at the adjusted stimuli. Whole steps are tried first, then controlled ones.
  */
 export function distanceRegression(data: Data, form: Form, degree: number): Solution {
   const quick = isCorrelated(data)
