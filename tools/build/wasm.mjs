@@ -1,4 +1,5 @@
-// Compiles the current package's assembly/kernels.ts, and writes it as hexadecimal, which gzips better than base 64.
+// Compiles the current package's assembly/kernels.ts into the folder given, as hexadecimal, which gzips better
+// than base 64.
 import { writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 
@@ -17,7 +18,7 @@ const flags = [
 const { error, stderr } = await asc.main(['assembly/kernels.ts', '--outFile', 'kernels.wasm', ...flags], {
   writeFile(_, bytes) {
     writeFileSync(
-      'src/kernels/wasm.generated.ts',
+      `${process.argv[2]}/wasm.generated.ts`,
       `export const WASM: string = '${Buffer.from(bytes).toString('hex')}';\n`,
     );
   },

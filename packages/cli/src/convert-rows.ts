@@ -1,9 +1,9 @@
 import type { BatchResult, Fit } from '@polycal/fit';
 import type { ResultStatus } from '@polycal/report';
 import type { Cell } from '@polycal/table';
-import type { ConvertFlags, Wanted } from './convert.ts';
+import type { ConvertFlags, Wanted } from './commands/convert.ts';
 import type { Readings } from './file-readings.ts';
-import type { ResultRecord } from './result-writer.ts';
+import type { ResultRecord } from './show/result-writer.ts';
 
 const STATUSES: readonly ResultStatus[] = ['ok', 'extrapolated', 'out-of-range', 'not-a-number'];
 

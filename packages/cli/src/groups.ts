@@ -1,9 +1,9 @@
 import { AbsUncertainty, type Fit } from '@polycal/fit';
 import { type Conversion, convertReading } from '@polycal/report';
 import { unreadable } from '@polycal/workflow';
-import type { ConvertFlags, Wanted } from './convert.ts';
-import { Failure } from './failure.ts';
-import { type ResultRecord, recordOf } from './result-writer.ts';
+import type { ConvertFlags, Wanted } from './commands/convert.ts';
+import { Failure } from './io/failure.ts';
+import { type ResultRecord, recordOf } from './show/result-writer.ts';
 
 const MAX_GROUPS = 1_000_000;
 

@@ -1,7 +1,8 @@
-export { ReportError, type ReportErrorCode } from './error.ts';
+export { renderReport } from './documents/report.ts';
+export { formatFit, formatTable } from './documents/text.ts';
 export { type ExportTarget, exportCode } from './export/export-code.ts';
-export { type PlotKind, type PlotOptions, renderPlot } from './render-plot.ts';
-export { renderReport } from './report.ts';
+export type { PlotKind } from './plots/plot-data.ts';
+export { type PlotOptions, renderPlot } from './plots/render-plot.ts';
 export {
   type Conversion,
   type ConvertOptions,
@@ -9,8 +10,8 @@ export {
   convertSample,
   type ResultRow,
   type ResultStatus,
-} from './results.ts';
-export { equationOf, resultsTable, type TextTable } from './tables.ts';
-export { formatFit, formatTable } from './text.ts';
-export { type Verdict, verdictOf } from './verdict.ts';
-export { titleOf } from './wording.ts';
+} from './tables/results.ts';
+export { equationOf, resultsTable, type TextTable } from './tables/tables.ts';
+export { ReportError, type ReportErrorCode } from './words/error.ts';
+export { type Verdict, verdictOf } from './words/verdict.ts';
+export { titleOf } from './words/wording.ts';

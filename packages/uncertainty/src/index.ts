@@ -1,10 +1,24 @@
 export type { MatrixLike } from '@polycal/linalg/low-level';
-export { type BudgetEntry, budget } from './budget.ts';
-export { type CorrelatedOptions, correlated } from './correlated.ts';
-export { correlation, covariance } from './covariance.ts';
-export { chiSquarePValue, chiSquareQuantile, coverageFactor, fPValue, tQuantile } from './distributions.ts';
-export { UncertaintyError, type UncertaintyErrorCode } from './error.ts';
-export { type FormatOptions, formatUncertainty } from './format.ts';
+export {
+  chiSquarePValue,
+  chiSquareQuantile,
+  coverageFactor,
+  fPValue,
+  tQuantile,
+} from './distributions/quantiles.ts';
+export { type CorrelatedOptions, correlated } from './inputs/correlated.ts';
+export { AbsUncertainty, type InputOptions, RelUncertainty } from './inputs/inputs.ts';
+export { parseUncertainty } from './inputs/parse.ts';
+export { fromJointObservations, fromObservations } from './inputs/type-a.ts';
+export { arcsine, expanded, rectangular, triangular } from './inputs/type-b.ts';
+export { monteCarlo } from './monte-carlo/monte-carlo.ts';
+export type { MonteCarloOptions, MonteCarloResult } from './monte-carlo/simulation.ts';
+export { type FormatOptions, formatUncertainty } from './number/format.ts';
+export type { Operand, UncertaintyLike } from './number/operand.ts';
+export { type Interval, pow, Uncertainty } from './number/uncertainty.ts';
+export { UncertaintyError, type UncertaintyErrorCode } from './outcome/error.ts';
+export { type BudgetEntry, budget } from './propagation/budget.ts';
+export { correlation, covariance } from './propagation/covariance.ts';
 export {
   abs,
   acos,
@@ -32,12 +46,5 @@ export {
   sum,
   tan,
   tanh,
-} from './functions.ts';
-export { AbsUncertainty, type InputOptions, RelUncertainty } from './inputs.ts';
-export { monteCarlo } from './monte-carlo.ts';
-export { parseUncertainty } from './parse.ts';
-export { type PropagateOptions, propagate } from './propagate.ts';
-export type { MonteCarloOptions, MonteCarloResult } from './simulation.ts';
-export { fromJointObservations, fromObservations } from './type-a.ts';
-export { arcsine, expanded, rectangular, triangular } from './type-b.ts';
-export { type Interval, type Operand, pow, Uncertainty, type UncertaintyLike } from './uncertainty.ts';
+} from './propagation/functions.ts';
+export { type PropagateOptions, propagate } from './propagation/propagate.ts';

@@ -1,11 +1,12 @@
 import { l2Norm } from '@polycal/linalg/low-level';
-import type { Calibration } from '../calibration.ts';
-import { PolyCalError } from '../error.ts';
-import type { EvaluateOptions } from '../evaluate.ts';
-import { batchKernels, CHUNK, type Chunk } from '../kernels/index.ts';
-import { requireVector } from '../read-input.ts';
-import { ownWeight, requireKnownScatter } from '../scatter.ts';
-import { planOf } from './plan.ts';
+import type { Calibration } from '../curve/calibration.ts';
+import type { EvaluateOptions } from '../evaluate/options.ts';
+import { ownWeight, requireKnownScatter } from '../evaluate/reading-scatter.ts';
+import { PolyCalError } from '../outcome/error.ts';
+import { requireVector } from '../problem/read-input.ts';
+import { kernelInputOf } from './kernel-input.ts';
+import { batchKernels } from './kernels/index.ts';
+import { CHUNK, type Chunk } from './kernels/scalar.ts';
 import { type BatchResult, BatchStatus, batchResult } from './result.ts';
 
 type Quantity = 'stimulus' | 'response';
@@ -100,8 +101,10 @@ export function convertBatch(
   checkUncertainty(calibration, quantity, u, length);
   const { scale, parts } = calibration;
   const inverting = quantity === 'stimulus';
-  const plan =
-    !inverting || (parts.monotonic && length >= LEAST_TABULATED) ? planOf(calibration, inverting) : undefined;
+  const curve =
+    !inverting || (parts.monotonic && length >= LEAST_TABULATED)
+      ? kernelInputOf(calibration, inverting)
+      : undefined;
   const kernels = batchKernels(length);
   const { chunk } = kernels;
   const ownScatter = (x: number, y: number): number => {
@@ -117,19 +120,19 @@ export function convertBatch(
   ];
   // Only a stated uncertainty beside an estimated scale makes the degrees of freedom vary from row to row.
   const shares = scale !== null && u !== 'calibration' ? new Float64Array(length) : undefined;
-  if (plan) kernels.prepare(plan);
+  if (curve) kernels.prepare(curve);
   for (let start = 0; start < length; start += CHUNK) {
     const count = Math.min(CHUNK, length - start);
     load(chunk.input, inputs, start, count);
     if (typeof u === 'object') load(chunk.u, u, start, count);
     else if (start === 0 || byRule) chunk.u.fill(u === 'calibration' ? (scale ?? 0) : u, 0, count);
-    if (plan && byRule) {
+    if (curve && byRule) {
       kernels.invert(count);
       for (let i = 0; i < count; i++) chunk.u[i] = ownScatter(chunk.values[i], chunk.input[i]);
     }
-    const complete = plan && (inverting ? kernels.invert(count) : kernels.respond(count));
+    const complete = curve && (inverting ? kernels.invert(count) : kernels.respond(count));
     for (let i = 0; !complete && i < count; i++) {
-      if (plan && chunk.uncertainties[i] < Infinity) continue;
+      if (curve && chunk.uncertainties[i] < Infinity) continue;
       const uAt = (x: number): number => (byRule ? ownScatter(x, chunk.input[i]) : chunk.u[i]);
       status[start + i] = convertRow(calibration, quantity, chunk, i, uAt, options.extrapolate ?? false);
     }

@@ -1,6 +1,6 @@
 import { Series } from '@polycal/series';
 import { coverageFactor } from '@polycal/uncertainty';
-import { translating } from '../error.ts';
+import { rethrowAsPolyCalError } from '../outcome/attempt.ts';
 
 /** The values of a batch's `status`. `OutOfRange` also marks a response that has no single stimulus. */
 export const BatchStatus = { Good: 0, Extrapolated: 1, OutOfRange: 2, NotANumber: 3 } as const;
@@ -55,7 +55,7 @@ export function batchResult(
       return dof;
     },
     intervals: (p = 0.95) =>
-      translating(() => {
+      rethrowAsPolyCalError(() => {
         const factorAt = coverageFactors(p, modelDof, shares?.length ?? 0);
         const [low, high] = [values.slice(), values.slice()];
         for (let i = 0; i < values.length; i++) {

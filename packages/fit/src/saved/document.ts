@@ -1,8 +1,8 @@
 import type { SeriesJSON } from '@polycal/series';
-import type { Annotations } from '../annotations.ts';
-import type { Candidate } from '../candidates.ts';
-import type { Warning } from '../warnings.ts';
-import type { WeightRule } from '../weight-rule.ts';
+import type { Candidate } from '../degree/candidates.ts';
+import type { Warning } from '../outcome/warning.ts';
+import type { WeightRule } from '../problem/weight-rule.ts';
+import type { Annotations } from './annotations.ts';
 
 /** The standards in a saved calibration. At most one statement is present for each variable. */
 export interface SavedData {
@@ -49,3 +49,9 @@ export interface CalibrationJSON {
   readonly annotations: Annotations;
   readonly data: SavedData;
 }
+
+/** What the top of a saved calibration says about its curve, for other readers. */
+export type Summary = Pick<
+  CalibrationJSON,
+  'degree' | 'coefficients' | 'covariance' | 'dof' | 'scale' | 'candidates'
+>;

@@ -1,21 +1,28 @@
 import { l2Norm } from '@polycal/linalg/low-level';
 import { type Basis, chebyshev, Series, type SeriesJSON } from '@polycal/series';
-import { readAnnotations } from '../annotations.ts';
-import { Calibration } from '../calibration.ts';
-import type { Candidate } from '../candidates.ts';
-import { checkData } from '../check-data.ts';
-import { Constraint } from '../constraint.ts';
-import type { Data } from '../data.ts';
-import { attempt, PolyCalError } from '../error.ts';
-import { createFit, type Fit } from '../fit.ts';
-import { domainOf, formOf } from '../form.ts';
-import { frozen } from '../frozen.ts';
-import { LIMITS } from '../limits.ts';
-import { readCovariance, readCross, readPoints, readSpread, readVector } from '../read-input.ts';
-import type { Warning } from '../warnings.ts';
-import { WEIGHT_RULES, type WeightRule } from '../weight-rule.ts';
-import type { CalibrationJSON, SavedData } from './document.ts';
+import { Calibration } from '../curve/calibration.ts';
+import type { Candidate } from '../degree/candidates.ts';
+import { attempt } from '../outcome/attempt.ts';
+import { deepFreeze } from '../outcome/deep-freeze.ts';
+import { PolyCalError } from '../outcome/error.ts';
+import { LIMITS } from '../outcome/limits.ts';
+import type { Warning } from '../outcome/warning.ts';
+import { checkData } from '../problem/check-data.ts';
+import { Constraint } from '../problem/constraint.ts';
+import { curveFamilyOf, domainOf } from '../problem/curve-family.ts';
+import type { Data } from '../problem/data.ts';
+import {
+  readCovariance,
+  readCross,
+  readPoints,
+  readUncertainties,
+  readVector,
+} from '../problem/read-input.ts';
+import { WEIGHT_RULES, type WeightRule } from '../problem/weight-rule.ts';
+import { readAnnotations } from './annotations.ts';
+import type { CalibrationJSON, SavedData, Summary } from './document.ts';
 import { parseText } from './parse-text.ts';
+import type { CalibrationRecord } from './record.ts';
 import {
   flag,
   list,
@@ -105,14 +112,14 @@ function bodyShape(): Shape<Body> {
 
 function dataOf({ data, scale }: Body): Data {
   const m = data.x.length;
-  const spread = (name: string, u: SavedData['ux'], covariance: SavedData['covX']) =>
-    covariance ? readCovariance(covariance, name, m) : u && readSpread(u, name, 'uncertainty', m);
+  const errors = (name: string, u: SavedData['ux'], covariance: SavedData['covX']) =>
+    covariance ? readCovariance(covariance, name, m) : u && readUncertainties(u, name, 'uncertainty', m);
   if (data.weightRule !== undefined && !WEIGHT_RULES.includes(data.weightRule))
     throw damaged('its weight rule is unknown');
   return checkData({
     ...readPoints(data.x, data.y),
-    ofX: spread('stimulus', data.ux, data.covX),
-    ofY: spread('response', data.uy, data.covY),
+    stimulusErrors: errors('stimulus', data.ux, data.covX),
+    responseErrors: errors('response', data.uy, data.covY),
     cross: data.covXY && readCross(data.covXY, m),
     weights: data.weightRule ?? (data.weights && readVector(data.weights, 'weight', m).values),
     estimateScale: scale !== null,
@@ -132,13 +139,13 @@ function calibrationIn(body: Body): Calibration {
     });
   const { chiSquare, monotonic } = body;
   const { factor } = body.chebyshev;
-  const form = formOf(data, constraint, domainOf(data, constraint, series.domain));
+  const family = curveFamilyOf(data, constraint, domainOf(data, constraint, series.domain));
   const shifts = body.data.shifts && readVector(body.data.shifts, 'shift', data.x.length).values;
-  return new Calibration({ data, form, constraint, series, factor, chiSquare, monotonic, shifts });
+  return new Calibration({ data, family, constraint, series, factor, chiSquare, monotonic, shifts });
 }
 
 /** The summary at the top of the file is for other readers, so it must say what the numbers beneath it do. */
-function summaryAgrees(body: Body, fit: Fit): boolean {
+function summaryAgrees(body: Summary, fit: Summary): boolean {
   const close = (saved: readonly number[] | undefined, derived: readonly number[]): boolean =>
     saved?.length === derived.length &&
     derived.every((value, k) => Math.abs(value - saved[k]) <= 1e-12 * l2Norm(derived));
@@ -156,7 +163,15 @@ function summaryAgrees(body: Body, fit: Fit): boolean {
   );
 }
 
-export function open(given: unknown, { bases = [] }: OpenOptions): Fit {
+export function requireSummaryAgrees(saved: Summary, derived: Summary): void {
+  if (!summaryAgrees(saved, derived))
+    throw damaged('its summary was changed after it was saved, so it no longer matches the curve');
+}
+
+export function openCalibration(
+  given: unknown,
+  { bases = [] }: OpenOptions,
+): { record: CalibrationRecord; summary: Summary } {
   const doc = (typeof given === 'string' ? parseText(given) : given) as
     | Partial<CalibrationJSON>
     | null
@@ -190,14 +205,15 @@ export function open(given: unknown, { bases = [] }: OpenOptions): Fit {
   if (rebuilt.value.id !== body.id)
     throw damaged('its numbers were changed after it was saved, so they no longer match its id');
   const annotations = readAnnotations(doc.annotations, body.data.x.length, damaged);
-  const { candidates, warnings } = frozen({ candidates: body.candidates, warnings: body.warnings });
-  const fit = createFit(
-    rebuilt.value,
-    basis,
-    { candidates: () => candidates, warnings: () => warnings },
-    annotations,
-  );
-  if (!summaryAgrees(body, fit))
-    throw damaged('its summary was changed after it was saved, so it no longer matches the curve');
-  return fit;
+  const { candidates, warnings } = deepFreeze({ candidates: body.candidates, warnings: body.warnings });
+  return {
+    record: {
+      calibration: rebuilt.value,
+      basis,
+      annotations,
+      candidates: () => candidates,
+      warnings: () => warnings,
+    },
+    summary: body,
+  };
 }

@@ -1,5 +1,5 @@
-import { PolyCalError } from '../error.ts';
-import { LIMITS, requireWithin } from '../limits.ts';
+import { PolyCalError } from '../outcome/error.ts';
+import { LIMITS, requireWithin } from '../outcome/limits.ts';
 
 const REMEDY = 'Check that this is a calibration that polycal saved.';
 /** More than any calibration has: a million points with their labels, or three of the largest matrices. */

@@ -1,8 +1,8 @@
-import type { Calibration } from '../calibration.ts';
-import type { Cross, Spread } from '../data.ts';
-import type { Fit } from '../fit.ts';
-import { LIMITS, requireWithin } from '../limits.ts';
-import type { CalibrationJSON, SavedData } from './document.ts';
+import type { Calibration } from '../curve/calibration.ts';
+import { LIMITS, requireWithin } from '../outcome/limits.ts';
+import type { CrossCovariance, StatedErrors } from '../problem/data.ts';
+import type { CalibrationJSON, SavedData, Summary } from './document.ts';
+import type { CalibrationRecord } from './record.ts';
 
 const present = <T extends object>(value: T): T =>
   Object.fromEntries(Object.entries(value).filter(([, field]) => field !== undefined)) as T;
@@ -10,22 +10,22 @@ const present = <T extends object>(value: T): T =>
 const rowsOf = (flat: Float64Array | undefined, m: number): number[][] | undefined =>
   flat && Array.from({ length: m }, (_, i) => Array.from(flat.subarray(i * m, (i + 1) * m)));
 
-const pointwise = (spread: Spread | undefined): number[] | undefined =>
-  spread && !spread.matrix ? Array.from(spread.u) : undefined;
+const pointwise = (errors: StatedErrors | undefined): number[] | undefined =>
+  errors && !errors.matrix ? Array.from(errors.u) : undefined;
 
-const crossRows = ({ diagonal, matrix }: Cross): number[][] =>
+const crossRows = ({ diagonal, matrix }: CrossCovariance): number[][] =>
   rowsOf(matrix, diagonal.length) ??
   Array.from(diagonal, (entry, i) => Array.from(diagonal, (_, j) => (i === j ? entry : 0)));
 
 function savedData({ parts: { data, shifts } }: Calibration): SavedData {
-  const { x, y, ofX, ofY, cross, weights } = data;
+  const { x, y, stimulusErrors, responseErrors, cross, weights } = data;
   return present({
     x: Array.from(x),
     y: Array.from(y),
-    ux: pointwise(ofX),
-    uy: weights ? undefined : pointwise(ofY),
-    covX: rowsOf(ofX?.matrix, x.length),
-    covY: rowsOf(ofY?.matrix, x.length),
+    ux: pointwise(stimulusErrors),
+    uy: weights ? undefined : pointwise(responseErrors),
+    covX: rowsOf(stimulusErrors?.matrix, x.length),
+    covY: rowsOf(responseErrors?.matrix, x.length),
     covXY: cross && crossRows(cross),
     weights: typeof weights === 'object' ? Array.from(weights) : undefined,
     weightRule: typeof weights === 'string' ? weights : undefined,
@@ -33,8 +33,11 @@ function savedData({ parts: { data, shifts } }: Calibration): SavedData {
   });
 }
 
-export function save(calibration: Calibration, fit: Fit): CalibrationJSON {
-  const { data, constraint, factor } = calibration.parts;
+export function saveCalibration(
+  { calibration, basis, annotations }: CalibrationRecord,
+  fit: Summary & Pick<CalibrationJSON, 'warnings'>,
+): CalibrationJSON {
+  const { data, constraint, factor, chiSquare, monotonic } = calibration.parts;
   requireWithin(
     data.x.length,
     LIMITS.savedPoints,
@@ -44,26 +47,27 @@ export function save(calibration: Calibration, fit: Fit): CalibrationJSON {
   const summary = present({
     format: 'polycal-calibration',
     version: 1,
-    id: fit.id,
-    basis: fit.basis.name,
+    id: calibration.id,
+    basis: basis.name,
     degree: fit.degree,
-    domain: fit.domain,
+    domain: calibration.series.domain,
     coefficients: fit.coefficients,
     covariance: fit.covariance,
-    chiSquare: fit.chiSquare,
+    chiSquare,
     dof: fit.dof,
     scale: fit.scale,
-    monotonic: fit.monotonic,
+    monotonic,
     chebyshev: { coefficients: calibration.series.coefficients, factor },
     constraint: constraint && { ...constraint },
     candidates: fit.candidates,
     warnings: fit.warnings,
-    annotations: fit.annotations,
+    annotations,
   } as const);
   // The round trip makes a plain copy that the caller is free to change.
   const text = JSON.stringify(summary);
   const numbers =
-    [data.ofX?.matrix, data.ofY?.matrix, data.cross].filter(Boolean).length * data.x.length ** 2 +
+    [data.stimulusErrors?.matrix, data.responseErrors?.matrix, data.cross].filter(Boolean).length *
+      data.x.length ** 2 +
     5 * data.x.length;
   requireWithin(
     text.length + 26 * numbers,

@@ -1,5 +1,5 @@
-import { PolyCalError } from '../error.ts';
-import { requireWithin } from '../limits.ts';
+import { PolyCalError } from '../outcome/error.ts';
+import { requireWithin } from '../outcome/limits.ts';
 
 /** Checks a value from outside and returns a copy. `path` names it in the error. */
 export type Shape<T> = (value: unknown, path: string) => T;

@@ -1,6 +1,6 @@
 import { type Fit, Series } from '@polycal/fit';
-import { ReportError } from '../error.ts';
-import { titleOf } from '../wording.ts';
+import { ReportError } from '../words/error.ts';
+import { titleOf } from '../words/wording.ts';
 
 /** What exported code needs to know of a calibration. t is x mapped from the domain to [−1, 1]. */
 export interface Curve {

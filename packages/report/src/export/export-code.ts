@@ -1,5 +1,5 @@
 import type { Fit } from '@polycal/fit';
-import { ReportError } from '../error.ts';
+import { ReportError } from '../words/error.ts';
 import { toC } from './c.ts';
 import { curveOf } from './curve.ts';
 import { toJavaScript } from './javascript.ts';

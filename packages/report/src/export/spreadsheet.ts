@@ -1,5 +1,5 @@
 import { Series } from '@polycal/fit';
-import { ReportError } from '../error.ts';
+import { ReportError } from '../words/error.ts';
 import type { Curve } from './curve.ts';
 import { allowedMiss, stepsNeeded } from './spreadsheet-steps.ts';
 

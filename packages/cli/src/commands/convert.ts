@@ -1,0 +1,94 @@
+import { budget, type Fit } from '@polycal/fit';
+import { formatTable, resultsTable } from '@polycal/report';
+import type { ReadOptions } from '@polycal/table';
+import { convertTyped } from '@polycal/workflow';
+import { inFile, usage } from '../io/failure.ts';
+import { openCalibration } from '../io/input.ts';
+import { openOutput, requireSeparate, writeAll } from '../io/output.ts';
+import { say } from '../io/terminal.ts';
+import {
+  formatBudgets,
+  formatSimulated,
+  type Labelled,
+  MODEL_ONLY_NOTE,
+  type ResultFlags,
+  sayProblems,
+  simulate,
+} from '../show/checks.ts';
+
+export type Wanted = 'stimulus' | 'response';
+
+export interface ConvertFlags extends ResultFlags, ReadOptions {
+  readonly input?: string;
+  readonly column?: string;
+  readonly u?: string;
+  readonly k?: number;
+  readonly group?: string;
+  readonly budget?: boolean;
+  readonly interval?: 'linear' | 'inversion';
+  readonly output?: string;
+}
+
+const FOR_FILES = ['column', 'u', 'k', 'group', 'sheet', 'decimal', 'separator'] as const;
+
+async function convertValues(
+  fit: Fit,
+  wanted: Wanted,
+  readings: readonly string[],
+  flags: ConvertFlags,
+): Promise<number> {
+  const results = readings.map(
+    (text): Labelled => [text.replace(/^−/, '-'), convertTyped(fit, wanted, text, flags)],
+  );
+  const failed = sayProblems(results, false);
+  if (results.some(([, { modelOnly }]) => modelOnly))
+    say('note', `${MODEL_ONLY_NOTE} Give it as in 3.2+-0.01.`);
+  const simulated = simulate(fit, results, flags);
+  if (flags.json) {
+    const rows = results.map(([, { row, estimate }], i) => ({
+      ...row,
+      budget: flags.budget && estimate && budget(estimate),
+      monteCarlo: simulated[i],
+    }));
+    await writeAll([[flags.output, `${JSON.stringify(rows, undefined, 2)}\n`]]);
+  } else if (flags.output) {
+    const { ResultWriter, recordOf } = await import('../show/result-writer.ts');
+    const writer = new ResultWriter(await openOutput(flags.output), fit, wanted, ['reading'], {}, flags);
+    await writer.write(results.map(([text, conversion]) => recordOf([text], conversion)));
+    await writer.finish();
+    await writeAll([[undefined, formatSimulated(results, simulated)]]);
+  } else {
+    const table = formatTable(resultsTable(fit, wanted, 'Reading', results, flags.coverage));
+    await writeAll([
+      [
+        undefined,
+        `${table}\n${flags.budget ? formatBudgets(results) : ''}${formatSimulated(results, simulated)}`,
+      ],
+    ]);
+  }
+  return failed ? 1 : 0;
+}
+
+export async function runConvert(
+  wanted: Wanted,
+  path: string,
+  readings: readonly string[],
+  flags: ConvertFlags,
+): Promise<number> {
+  const { input } = flags;
+  if ((input === undefined) === (readings.length === 0))
+    throw usage('Give either readings, or --input with a file of them.');
+  const misplaced = input === undefined && FOR_FILES.find((flag) => flags[flag] !== undefined);
+  if (misplaced)
+    throw usage(
+      `--${misplaced} applies to a file given with --input. Write an uncertainty with its reading: 3.2+-0.01.`,
+    );
+  requireSeparate([path, input], [flags.output]);
+  const fit = await openCalibration(path);
+  for (const { code, message } of fit.warnings) {
+    if (code !== 'ILL_CONDITIONED_POWER_FORM') say('warning', `About this calibration: ${message} (${code})`);
+  }
+  if (input === undefined) return convertValues(fit, wanted, readings, flags);
+  const { convertFile } = await import('./convert-file.ts');
+  return inFile(input, () => convertFile(fit, wanted, input, flags));
+}

@@ -1,0 +1,47 @@
+/** An error with a message that is ready for the user. */
+export class Failure extends Error {
+  override readonly name = 'Failure';
+  readonly code: string;
+
+  constructor(code: string, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+const OURS = ['Failure', 'PolyCalError', 'TableError', 'ReportError', 'UncertaintyError'];
+
+export function isCoded(error: unknown): error is Error & { code: string } {
+  return error instanceof Error && OURS.includes(error.name);
+}
+
+export const usage = (message: string): Failure => new Failure('USAGE', message);
+
+export const displayName = (path: string): string => (path === '-' ? 'standard input' : path);
+
+/** A message with the name of its file in front. */
+export function withFileName(path: string, message: string): string {
+  return message.startsWith('Line ')
+    ? `${displayName(path)}, l${message.slice(1)}`
+    : `${displayName(path)}: ${message}`;
+}
+
+const SYSTEM_ERRORS: Record<string, string> = {
+  ENOENT: 'There is no such file or folder. Check the path.',
+  ENOTDIR: 'There is no such folder. Check the path.',
+  EACCES: 'Permission is denied.',
+  EISDIR: 'This is a folder. Give the name of a file.',
+  ENOSPC: 'The disk is full.',
+};
+
+/** Runs an action on a file, naming the file in whatever goes wrong. */
+export async function inFile<T>(path: string, action: () => T | Promise<T>): Promise<T> {
+  try {
+    return await action();
+  } catch (error) {
+    if (error instanceof Failure) throw error;
+    if (isCoded(error)) throw new Failure(error.code, withFileName(path, error.message));
+    const { code, syscall, message } = error as NodeJS.ErrnoException;
+    throw syscall && code ? new Failure(code, withFileName(path, SYSTEM_ERRORS[code] ?? message)) : error;
+  }
+}

@@ -1,0 +1,46 @@
+import { createReadStream, readFileSync, statSync } from 'node:fs';
+import { Fit, LIMITS } from '@polycal/fit';
+import { Failure, inFile, withFileName } from './failure.ts';
+
+export const chunksOf = (path: string): AsyncIterable<Uint8Array> =>
+  path === '-' ? process.stdin : createReadStream(path);
+
+/** The size of an ordinary file; undefined for a pipe. */
+export function sizeOf(path: string): number | undefined {
+  const stats = path === '-' ? undefined : statSync(path, { bigint: true });
+  return stats?.isFile() ? Number(stats.size) : undefined;
+}
+
+/** A file, or standard input for `-`, refused as soon as it is known to be over the limit. */
+export function readBytes(path: string, limit: number): Promise<Buffer> {
+  const check = (size: number): void => {
+    if (size > limit)
+      throw new Failure(
+        'LIMIT_EXCEEDED',
+        withFileName(
+          path,
+          `The file is larger than the limit of ${limit} bytes. Check that it is the right one.`,
+        ),
+      );
+  };
+  return inFile(path, async () => {
+    const known = sizeOf(path);
+    check(known ?? 0);
+    if (known !== undefined) return readFileSync(path);
+    const parts: Uint8Array[] = [];
+    let size = 0;
+    for await (const part of chunksOf(path)) {
+      size += part.length;
+      check(size);
+      parts.push(part);
+    }
+    return Buffer.concat(parts);
+  });
+}
+
+export async function openCalibration(path: string): Promise<Fit> {
+  const bytes = await readBytes(path, LIMITS.savedLength);
+  return inFile(path, () =>
+    Fit.fromJSON(bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf8')),
+  );
+}

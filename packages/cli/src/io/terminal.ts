@@ -1,0 +1,50 @@
+import { once } from 'node:events';
+import pc from 'picocolors';
+
+const coloursFor = (stream: NodeJS.WriteStream): ReturnType<typeof pc.createColors> =>
+  pc.createColors(!process.env.NO_COLOR && Boolean(stream.isTTY) && process.env.TERM !== 'dumb');
+
+/** Text from a file must not be able to send commands to the terminal. */
+export const stripControlCharacters = (text: string): string =>
+  text.replace(/\p{Cc}/gu, (character) => (/\s/.test(character) ? ' ' : '\ufffd'));
+
+let barShown = false;
+
+export function clearProgress(): void {
+  if (barShown) process.stderr.write('\r\x1b[K');
+  barShown = false;
+}
+
+/** One line on standard error. */
+export function say(kind: 'note' | 'warning' | 'error', message: string): void {
+  const colours = coloursFor(process.stderr);
+  const paint = { note: colours.dim, warning: colours.yellow, error: colours.red }[kind];
+  clearProgress();
+  process.stderr.write(`${paint(`${kind}:`)} ${stripControlCharacters(message)}\n`);
+}
+
+/** Writes to standard output, waiting if its reader is behind. */
+export async function print(text: string): Promise<void> {
+  if (process.stdout.isTTY) clearProgress();
+  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+}
+
+export function highlighted(text: string, level: 'good' | 'caution' | 'bad'): string {
+  const colours = coloursFor(process.stdout);
+  return colours.bold({ good: colours.green, caution: colours.yellow, bad: colours.red }[level](text));
+}
+
+/** Returns a function that shows progress, if standard error is a terminal. `total` may be unknown. */
+export function progressBar(label: string): (done: number, total: number | undefined) => void {
+  let last = 0;
+  return (done, total) => {
+    if (!process.stderr.isTTY || Date.now() - last < 100) return;
+    last = Date.now();
+    const fraction = Math.min(1, done / (total || Infinity));
+    const bar = total
+      ? `[${'#'.repeat(Math.floor(30 * fraction)).padEnd(30)}] ${Math.floor(100 * fraction)} %`
+      : `${(done / 1e6).toFixed(0)} MB`;
+    process.stderr.write(`\r${label} ${bar}\x1b[K`);
+    barShown = true;
+  };
+}

@@ -1,0 +1,42 @@
+import { CommanderError } from 'commander';
+import { Failure, isCoded } from '../io/failure.ts';
+import { say } from '../io/terminal.ts';
+import { createProgram } from './program.ts';
+
+/** A reading such as `-3.2+-0.1` would be taken for a flag; with a true minus sign it is not. */
+function protectNegatives(args: readonly string[]): string[] {
+  const converting = args[0] === 'stimulus' || args[0] === 'response';
+  return args.map((arg, i) =>
+    converting && /^-[\d.]/.test(arg) && !/^(?:-o|--(?:output|input|column|group|sheet))$/.test(args[i - 1])
+      ? `−${arg.slice(1)}`
+      : arg,
+  );
+}
+
+/** Runs the command, and returns its exit code: 0 success, 1 bad data or a failed row, 2 bad usage. */
+export async function main(args: readonly string[]): Promise<number> {
+  // A reader that has seen enough, such as head, is no fault.
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on('error', (error: NodeJS.ErrnoException) => {
+      if (error.code !== 'EPIPE' && stream === process.stdout)
+        say('error', `Cannot write the results: ${error.message}`);
+      if (stream === process.stdout) process.exit(error.code === 'EPIPE' ? 0 : 1);
+    });
+  }
+  let code = 0;
+  try {
+    await createProgram(args, (status) => {
+      code = status;
+    }).parseAsync(protectNegatives(args), { from: 'user' });
+    return code;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    if (!isCoded(error)) throw error;
+    say('error', `${error.message}${error.code === 'LIMIT_EXCEEDED' ? ' (LIMIT_EXCEEDED)' : ''}`);
+    return error instanceof Failure && error.code === 'USAGE'
+      ? 2
+      : ['INVALID_OPTION', 'UNKNOWN_COLUMN'].includes(error.code)
+        ? 2
+        : 1;
+  }
+}

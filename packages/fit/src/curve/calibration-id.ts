@@ -1,0 +1,59 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
+import { WEIGHT_RULES } from '../problem/weight-rule.ts';
+import type { CalibrationParts } from './parts.ts';
+
+const CHUNK = 512;
+
+/**
+ * 128 bits of the SHA-256 of every number that results depend on. Saved files carry it, so what goes in, and in
+ * which order, is part of the format.
+ */
+export function calibrationId({
+  data,
+  constraint,
+  series,
+  factor,
+  chiSquare,
+  monotonic,
+  shifts,
+}: CalibrationParts): string {
+  const { weights } = data;
+  const lists = [
+    [
+      chiSquare,
+      Number(monotonic),
+      Number(data.estimated),
+      typeof weights === 'string' ? WEIGHT_RULES.indexOf(weights) : -1,
+    ],
+    series.domain,
+    series.coefficients,
+    factor.flat(),
+    data.x,
+    data.y,
+    data.stimulusErrors?.matrix ?? data.stimulusErrors?.u,
+    weights ? undefined : (data.responseErrors?.matrix ?? data.responseErrors?.u),
+    typeof weights === 'string' ? undefined : weights,
+    data.cross?.matrix ?? data.cross?.diagonal,
+    shifts,
+    constraint?.point,
+    ...[constraint?.additive, constraint?.multiplicative].map(
+      (part) => part && [...part.domain, ...part.coefficients],
+    ),
+  ];
+  const hash = sha256.create();
+  const bytes = new Uint8Array(8 * CHUNK);
+  const view = new DataView(bytes.buffer);
+  let filled = 0;
+  const put = (value: number): void => {
+    // Adding 0 turns −0 into 0, as JSON does.
+    view.setFloat64(8 * filled, value + 0, true);
+    filled = (filled + 1) % CHUNK;
+    if (filled === 0) hash.update(bytes);
+  };
+  for (const list of lists) {
+    put(list?.length ?? 0);
+    for (let i = 0; list && i < list.length; i++) put(list[i]);
+  }
+  return bytesToHex(hash.update(bytes.subarray(0, 8 * filled)).digest()).slice(0, 32);
+}

@@ -1,0 +1,53 @@
+import type { Constraint } from '../problem/constraint.ts';
+import { knowsScatter, type StatedErrors } from '../problem/data.ts';
+import type { WeightRule } from '../problem/weight-rule.ts';
+import type { Calibration } from './calibration.ts';
+
+/** The points that were fitted, in the order given. */
+export interface Standards {
+  readonly x: readonly number[];
+  readonly y: readonly number[];
+  /** Stated standard uncertainties, before any estimated scale. `null` for exact stimuli. */
+  readonly ux: readonly number[] | null;
+  /** Likewise; 1/√w under relative weights. `null` if nothing was stated. */
+  readonly uy: readonly number[] | null;
+}
+
+/** What the fit took to be true. */
+export interface Assumptions {
+  readonly stimulus: 'exact' | 'independent' | 'correlated';
+  readonly response: 'unknown' | 'weights' | 'exact' | 'independent' | 'correlated';
+  readonly crossCovariance: boolean;
+  readonly weightRule: WeightRule | null;
+  readonly constraint: Constraint | null;
+  /** Whether the calibration can tell how a new reading scatters: it had no uncertainties, or a weight rule. */
+  readonly knowsScatter: boolean;
+}
+
+export function standardsOf({ parts: { data } }: Calibration): Standards {
+  const listed = (errors: StatedErrors | undefined): number[] | null =>
+    errors ? Array.from(errors.u) : null;
+  return {
+    x: Array.from(data.x),
+    y: Array.from(data.y),
+    ux: listed(data.stimulusErrors),
+    uy: listed(data.responseErrors),
+  };
+}
+
+export function assumptionsOf({ parts: { data, constraint } }: Calibration): Assumptions {
+  const kind = (errors: StatedErrors | undefined) =>
+    errors ? (errors.matrix ? 'correlated' : 'independent') : 'exact';
+  return {
+    stimulus: kind(data.stimulusErrors),
+    response: data.weights
+      ? 'weights'
+      : data.stimulusErrors || data.responseErrors
+        ? kind(data.responseErrors)
+        : 'unknown',
+    crossCovariance: data.cross !== undefined,
+    weightRule: typeof data.weights === 'string' ? data.weights : null,
+    constraint: constraint ?? null,
+    knowsScatter: knowsScatter(data),
+  };
+}

@@ -1,0 +1,15 @@
+/** Options of every evaluation. */
+export interface EvaluateOptions {
+  /** Return a result beyond the calibrated range in place of `OUT_OF_RANGE`. Default false. */
+  readonly extrapolate?: boolean;
+}
+
+/** Options of inverse evaluation. */
+export interface StimulusOptions extends EvaluateOptions {
+  /** Where the search starts. It cannot change the result. Default: by linear interpolation. */
+  readonly guess?: number;
+  /** Default 500. */
+  readonly maxIterations?: number;
+  /** `'linear'` (the default) is value ± k·u. `'inversion'` inverts the prediction band; an end that the band never closes is infinite. */
+  readonly interval?: 'linear' | 'inversion';
+}

@@ -1,0 +1,24 @@
+import { attempt } from '../outcome/attempt.ts';
+import { PolyCalError } from '../outcome/error.ts';
+import type { Estimate } from '../outcome/estimate.ts';
+import { numberInMessage } from '../outcome/number-in-message.ts';
+
+export function outOfRange(
+  name: string,
+  value: number,
+  [low, high]: readonly [number, number],
+  estimate: () => Estimate | undefined,
+): PolyCalError {
+  const result = attempt(estimate);
+  const found = result.ok ? result.value : undefined;
+  const remedy = found
+    ? 'Bring it into range, or ask to extrapolate.'
+    : 'The curve does not lead there, so it cannot be extrapolated.';
+  return new PolyCalError(
+    'OUT_OF_RANGE',
+    `${name} ${numberInMessage(value, low, high)} is ${value < low ? 'below' : 'above'} the calibrated range (${numberInMessage(low, value, high)} to ${numberInMessage(high, value, low)}). ${remedy}`,
+    found && { estimate: found },
+  );
+}
+
+export const isOutside = (x: number, [low, high]: readonly [number, number]): boolean => x < low || x > high;

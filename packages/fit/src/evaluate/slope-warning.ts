@@ -1,0 +1,46 @@
+import { l2Norm } from '@polycal/linalg/low-level';
+import type { Series } from '@polycal/series';
+import { coverageFactor } from '@polycal/uncertainty';
+import type { Calibration } from '../curve/calibration.ts';
+import { numberInMessage } from '../outcome/number-in-message.ts';
+import type { Warning } from '../outcome/warning.ts';
+import type { ResultCheck } from './result-check.ts';
+
+/** Past this value of Fieller's g = (t·u(slope)/slope)², the linearised interval is about 5 % too narrow. */
+const MOST_FIELLER_G = 0.1;
+
+/** The relative uncertainty of a slope past which it is warned of. */
+const tolerableSlopeDoubt = ({ modelDof }: Calibration): number =>
+  Math.sqrt(MOST_FIELLER_G) / coverageFactor(0.95, modelDof);
+
+function slopeWarning(where: string, relative: number): Warning {
+  return {
+    code: 'SLOPE_UNCERTAIN',
+    message: `The slope ${where} is known only to ${Number((100 * relative).toPrecision(2))} %, so the linearised interval of a stimulus may mislead. Use the inversion interval, or check by Monte Carlo.`,
+  };
+}
+
+/** Warns if the rise of the curve from one end of the domain to the other is poorly known. */
+export function overallSlopeWarnings(calibration: Calibration): Warning[] {
+  const { series, errorCurves } = calibration;
+  const rise = (curve: Series): number => curve.evaluate(series.domain[1]) - curve.evaluate(series.domain[0]);
+  const relative = l2Norm(errorCurves.map(rise)) / Math.abs(rise(series));
+  return relative > tolerableSlopeDoubt(calibration) ? [slopeWarning('across the range', relative)] : [];
+}
+
+/** The check that the slope is well known where a result lies. */
+export function slopeCheck(calibration: Calibration): ResultCheck {
+  const errorSlopes = calibration.errorCurves.map((curve) => curve.derivative());
+  const tolerable = tolerableSlopeDoubt(calibration);
+  const relativeAt = (x: number): number => {
+    const slope = calibration.slope.evaluate(x);
+    let variance = 0;
+    for (const errorSlope of errorSlopes) variance += (errorSlope.evaluate(x) / slope) ** 2;
+    return Math.sqrt(variance);
+  };
+  return {
+    code: 'SLOPE_UNCERTAIN',
+    fails: (x) => relativeAt(x) > tolerable,
+    explain: (x) => slopeWarning(`at ${numberInMessage(x)}`, relativeAt(x)).message,
+  };
+}

@@ -1,9 +1,0 @@
-/** Freezes plain arrays and objects throughout. */
-export function frozen<T>(value: T): T {
-  if (typeof value === 'object' && value !== null && !Object.isFrozen(value)) {
-    for (const part of Array.isArray(value) ? value : Object.values(value))
-      if (typeof part === 'object') frozen(part);
-    Object.freeze(value);
-  }
-  return value;
-}

@@ -1,0 +1,43 @@
+import type { Estimate } from './estimate.ts';
+
+/** Why an operation of `@polycal/fit` failed. */
+export type PolyCalErrorCode =
+  | 'LENGTH_MISMATCH'
+  | 'NOT_FINITE'
+  | 'INVALID_UNCERTAINTY'
+  | 'INVALID_COVARIANCE'
+  | 'INVALID_DOMAIN'
+  | 'INVALID_CONSTRAINT'
+  | 'INVALID_BASIS'
+  | 'INVALID_OPTION'
+  | 'TOO_FEW_POINTS'
+  | 'NON_MONOTONIC'
+  | 'OUT_OF_RANGE'
+  | 'NO_CONVERGENCE'
+  | 'LIMIT_EXCEEDED'
+  | 'INVALID_CALIBRATION';
+
+/** What an error may carry besides its code. */
+export interface ErrorDetails {
+  /** The standard at fault, counted from 0. Messages count from 1. */
+  readonly index?: number;
+  /** With `OUT_OF_RANGE`: the extrapolated result, where there is one. */
+  readonly estimate?: Estimate;
+  /** With `NON_MONOTONIC`: every stimulus that gives the response. */
+  readonly solutions?: readonly number[];
+}
+
+/** The only error that this package throws. Branch on `code`; the message is for people. */
+export class PolyCalError extends Error implements ErrorDetails {
+  override readonly name = 'PolyCalError';
+  readonly code: PolyCalErrorCode;
+  declare readonly index?: number;
+  declare readonly estimate?: Estimate;
+  declare readonly solutions?: readonly number[];
+
+  constructor(code: PolyCalErrorCode, message: string, details: ErrorDetails = {}) {
+    super(message);
+    this.code = code;
+    Object.assign(this, details);
+  }
+}

@@ -1,0 +1,54 @@
+import { type Interval, Uncertainty, type UncertaintyLike } from '@polycal/uncertainty';
+import type { Warning } from './warning.ts';
+
+export interface EstimateParts {
+  readonly quantity: 'stimulus' | 'response';
+  readonly value: number;
+  readonly reading: UncertaintyLike;
+  /** What the calibration and the reading each add to the error of the result. */
+  readonly model: Uncertainty;
+  readonly measurement: Uncertainty;
+  readonly extrapolated: boolean;
+  readonly warnings?: (estimate: Estimate) => Warning[];
+  /** The interval of the kind asked for, given the way to value ± k·u. */
+  readonly interval: (estimate: Estimate, linear: () => Interval) => Interval;
+}
+
+/** The way past the constructor, which is private to users. */
+export const createEstimate = (parts: EstimateParts): Estimate => Reflect.construct(Estimate, [parts]);
+
+/** A result of a calibration. It is correlated with its reading, and with every other result of that calibration. */
+export class Estimate extends Uncertainty {
+  /** Which of the two this is. */
+  readonly quantity: 'stimulus' | 'response';
+  /** What it was made from. */
+  readonly reading: UncertaintyLike;
+  /** The standard uncertainty due to the coefficients. */
+  readonly modelUncertainty: number;
+  /** The standard uncertainty due to the reading. */
+  readonly measurementUncertainty: number;
+  /** Whether the stimulus lies outside the domain. */
+  readonly extrapolated: boolean;
+  readonly #parts: EstimateParts;
+
+  private constructor(parts: EstimateParts) {
+    super(parts.value, parts.model.add(parts.measurement));
+    this.quantity = parts.quantity;
+    this.reading = parts.reading;
+    this.modelUncertainty = parts.model.uncertainty;
+    this.measurementUncertainty = parts.measurement.uncertainty;
+    this.extrapolated = parts.extrapolated;
+    this.#parts = parts;
+    Object.freeze(this);
+  }
+
+  /** `SLOPE_UNCERTAIN`, if the slope here is so poorly known that the linearised interval misleads. */
+  get warnings(): readonly Warning[] {
+    return this.#parts.warnings?.(this) ?? [];
+  }
+
+  /** The interval that covers probability p (default 0.95), of the kind asked for with the estimate. Throws `INVALID_OPTION`. */
+  override interval(p = 0.95): Interval {
+    return this.#parts.interval(this, () => super.interval(p));
+  }
+}

@@ -1,0 +1,15 @@
+/** What a warning is about. Later releases may add codes. */
+export type WarningCode =
+  | 'CHI_SQUARE_FAILED'
+  | 'DEGREE_UNCERTAIN'
+  | 'NON_MONOTONIC'
+  | 'ILL_CONDITIONED_POWER_FORM'
+  | 'LACK_OF_FIT'
+  | 'SLOPE_UNCERTAIN'
+  | 'SUSPECT_STANDARD';
+
+/** A reason for doubt that does not stop the calculation. */
+export interface Warning {
+  readonly code: WarningCode;
+  readonly message: string;
+}

@@ -1,0 +1,68 @@
+import type { WeightRule } from './weight-rule.ts';
+
+/** What is stated about the errors of one variable. */
+export interface StatedErrors {
+  /** Standard uncertainties. */
+  readonly u: Float64Array;
+  /** Whether any of them is 0. */
+  readonly someExact: boolean;
+  /** The flat covariance, kept only if some points are correlated. */
+  readonly matrix?: Float64Array;
+  /** Room for the Cholesky factor of `matrix`, which is worked out once, when it is first needed. */
+  readonly factor?: { readonly entries: Float64Array; ready: boolean };
+}
+
+/** cov(xᵢ, yⱼ): its diagonal, and the flat matrix if anything lies off it. */
+export interface CrossCovariance {
+  readonly diagonal: Float64Array;
+  readonly matrix?: Float64Array;
+}
+
+/** The standards and what is known of their errors, checked and never exposed. */
+export interface Data {
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  readonly xRange: readonly [number, number];
+  readonly yRange: readonly [number, number];
+  /** Absent when every stimulus is exact. */
+  readonly stimulusErrors: StatedErrors | undefined;
+  /** 1/√w under relative weights. Absent when nothing is stated. */
+  readonly responseErrors: StatedErrors | undefined;
+  readonly cross: CrossCovariance | undefined;
+  readonly weights: Float64Array | WeightRule | undefined;
+  /** Whether the covariance is scaled by χ²/dof. */
+  readonly estimated: boolean;
+}
+
+export const isCorrelated = (data: Data): boolean =>
+  Boolean(data.stimulusErrors?.matrix ?? data.responseErrors?.matrix ?? data.cross?.matrix);
+
+/** Entry [i][j] of a covariance. */
+export function covarianceAt(errors: StatedErrors | undefined, i: number, j: number): number {
+  if (errors?.matrix) return errors.matrix[i * errors.u.length + j];
+  return errors && i === j ? errors.u[i] * errors.u[i] : 0;
+}
+
+/** cov(xᵢ, yⱼ). */
+export function crossCovarianceAt(cross: CrossCovariance | undefined, i: number, j: number): number {
+  if (cross?.matrix) return cross.matrix[i * cross.diagonal.length + j];
+  return cross && i === j ? cross.diagonal[i] : 0;
+}
+
+/** The flat covariance of all the stimuli followed by all the responses. */
+export function jointCovariance({ x, stimulusErrors, responseErrors, cross }: Data): Float64Array {
+  const m = x.length;
+  const joint = new Float64Array(4 * m * m);
+  for (let i = 0; i < m; i++) {
+    for (let j = 0; j < m; j++) {
+      joint[2 * m * i + j] = covarianceAt(stimulusErrors, i, j);
+      joint[2 * m * (m + i) + m + j] = covarianceAt(responseErrors, i, j);
+      joint[2 * m * i + m + j] = joint[2 * m * (m + j) + i] = crossCovarianceAt(cross, i, j);
+    }
+  }
+  return joint;
+}
+
+/** Whether the fit itself says how a new reading scatters: it had no uncertainties, or a named weight rule. */
+export const knowsScatter = ({ stimulusErrors, responseErrors, weights }: Data): boolean =>
+  typeof weights === 'string' || (!stimulusErrors && !responseErrors);

@@ -1,0 +1,276 @@
+import { outerProductSum, type Random } from '@polycal/linalg/low-level';
+import {
+  type Basis,
+  chebyshev,
+  coefficientsIn,
+  type Domain,
+  type PolynomialSeries,
+  type Series,
+  seriesIn,
+} from '@polycal/series';
+import type { UncertaintyLike } from '@polycal/uncertainty';
+import { normalVariate } from '@polycal/uncertainty/low-level';
+import { type Diagnostics, diagnose } from '../assess/diagnostics.ts';
+import { convertBatch } from '../batch/batch.ts';
+import type { BatchResult } from '../batch/result.ts';
+import type { Calibration } from '../curve/calibration.ts';
+import { type PowerForm, powerForm } from '../curve/power-form.ts';
+import { type Assumptions, assumptionsOf, type Standards, standardsOf } from '../curve/standards.ts';
+import type { Candidate } from '../degree/candidates.ts';
+import { requireNumber, requireReading } from '../evaluate/check-reading.ts';
+import type { EvaluateOptions, StimulusOptions } from '../evaluate/options.ts';
+import type { ScatterOptions } from '../evaluate/reading-scatter.ts';
+import { replicatesOf } from '../evaluate/replicates.ts';
+import { responseAt, responseValue } from '../evaluate/response.ts';
+import { stimulusAt, stimulusFromReplicates, stimulusValue } from '../evaluate/stimulus.ts';
+import { attempt, type PolyCalResult, rethrowAsPolyCalError } from '../outcome/attempt.ts';
+import { deepFreeze } from '../outcome/deep-freeze.ts';
+import type { Estimate } from '../outcome/estimate.ts';
+import type { Warning } from '../outcome/warning.ts';
+import { type Annotations, invalidAnnotations, readAnnotations } from '../saved/annotations.ts';
+import type { CalibrationJSON } from '../saved/document.ts';
+import { type OpenOptions, openCalibration, requireSummaryAgrees } from '../saved/open.ts';
+import type { CalibrationRecord } from '../saved/record.ts';
+import { saveCalibration } from '../saved/save.ts';
+
+const calibrations = /* @__PURE__ */ new WeakMap<Fit, Calibration>();
+
+/** Makes a fit. The constructor is private to users. */
+export const createFit = (record: CalibrationRecord): Fit => Reflect.construct(Fit, [record]);
+
+/** The numbers behind a fit. One that was made by another copy of this package is reopened here, once. */
+export function calibrationOf(fit: Fit): Calibration {
+  const known = calibrations.get(fit);
+  if (known) return known;
+  const { calibration } = openCalibration(fit?.toJSON?.(), { bases: [fit?.basis] }).record;
+  calibrations.set(fit, calibration);
+  return calibration;
+}
+
+/** A calibration function with the covariance of its coefficients. Immutable. Made by `Problem` or `Fit.fromJSON`. */
+export class Fit {
+  /** Of the whole function, constraint included. */
+  readonly degree: number;
+  readonly domain: Domain;
+  readonly basis: Basis;
+  /** The whole function, in `basis`. */
+  readonly series: PolynomialSeries;
+  /** Of `series`. For Chebyshev, f = Σ cₖTₖ(t), with c₀ not halved. */
+  readonly coefficients: readonly number[];
+  /** The minimised sum, before any estimated scale. */
+  readonly chiSquare: number;
+  /** Points less free parameters. */
+  readonly dof: number;
+  /** √(χ²/dof) if the scale was estimated, else `null`. */
+  readonly scale: number | null;
+  readonly monotonic: boolean;
+  readonly annotations: Annotations;
+  readonly #calibration: Calibration;
+  readonly #record: CalibrationRecord;
+  #cache: Record<string, unknown> | undefined;
+
+  private constructor(record: CalibrationRecord) {
+    const { calibration, basis, annotations } = record;
+    const { series, parts } = calibration;
+    this.degree = series.degree;
+    this.domain = series.domain;
+    this.basis = basis;
+    this.coefficients = basis === chebyshev ? series.coefficients : deepFreeze(coefficientsIn(basis, series));
+    this.series = basis === chebyshev ? series : seriesIn(basis, this.coefficients, series.domain);
+    this.chiSquare = parts.chiSquare;
+    this.dof = calibration.dof;
+    this.scale = calibration.scale;
+    this.monotonic = parts.monotonic;
+    this.annotations = annotations;
+    this.#calibration = calibration;
+    this.#record = record;
+    calibrations.set(this, calibration);
+    Object.freeze(this);
+  }
+
+  #once<T>(key: string, compute: () => T): T {
+    this.#cache ??= {};
+    this.#cache[key] ??= deepFreeze(rethrowAsPolyCalError(compute));
+    return this.#cache[key] as T;
+  }
+
+  /** Not for use outside polycal. */
+  protected static behind(fit: Fit): unknown {
+    return calibrationOf(fit);
+  }
+
+  /** Opens a saved calibration, as an object or as its JSON text. Throws `INVALID_CALIBRATION` and `LIMIT_EXCEEDED`. */
+  static fromJSON(doc: unknown, options: OpenOptions = {}): Fit {
+    return rethrowAsPolyCalError(() => {
+      const { record, summary } = openCalibration(doc, options);
+      const fit = new Fit(record);
+      requireSummaryAgrees(summary, fit);
+      return fit;
+    });
+  }
+
+  /** Derived from the content. Results of calibrations with one id are correlated, wherever they were opened. */
+  get id(): string {
+    return this.#calibration.id;
+  }
+
+  /** Of `coefficients`, any estimated scale included. */
+  get covariance(): readonly (readonly number[])[] {
+    return this.#once('covariance', () =>
+      outerProductSum(this.errorCurves.map((curve) => coefficientsIn(this.basis, curve))),
+    );
+  }
+
+  /** The independent errors of the curve, each of one standard deviation: the variance of f(x) is the sum of their squares at x. */
+  get errorCurves(): readonly Series[] {
+    return this.#once('errorCurves', () => this.#calibration.errorCurves);
+  }
+
+  /** Each degree tried, and why it won or lost. */
+  get candidates(): readonly Candidate[] {
+    return this.#once('candidates', () => this.#record.candidates());
+  }
+
+  /** Reasons to doubt this calibration. Read them before relying on it. */
+  get warnings(): readonly Warning[] {
+    return this.#once('warnings', () => this.#record.warnings(() => this.diagnostics()));
+  }
+
+  /** The points that were fitted. */
+  get standards(): Standards {
+    return this.#once('standards', () => standardsOf(this.#calibration));
+  }
+
+  /** The estimates of the true stimuli: those given, unless they were uncertain. */
+  get adjustedStimuli(): readonly number[] {
+    const { data, shifts } = this.#calibration.parts;
+    return this.#once('adjustedStimuli', () => Array.from(data.x, (x, i) => x - (shifts?.[i] ?? 0)));
+  }
+
+  /** What the fit took to be true. */
+  get assumptions(): Assumptions {
+    return this.#once('assumptions', () => assumptionsOf(this.#calibration));
+  }
+
+  /** The responses that `stimulus` accepts: f(domain), and the rest of those observed as far as f stays monotonic. */
+  get responseRange(): readonly [number, number] {
+    return this.#calibration.inverse.accepted;
+  }
+
+  /** The function in powers of x, refined in double-double. See the warning `ILL_CONDITIONED_POWER_FORM`. */
+  power(): PowerForm {
+    return this.#once('power', () => powerForm(this.#calibration));
+  }
+
+  /** Residuals, leverage and tests of the fit. */
+  diagnostics(): Diagnostics {
+    return this.#once('diagnostics', () => diagnose(this.#calibration));
+  }
+
+  /** f(x). Throws `OUT_OF_RANGE` and `NOT_FINITE`. */
+  certainResponse(x: number, options: EvaluateOptions = {}): number {
+    return responseValue(this.#calibration, requireNumber(x, 'stimulus'), options, () => ({
+      value: x,
+      uncertainty: 0,
+    }));
+  }
+
+  /** The x for which f(x) = y. Throws `OUT_OF_RANGE`, `NON_MONOTONIC` if there are several, `NO_CONVERGENCE` and `NOT_FINITE`. */
+  certainStimulus(y: number, options: StimulusOptions = {}): number {
+    return rethrowAsPolyCalError(() =>
+      stimulusValue(this.#calibration, requireNumber(y, 'response'), options, () => ({
+        value: y,
+        uncertainty: 0,
+      })),
+    );
+  }
+
+  /** The response to an uncertain stimulus. Throws as `certainResponse` does, and `INVALID_UNCERTAINTY` for a bare number. */
+  response(x: UncertaintyLike, options: EvaluateOptions = {}): Estimate {
+    return rethrowAsPolyCalError(() => {
+      const reading = requireReading(x, 'stimulus', 'certainResponse');
+      responseValue(this.#calibration, reading.value, options, () => reading);
+      return responseAt(this.#calibration, reading);
+    });
+  }
+
+  /** The stimulus behind an uncertain response. Throws as `certainStimulus` does, and `INVALID_UNCERTAINTY` for a bare number. */
+  stimulus(y: UncertaintyLike, options: StimulusOptions = {}): Estimate {
+    return rethrowAsPolyCalError(() => {
+      const reading = requireReading(y, 'response', 'certainStimulus or stimulusFromReadings');
+      return stimulusAt(
+        this.#calibration,
+        stimulusValue(this.#calibration, reading.value, options, () => reading),
+        reading,
+        options,
+      );
+    });
+  }
+
+  /**
+   * The stimulus behind replicate readings of one sample, with the calibration's own scatter. Throws
+   * `INVALID_UNCERTAINTY` if it has none and the options give none, and as `certainStimulus` does.
+   */
+  stimulusFromReadings(
+    readings: ArrayLike<number>,
+    options: StimulusOptions & ScatterOptions = {},
+  ): Estimate {
+    return rethrowAsPolyCalError(() =>
+      stimulusFromReplicates(this.#calibration, replicatesOf(readings), options),
+    );
+  }
+
+  /** `response`, returning its error in place of throwing. */
+  tryResponse(x: UncertaintyLike, options?: EvaluateOptions): PolyCalResult<Estimate> {
+    return attempt(() => this.response(x, options));
+  }
+
+  /** `stimulus`, returning its error in place of throwing. */
+  tryStimulus(y: UncertaintyLike, options?: StimulusOptions): PolyCalResult<Estimate> {
+    return attempt(() => this.stimulus(y, options));
+  }
+
+  /** Many responses. A bad row is marked; only a bad `u` throws: `LENGTH_MISMATCH` or `INVALID_UNCERTAINTY`. */
+  responseBatch(
+    xs: ArrayLike<number>,
+    u: ArrayLike<number> | number,
+    options: EvaluateOptions = {},
+  ): BatchResult {
+    return rethrowAsPolyCalError(() => convertBatch(this.#calibration, 'response', xs, u, options));
+  }
+
+  /** Many stimuli, as `responseBatch`. `'calibration'` gives each reading the calibration's own scatter. */
+  stimulusBatch(
+    ys: ArrayLike<number>,
+    u: ArrayLike<number> | number | 'calibration',
+    options: EvaluateOptions = {},
+  ): BatchResult {
+    return rethrowAsPolyCalError(() => convertBatch(this.#calibration, 'stimulus', ys, u, options));
+  }
+
+  /** A curve drawn from the normal distribution with the coefficients' full covariance. `random` is uniform on [0, 1). */
+  draw(random: Random): PolynomialSeries {
+    return rethrowAsPolyCalError(() => {
+      const curve = this.errorCurves.reduce(
+        (sum, error) => sum.add(error.scale(normalVariate(random))),
+        this.#calibration.series,
+      );
+      return seriesIn(this.basis, coefficientsIn(this.basis, curve), this.domain);
+    });
+  }
+
+  /** The same calibration with these annotations added or replaced. Throws `INVALID_OPTION` and `LIMIT_EXCEEDED`. */
+  annotate(annotations: Annotations): Fit {
+    const merged = readAnnotations(
+      { ...this.annotations, ...annotations },
+      this.#calibration.parts.data.x.length,
+      invalidAnnotations,
+    );
+    return new Fit({ ...this.#record, annotations: merged });
+  }
+
+  /** All that `Fit.fromJSON` needs. Throws `LIMIT_EXCEEDED` if it could not be opened again. */
+  toJSON(): CalibrationJSON {
+    return saveCalibration(this.#record, this);
+  }
+}

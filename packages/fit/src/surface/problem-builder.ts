@@ -1,0 +1,188 @@
+import type { MatrixLike } from '@polycal/linalg/low-level';
+import { type Basis, type Domain, Series } from '@polycal/series';
+import { ScoringStrategy } from '../degree/scores.ts';
+import { attempt, rethrowAsPolyCalError } from '../outcome/attempt.ts';
+import { PolyCalError } from '../outcome/error.ts';
+import { checkData, type StatedData } from '../problem/check-data.ts';
+import { Constraint, type ConstraintParts } from '../problem/constraint.ts';
+import {
+  readCovariance,
+  readCross,
+  readPoints,
+  readUncertainties,
+  readVector,
+} from '../problem/read-input.ts';
+import { WEIGHT_RULES, type WeightRule } from '../problem/weight-rule.ts';
+import { createProblem, type Problem, type Settings } from './problem.ts';
+
+/** Whether a builder has been told a variable's uncertainty. */
+export type Stated = 'set' | 'unset';
+
+type Parts = StatedData & Settings;
+
+/** The steps taken so far, and their outcome: the parts, or the first fault, which `build` throws. */
+interface Draft {
+  readonly steps: readonly string[];
+  readonly parts?: Parts;
+  readonly fault?: PolyCalError;
+}
+
+const RESPONSE = 'The uncertainty of the response';
+const STIMULUS = 'The uncertainty of the stimulus';
+const CONTINUE = Symbol();
+
+function requireOneOf<T>(value: T, allowed: readonly T[], name: string): T {
+  if (allowed.includes(value)) return value;
+  throw new PolyCalError('INVALID_OPTION', `The ${name} is "${value}". Give one of ${allowed.join(', ')}.`);
+}
+
+/**
+ * Collects the standards and what is known about them. Each step copies its argument and returns a new builder.
+ * Stating a variable's uncertainty twice does not compile, and throws at once; any other fault is thrown by `build`.
+ */
+export class ProblemBuilder<Y extends Stated = 'unset', X extends Stated = 'unset'> {
+  /** Exists only for the compiler. */
+  declare readonly stated?: { readonly response: Y; readonly stimulus: X };
+  #draft: Draft = { steps: [] };
+
+  constructor(stimulus: ArrayLike<number>, response: ArrayLike<number>) {
+    if ((stimulus as unknown) === CONTINUE) return;
+    const read = attempt(() => readPoints(stimulus, response));
+    this.#draft = read.ok ? { steps: [], parts: read.value } : { steps: [], fault: read.error };
+  }
+
+  #with<NewY extends Stated = Y, NewX extends Stated = X>(
+    step: string,
+    read: (length: number) => Partial<Parts>,
+  ): ProblemBuilder<NewY, NewX> {
+    const { steps, parts, fault } = this.#draft;
+    if (step && steps.includes(step)) {
+      throw new PolyCalError(
+        step === RESPONSE || step === STIMULUS ? 'INVALID_UNCERTAINTY' : 'INVALID_OPTION',
+        `${step} is stated twice. State it once.`,
+      );
+    }
+    const result = parts && attempt(() => read(parts.x.length));
+    const next = new ProblemBuilder<NewY, NewX>(CONTINUE as never, []);
+    next.#draft =
+      parts && result?.ok
+        ? { steps: [...steps, step], parts: Object.assign({}, parts, result.value) }
+        : { steps: [...steps, step], fault: result?.ok === false ? result.error : fault };
+    return next;
+  }
+
+  /** The standard uncertainty of each response, or one for all. Default: unknown, equal, and estimated from the scatter. */
+  withDependentUncertainty(
+    this: ProblemBuilder<'unset', X>,
+    u: ArrayLike<number> | number,
+  ): ProblemBuilder<'set', X> {
+    return this.#with(RESPONSE, (m) => ({
+      responseErrors: readUncertainties(u, 'response', 'uncertainty', m),
+    }));
+  }
+
+  /** The variance of each response, or one for all. */
+  withDependentVariance(
+    this: ProblemBuilder<'unset', X>,
+    v: ArrayLike<number> | number,
+  ): ProblemBuilder<'set', X> {
+    return this.#with(RESPONSE, (m) => ({ responseErrors: readUncertainties(v, 'response', 'variance', m) }));
+  }
+
+  /** The covariance matrix of the responses. */
+  withDependentCovariance(
+    this: ProblemBuilder<'unset', X>,
+    covariance: MatrixLike,
+  ): ProblemBuilder<'set', X> {
+    return this.#with(RESPONSE, (m) => ({ responseErrors: readCovariance(covariance, 'response', m) }));
+  }
+
+  /** Weights proportional to 1/variance of the responses. Their scale is estimated from the scatter. */
+  withWeights(
+    this: ProblemBuilder<'unset', X>,
+    weights: ArrayLike<number> | WeightRule,
+  ): ProblemBuilder<'set', X> {
+    return this.#with(RESPONSE, (m) => ({
+      weights:
+        typeof weights === 'string'
+          ? requireOneOf(weights, WEIGHT_RULES, 'weight rule')
+          : readVector(weights, 'weight', m).values,
+    }));
+  }
+
+  /** The standard uncertainty of each stimulus, or one for all. Default: exact. If nothing is stated for the responses, they are exact. */
+  withIndependentUncertainty(
+    this: ProblemBuilder<Y, 'unset'>,
+    u: ArrayLike<number> | number,
+  ): ProblemBuilder<Y, 'set'> {
+    return this.#with(STIMULUS, (m) => ({
+      stimulusErrors: readUncertainties(u, 'stimulus', 'uncertainty', m),
+    }));
+  }
+
+  /** The variance of each stimulus, or one for all. */
+  withIndependentVariance(
+    this: ProblemBuilder<Y, 'unset'>,
+    v: ArrayLike<number> | number,
+  ): ProblemBuilder<Y, 'set'> {
+    return this.#with(STIMULUS, (m) => ({ stimulusErrors: readUncertainties(v, 'stimulus', 'variance', m) }));
+  }
+
+  /** The covariance matrix of the stimuli. It may be singular. */
+  withIndependentCovariance(
+    this: ProblemBuilder<Y, 'unset'>,
+    covariance: MatrixLike,
+  ): ProblemBuilder<Y, 'set'> {
+    return this.#with(STIMULUS, (m) => ({ stimulusErrors: readCovariance(covariance, 'stimulus', m) }));
+  }
+
+  /** `covariance[i][j]` is cov(xᵢ, yⱼ). Default 0. */
+  withCrossCovariance(covariance: MatrixLike): ProblemBuilder<Y, X> {
+    return this.#with('The cross-covariance', (m) => ({ cross: readCross(covariance, m) }));
+  }
+
+  /** The stated uncertainties are known only up to one factor, to be estimated from the scatter. */
+  withEstimatedScale(): ProblemBuilder<Y, X> {
+    return this.#with('', () => ({ estimateScale: true }));
+  }
+
+  /** Restricts the function. Default: none. */
+  withConstraint(constraint: ConstraintParts): ProblemBuilder<Y, X> {
+    return this.#with('The constraint', () => ({ constraint: new Constraint(constraint) }));
+  }
+
+  /** Where the calibration holds; it must contain the stimuli. Default: their range, and a constraint's point. */
+  withDomain(domain: Domain): ProblemBuilder<Y, X> {
+    return this.#with('', () => ({ domain: new Series([0], domain).domain }));
+  }
+
+  /** How `solve` chooses the degree. Default `'auto'`. */
+  withScoringStrategy(strategy: ScoringStrategy): ProblemBuilder<Y, X> {
+    return this.#with('', () => ({
+      strategy: requireOneOf(strategy, Object.values(ScoringStrategy), 'scoring strategy'),
+    }));
+  }
+
+  /** The basis of the fit's series, coefficients and covariance. Default: Chebyshev. */
+  withBasis(basis: Basis): ProblemBuilder<Y, X> {
+    return this.#with('', () => {
+      if (typeof basis?.name === 'string' && typeof basis.values === 'function') return { basis };
+      throw new PolyCalError('INVALID_BASIS', 'A basis needs a name and a values function.');
+    });
+  }
+
+  /** Lets `solve` choose a curve that turns over. */
+  allowNonMonotonic(): ProblemBuilder<Y, X> {
+    return this.#with('', () => ({ allowNonMonotonic: true }));
+  }
+
+  /**
+   * Throws `LENGTH_MISMATCH`, `NOT_FINITE`, `INVALID_UNCERTAINTY`, `INVALID_COVARIANCE`, `INVALID_DOMAIN`,
+   * `INVALID_CONSTRAINT`, `INVALID_BASIS`, `INVALID_OPTION` and `LIMIT_EXCEEDED`.
+   */
+  build(): Problem {
+    const { parts, fault } = this.#draft;
+    if (!parts) throw fault;
+    return rethrowAsPolyCalError(() => createProblem(checkData(parts), parts));
+  }
+}

@@ -1,0 +1,91 @@
+import type { Fit } from '@polycal/fit';
+import { coverageFactor } from '@polycal/uncertainty';
+
+/** The standards with the curve and its 95 % band; weighted residuals; the uncertainty of a stimulus across the range. */
+export type PlotKind = 'curve' | 'residuals' | 'uncertainty';
+
+/** A standard as it is drawn. */
+export interface Dot {
+  readonly index: number;
+  readonly row: number;
+  readonly x: number;
+  readonly y: number;
+  /** Standard uncertainties, any estimated scale included. */
+  readonly ux: number;
+  readonly uy: number;
+  readonly residual: number;
+  readonly suspect: boolean;
+}
+
+const SAMPLES = 160;
+export const MOST_DOTS = 600;
+
+/** At most about `most` points: all of them, or an even spread with the largest residual of each stretch of x. */
+export function shownIndices(fit: Fit, most: number): number[] {
+  const { x } = fit.standards;
+  if (x.length <= most) return x.map((_, i) => i);
+  const { weightedResiduals } = fit.diagnostics();
+  const [low, high] = fit.domain;
+  const bins = Math.floor(most / 8);
+  const worst = new Map<number, number>();
+  for (let i = 0; i < x.length; i++) {
+    const bin = Math.floor(((x[i] - low) / (high - low)) * bins);
+    if (Math.abs(weightedResiduals[i]) >= Math.abs(weightedResiduals[worst.get(bin) ?? i])) worst.set(bin, i);
+  }
+  // Steps of the golden ratio cannot fall into step with replicates.
+  const spread = Array.from({ length: most - bins - 1 }, (_, k) =>
+    Math.floor(((k * 0.6180339887498949) % 1) * x.length),
+  );
+  return [...new Set([...spread, ...worst.values()])].sort((a, b) => a - b);
+}
+
+export function dotsOf(fit: Fit, most: number): Dot[] {
+  const { x, y, ux, uy } = fit.standards;
+  const { weightedResiduals, suspects } = fit.diagnostics();
+  const scale = fit.scale ?? 1;
+  const suspect = new Set(suspects);
+  return shownIndices(fit, most).map((index) => ({
+    index,
+    row: fit.annotations.rows?.[index] ?? index + 1,
+    x: x[index],
+    y: y[index],
+    ux: scale * (ux?.[index] ?? 0),
+    uy: scale * (uy?.[index] ?? (ux ? 0 : 1)),
+    residual: scale > 0 ? weightedResiduals[index] / scale : 0,
+    suspect: suspect.has(index),
+  }));
+}
+
+function gridOf({ domain: [low, high] }: Fit): number[] {
+  return Array.from({ length: SAMPLES + 1 }, (_, i) => Math.min(high, low + ((high - low) * i) / SAMPLES));
+}
+
+export function bandOf(fit: Fit): { x: number; y: number; low: number; high: number }[] {
+  const xs = gridOf(fit);
+  const { values, uncertainties } = fit.responseBatch(xs, 0);
+  const k = coverageFactor(0.95, fit.scale === null ? Infinity : fit.dof);
+  return xs.map((x, i) => ({
+    x,
+    y: values[i],
+    low: values[i] - k * uncertainties[i],
+    high: values[i] + k * uncertainties[i],
+  }));
+}
+
+/** The standard uncertainty of a stimulus across the range: from the calibration alone, and with one reading if its scatter is known. */
+export function readBackOf(fit: Fit): { x: number; model: number; total: number }[] {
+  const xs = gridOf(fit);
+  const { values, uncertainties } = fit.responseBatch(xs, 0);
+  const slope = fit.series.derivative();
+  const total = fit.assumptions.knowsScatter
+    ? fit.stimulusBatch(values, 'calibration').uncertainties
+    : undefined;
+  const model = xs.map((x, i) => uncertainties[i] / Math.abs(slope.evaluate(x)));
+  // Near a turning point the uncertainty grows without bound, and would flatten the rest of the plot.
+  const ceiling = fit.monotonic ? Infinity : 20 * model.toSorted((a, b) => a - b)[SAMPLES / 2];
+  return xs.map((x, i) => ({
+    x,
+    model: model[i] < ceiling ? model[i] : Number.NaN,
+    total: total && model[i] < ceiling ? total[i] : Number.NaN,
+  }));
+}

@@ -1,0 +1,24 @@
+import type { Fit } from '@polycal/fit';
+import { ReportError } from '../words/error.ts';
+import type { PlotKind } from './plot-data.ts';
+
+/** Options of `renderPlot`. */
+export interface PlotOptions {
+  /** In pixels, 200 or more. Default 680. */
+  readonly width?: number;
+}
+
+/** One plot as SVG. Each standard's mark has the `aria-label` `Row N`. Rejects with `INVALID_OPTION`. */
+export async function renderPlot(fit: Fit, kind: PlotKind, options: PlotOptions = {}): Promise<string> {
+  const { width = 680 } = options;
+  if (!['curve', 'residuals', 'uncertainty'].includes(kind) || !(width >= 200 && width < Infinity)) {
+    throw new ReportError(
+      'INVALID_OPTION',
+      `Cannot plot "${kind}" at width ${width}. Give curve, residuals or uncertainty, and 200 or more.`,
+    );
+  }
+  // These take most of a second to load, so only those who plot pay for them.
+  const { drawPlot } = await import('./draw-plot.ts');
+  const document = globalThis.document ?? (await import('linkedom')).parseHTML('<html></html>').document;
+  return drawPlot(fit, kind, width, document);
+}

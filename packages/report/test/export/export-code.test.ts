@@ -1,0 +1,109 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { AbsUncertainty } from '@polycal/fit';
+import { HyperFormula } from 'hyperformula';
+import { describe, expect, test } from 'vitest';
+import { problemOf, simulatedCases } from '../../../../tools/reference/cases.ts';
+import { codeOf, expectClose } from '../../../../tools/testing/expectations.ts';
+import { findProgram, scratchFolder } from '../../../../tools/testing/machine.ts';
+import { outputOf } from '../../../../tools/testing/run.ts';
+import { exportCode } from '../../src/index.ts';
+
+const folder = scratchFolder();
+const [cc, python] = [findProgram('cc', 'gcc', 'clang'), findProgram('python3')];
+const hostile = {
+  stimulus: { name: '*/ #error x\n"""\ncoding: bad\\', unit: '??/' },
+  response: { name: '=1+1\t=2\u2028throw 1', unit: '/*' },
+};
+const steep = [0.02, 0.1, 0.3, 0.5, 0.7, 0.9, 1];
+const fits = [
+  ...simulatedCases().map((c) => [c.name, problemOf(c).solveDegree(c.expected.degree)]),
+  [
+    'nearly flat at one end',
+    problemOf({ x: steep, y: steep.map((x) => x ** 4), uy: steep.map(() => 1e-4) }).solveDegree(4),
+  ],
+];
+
+/** Each takes rows of [direction, value, uncertainty], and gives rows of [value, uncertainty] as text. */
+const runners = {
+  c(code, rows) {
+    const calls = rows.map(
+      ([to, v, u]) =>
+        `printf("%.17g %.17g\\n", polycal_${to}(${v.toExponential()}), polycal_${to}_uncertainty(${v.toExponential()}, ${u.toExponential()}));`,
+    );
+    writeFileSync(
+      join(folder, 'c.c'),
+      `${code}\n#include <stdio.h>\nint main(void) {\n${calls.join('\n')}\nreturn 0;\n}\n`,
+    );
+    outputOf(cc, ['-std=c99', '-Wall', '-Wextra', '-Werror', '-pedantic', 'c.c', '-lm', '-o', 'c'], folder);
+    return outputOf(join(folder, 'c'), [], folder);
+  },
+  python(code, rows) {
+    writeFileSync(
+      join(folder, 'p.py'),
+      `${code}\n${rows.map(([to, v, u]) => `print(${to}(${v}), ${to}_uncertainty(${v}, ${u}))`).join('\n')}\n`,
+    );
+    return outputOf(python, ['p.py'], folder);
+  },
+  js(code, rows) {
+    writeFileSync(
+      join(folder, 'j.mjs'),
+      `${code}\n${rows.map(([to, v, u]) => `console.log(${to}(${v}), ${to}Uncertainty(${v}, ${u}));`).join('\n')}\n`,
+    );
+    return outputOf(process.execPath, ['j.mjs'], folder);
+  },
+  excel(code, rows) {
+    const cells = code.split('\n').map((line) => line.split('\t'));
+    expect(
+      cells.flatMap((row, i) => (i === 2 || i === 5 ? [] : row)).filter((cell) => /^[=+@-]/.test(cell)),
+    ).toEqual([]);
+    const sheet = HyperFormula.buildFromArray(cells, {
+      licenseKey: 'gpl-v3',
+      smartRounding: false,
+      precisionEpsilon: 0,
+    });
+    const lines = rows.map(([to, v, u]) => {
+      const row = to === 'response' ? 2 : 5;
+      sheet.setCellContents({ sheet: 0, row, col: 0 }, [[v, u]]);
+      return [2, 3].map((col) => sheet.getCellValue({ sheet: 0, row, col })).join(' ');
+    });
+    return lines.join('\n');
+  },
+};
+
+describe.each(['c', 'python', 'js', 'excel'])('exported %s', (target) => {
+  test.skipIf((target === 'c' && !cc) || (target === 'python' && !python)).each(fits)(
+    'agrees with the library for %s',
+    (_, fit) => {
+      const across = (to, [low, high]) =>
+        [-0.01, 0, 0.013, 0.31, 0.5, 0.871, 1, 1.01].map((part) => [
+          to,
+          part === 1 ? high : low + part * (high - low),
+          (high - low) / 5000,
+        ]);
+      const rows = [...across('response', fit.domain), ...across('stimulus', fit.responseRange)];
+      const lines = runners[target](exportCode(fit.annotate(hostile), target), rows)
+        .trim()
+        .split('\n');
+      expect(lines).toHaveLength(rows.length);
+      for (const [i, [to, v, u]] of rows.entries()) {
+        const { ok, value: expected } =
+          to === 'response'
+            ? fit.tryResponse(new AbsUncertainty(v, u))
+            : fit.tryStimulus(new AbsUncertainty(v, u));
+        const [value, uncertainty] = lines[i].split(' ').map(Number);
+        if (!ok) expect(lines[i]).toMatch(/^(?:-?nan -?nan|#N\/A #N\/A)$/i);
+        else {
+          expectClose(value, expected.value, 4 * Number.EPSILON, 1e-6 * expected.uncertainty);
+          expectClose(uncertainty, expected.uncertainty, 1e-6);
+        }
+      }
+    },
+  );
+});
+
+test('a curve with no inverse is not exported', () => {
+  expect(
+    codeOf(() => exportCode(problemOf({ x: [0, 1, 2, 3], y: [1, 0, 0.1, 1] }).solveDegree(2), 'c')),
+  ).toBe('NON_MONOTONIC');
+});

@@ -1,0 +1,39 @@
+import { parseNumber } from '../cell/number.ts';
+import type { Cell, DecimalMark } from '../contract/table.ts';
+
+/** How CSV is written. */
+export interface CsvOptions {
+  /** Default `','`. */
+  readonly separator?: ',' | ';' | '\t';
+  /** For cells that are numbers. Default `'.'`. */
+  readonly decimal?: DecimalMark;
+}
+
+function textCell(text: string, separator: string): string {
+  const runs =
+    /^\s*[=+\-@]|^[\t\r]/.test(text) &&
+    Number.isNaN(parseNumber(text, '.')) &&
+    Number.isNaN(parseNumber(text, ','));
+  const safe = runs ? `'${text}` : text;
+  // Separators other than ours are quoted too: a spreadsheet that splits on one could find a formula after it.
+  return /["\n\r]|[,;\t]\s*[=+\-@]/.test(safe) || safe.includes(separator)
+    ? `"${safe.replaceAll('"', '""')}"`
+    : safe;
+}
+
+/**
+ * One line of CSV, without its line end. Text that a spreadsheet would run as a formula gets a leading
+ * apostrophe; negative numbers do not. Numbers keep every digit, and one that is not finite is left empty.
+ */
+export function csvLine(cells: readonly Cell[], options: CsvOptions = {}): string {
+  const { separator = ',', decimal = '.' } = options;
+  let line = '';
+  for (let j = 0; j < cells.length; j++) {
+    const cell = cells[j];
+    if (j > 0) line += separator;
+    if (typeof cell === 'string') line += textCell(cell, separator);
+    else if (Number.isFinite(cell))
+      line += decimal === '.' ? cell : textCell(String(cell).replace('.', ','), separator);
+  }
+  return line;
+}

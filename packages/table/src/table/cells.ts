@@ -1,0 +1,51 @@
+import { isEitherWay, parseNumber } from '../cell/number.ts';
+import { quoted, TableError } from '../contract/error.ts';
+import type { Column, Layout, Row } from '../contract/table.ts';
+
+/** A column as a message names it. */
+export const describeColumn = ({ header, index }: Column): string =>
+  header ? `column ${quoted(header)}` : `column ${index + 1}`;
+
+export const placeOf = (row: Row, column: Column): string => `Line ${row.line}, ${describeColumn(column)}`;
+
+/** Throws if a row's cells cannot be matched to the columns. */
+export function requireShape({ columns, separator }: Layout, { cells, line }: Row): void {
+  if (cells.length === columns.length) return;
+  const spaced = separator?.startsWith(' ');
+  if (!spaced && cells.every((cell, j) => j < columns.length || cell === '')) return;
+  const remedy = spaced
+    ? 'Write - for an empty cell, and put quotes round text with spaces.'
+    : `Put quotes round any cell that holds "${separator === '\t' ? 'tab' : separator}", or give every column a name.`;
+  throw new TableError(
+    'MALFORMED_ROW',
+    `Line ${line} has ${cells.length} cells, but the table has ${columns.length} columns. ${remedy}`,
+    line,
+  );
+}
+
+/** The finite number in a cell. A % sign after it is passed over where `percentage` allows one: by default, in a column of them. */
+export function numberAt(
+  row: Row,
+  column: Column,
+  percentage: boolean = column.unit?.includes('%') ?? false,
+): number {
+  const cell = row.cells[column.index] ?? '';
+  const text = percentage && typeof cell === 'string' ? cell.replace(/\s?%$/, '') : cell;
+  const value = parseNumber(text, column.decimal);
+  if (Number.isFinite(value)) return value;
+  const where = `${placeOf(row, column)}: ${quoted(cell)}`;
+  if (isEitherWay(text)) {
+    const [point, comma] = [parseNumber(text, '.'), parseNumber(text, ',')];
+    throw new TableError(
+      'AMBIGUOUS_NUMBER',
+      `${where} could be ${point} or ${comma}. Pass --decimal point for the first, or --decimal comma for the second.`,
+      row.line,
+    );
+  }
+  if (!Number.isNaN(value))
+    throw new TableError('NOT_A_NUMBER', `${where} is too large to be a number. Correct it.`, row.line);
+  const otherMark = !Number.isNaN(parseNumber(text))
+    ? ` with the decimal mark "${column.decimal}" that the rest of the column has`
+    : '';
+  throw new TableError('NOT_A_NUMBER', `${where} is not a number${otherMark}.`, row.line);
+}

@@ -1,0 +1,142 @@
+import { splitUnit, unitIn } from '../cell/names.ts';
+import { isEitherWay, isMissing, looksNumeric, markOf, parseNumber } from '../cell/number.ts';
+import { listed, quoted, TableError } from '../contract/error.ts';
+import type { Column, DecimalMark, ReadOptions, Row, Separator, Table } from '../contract/table.ts';
+import { findStart, isComment, type Start } from './header.ts';
+
+interface Tally {
+  numbers: number;
+  texts: number;
+  percentages: number;
+  '.': number;
+  ',': number;
+  /** Cells such as `1,234`, and the largest of the other numbers. */
+  doubtful: string[];
+  largest: number;
+}
+
+function tally(rows: readonly Row[], j: number): Tally {
+  const count: Tally = { numbers: 0, texts: 0, percentages: 0, '.': 0, ',': 0, doubtful: [], largest: 0 };
+  for (const { cells } of rows) {
+    const cell = cells[j] ?? '';
+    if (isMissing(cell)) continue;
+    if (!looksNumeric(cell)) {
+      count.texts++;
+      continue;
+    }
+    count.numbers++;
+    if (typeof cell === 'string' && /^[^±]*\d ?%$/.test(cell) && !/\+\/?-/.test(cell)) count.percentages++;
+    const value = typeof cell === 'string' ? cell.replace(/ ?(?:[%±(]|\+\/?-).*/, '') : cell;
+    const mark = markOf(value);
+    if (mark) count[mark]++;
+    if (isEitherWay(value)) count.doubtful.push(String(value));
+    else count.largest = Math.max(count.largest, Math.abs(parseNumber(value, mark ?? '.')));
+  }
+  return count;
+}
+
+const majority = (points: number, commas: number): DecimalMark | undefined =>
+  points + commas === 0 ? undefined : commas > points ? ',' : '.';
+
+/** A column's own evidence decides, then that of the others. */
+function decimalOf(
+  own: Tally,
+  all: readonly Tally[],
+  separator: Separator | undefined,
+): DecimalMark | undefined {
+  const [points, commas] = (['.', ','] as const).map((mark) =>
+    all.reduce((sum, other) => sum + (other.numbers >= other.texts ? other[mark] : 0), 0),
+  );
+  const found =
+    majority(own['.'], own[',']) ?? (points > 0 && commas > 0 ? undefined : majority(points, commas));
+  // Semicolons suggest a locale in which 1.234 is over a thousand; elsewhere a point is taken for a decimal point.
+  if (!found)
+    return separator !== ';' && commas === 0 && own.doubtful.every((cell) => cell.includes('.'))
+      ? '.'
+      : undefined;
+  // One 1,682 among 0.5 and 1.69 is more likely a slip than a thousand times larger.
+  const grouped = own.doubtful
+    .filter((cell) => !cell.includes(found))
+    .map((cell) => Math.abs(parseNumber(cell, found)));
+  return grouped.length > 0 && own.largest > 0 && grouped.every((value) => value > 100 * own.largest)
+    ? undefined
+    : found;
+}
+
+export function skippedNote(rows: readonly Row[], why: string): string[] {
+  if (rows.length === 0) return [];
+  const start = rows[0].cells.filter((cell) => cell !== '').join(' ');
+  return [
+    `Skipped line${rows.length > 1 ? 's' : ''} ${listed(rows.map(({ line }) => line))}, ${why}: ${quoted(start)}${rows.length > 1 ? ', …' : '.'}`,
+  ];
+}
+
+export function columnsOf(
+  start: Pick<Start, 'header' | 'units' | 'width'>,
+  rows: readonly Row[],
+  separator: Separator | undefined,
+  decimal: DecimalMark | undefined,
+  notes: string[],
+): Column[] {
+  const { header, units, width } = start;
+  if (header && separator?.startsWith(' ') && header.cells.length !== width) {
+    throw new TableError(
+      'MALFORMED_ROW',
+      `Line ${header.line}: the header has ${header.cells.length} words for ${width} columns. Put two spaces between names, or quotes round those with spaces.`,
+      header.line,
+    );
+  }
+  const tallies = Array.from({ length: header?.cells.length ?? width }, (_, j) => tally(rows, j));
+  return tallies.map((own, index) => {
+    const text = String(header?.cells[index] ?? '').replace(/\s+/g, ' ');
+    const { name, unit } = splitUnit(text);
+    const mark = decimal ?? decimalOf(own, tallies, separator);
+    const grouped = mark && !decimal && own.doubtful.find((cell) => !cell.includes(mark));
+    if (grouped)
+      notes.push(
+        `In column ${index + 1}, ${quoted(grouped)} was read as ${parseNumber(grouped, mark)}. If that is wrong, pass --decimal.`,
+      );
+    const numeric = own.numbers > 0 && own.numbers >= own.texts;
+    return {
+      index,
+      header: text,
+      name,
+      unit:
+        unitIn(units?.cells[index] ?? '') ??
+        unit ??
+        (numeric && own.percentages === own.numbers ? '%' : undefined),
+      numeric,
+      decimal: mark,
+    };
+  });
+}
+
+/** The table among the rows of a file, and whether `#1` in its first column is a label. */
+export function layOut(
+  all: readonly Row[],
+  separator: Separator | undefined,
+  options: ReadOptions,
+  notes: string[],
+): Table & { labelled: boolean } {
+  const start = findStart(all, separator, options.numericColumns ?? 2);
+  const { first, header, units, labelled } = start;
+  const below = all.slice(first).filter(({ line }) => line !== header?.line);
+  const rows = below.filter((row) => !isComment(row, labelled));
+  notes.push(
+    ...skippedNote(
+      all.slice(0, first).filter(({ line }) => line !== header?.line && line !== units?.line),
+      'above the table',
+    ),
+    ...skippedNote(
+      below.filter((row) => isComment(row, labelled)),
+      'commented out',
+    ),
+  );
+  return {
+    columns: columnsOf(start, rows, separator, options.decimal, notes),
+    separator,
+    notes,
+    rows,
+    labelled,
+  };
+}

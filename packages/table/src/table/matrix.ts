@@ -1,0 +1,77 @@
+import { looksNumeric } from '../cell/number.ts';
+import { TableError } from '../contract/error.ts';
+import type { Cell, ReadOptions, Row } from '../contract/table.ts';
+import { readGrid } from '../grid/read-grid.ts';
+import { numberAt } from './cells.ts';
+import { isComment } from './header.ts';
+import { columnsOf } from './layout.ts';
+
+/** A square matrix from a file. */
+export interface LabelledMatrix {
+  readonly rows: number[][];
+  /** Of its rows and columns, if the file gives them. */
+  readonly labels: string[] | undefined;
+}
+
+const filled = ({ cells }: Row): Cell[] => cells.slice(0, cells.findLastIndex((cell) => cell !== '') + 1);
+
+/**
+ * Reads a square matrix, with or without labels above and beside it. Rejects as `readTable` does, and with
+ * `NOT_A_NUMBER` and `AMBIGUOUS_NUMBER`.
+ */
+export async function readMatrix(
+  file: Uint8Array | string,
+  options: ReadOptions = {},
+): Promise<LabelledMatrix> {
+  const grid = await readGrid(file, options);
+  const all = grid.rows.filter((row) => !isComment(row, true));
+  const last = all.findLast(({ cells }) => cells.some(looksNumeric));
+  if (!last)
+    throw new TableError(
+      'NO_DATA',
+      'The file holds no numbers. Give a square matrix, with a row for each standard.',
+    );
+  const rows = all.slice(0, all.indexOf(last) + 1);
+  const width = filled(last).length;
+  const numericRows = rows.filter(({ cells }) => cells.some(looksNumeric));
+  // Labels that are numbers show only by an empty or textual corner, or by one column too many.
+  const corner = rows.at(-width);
+  const beside =
+    !looksNumeric(last.cells[0]) ||
+    (corner !== undefined && !looksNumeric(corner.cells[0]) && filled(corner).length === width);
+  const size = width - Number(beside);
+  const body = rows.slice(-size);
+  const above = rows.at(-size - 1);
+  const top = above && filled(above).length >= size ? filled(above).slice(-size).map(String) : undefined;
+  const counts = top?.every((label, j) => Number(label) === j + Number(top[0]));
+  const side = beside ? body.map(({ cells }) => String(cells[0])) : undefined;
+  const sameLabels = side !== undefined && top?.toSorted().join() === side.toSorted().join();
+  // Numbers above the body are its labels only if they count the columns, or repeat those beside it.
+  const extra = numericRows.filter(
+    (row) => !body.includes(row) && filled(row).length >= size && !(row === above && (sameLabels || counts)),
+  );
+  if (
+    body.length < size ||
+    extra.length > 0 ||
+    body.some((row) => filled(row).length !== width || !row.cells.some(looksNumeric))
+  ) {
+    throw new TableError(
+      'MALFORMED_ROW',
+      `The matrix is not square and full: it has ${numericRows.length} rows of numbers, and ${size} numbers in the last. Give every entry.`,
+    );
+  }
+  const columns = columnsOf(
+    { header: undefined, units: undefined, width },
+    body,
+    grid.separator,
+    options.decimal,
+    [],
+  ).slice(-size);
+  if (sameLabels && top?.join() !== side.join()) {
+    throw new TableError(
+      'MALFORMED_ROW',
+      'The rows and the columns of the matrix are labelled in different orders. Put them in the same order.',
+    );
+  }
+  return { rows: body.map((row) => columns.map((column) => numberAt(row, column))), labels: side ?? top };
+}
