@@ -43,3 +43,29 @@ describe('diagnostics', () => {
     expect(fit.warnings.map(({ code }) => code)).toContain('LACK_OF_FIT');
   });
 });
+
+test('lack of fit weighs the replicates as the fit does', () => {
+  // The means 0, 2, 2 have weights 2, 8, 2 and miss their line by −2/3, 1/3, −2/3: that is 8/3 of χ².
+  // The replicates add 2 × (0.1² + 4 × 0.2² + 0.3²) = 0.52.
+  const inputs = { x: [0, 0, 1, 1, 2, 2], y: [0.1, -0.1, 2.2, 1.8, 2.3, 1.7], weights: [1, 1, 4, 4, 1, 1] };
+  expectClose(problemOf(inputs).solveDegree(1).diagnostics().lackOfFit.f, 8 / 3 / (0.52 / 3), 1e-12);
+});
+
+test('the p-value of χ² at 2 degrees of freedom is exp(−χ²/2)', () => {
+  // The residuals 1, −1, −1, 1 are orthogonal to a line.
+  const fit = problemOf({ x: [0, 1, 2, 3], y: [1, 9, 19, 31], uy: [1, 1, 1, 1] }).solveDegree(1);
+  expectClose([fit.chiSquare, fit.diagnostics().pValue], [4, Math.exp(-2)], 1e-12);
+});
+
+test.each([
+  [3.08, []],
+  [3.1, [2]],
+])('of five points, one at %d standard deviations is judged at 1 %% over all five', (z, suspects) => {
+  // The normal distribution has 0.2 % beyond ±3.090. The middle point has leverage 1/5.
+  const y = [0, 10, 20 + z / Math.sqrt(0.8), 30, 40];
+  const diagnostics = problemOf({ x: [0, 1, 2, 3, 4], y, uy: y.map(() => 1) })
+    .solveDegree(1)
+    .diagnostics();
+  expectClose(diagnostics.studentisedResiduals[2], z, 1e-12);
+  expect(diagnostics.suspects).toEqual(suspects);
+});
