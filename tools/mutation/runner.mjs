@@ -1,0 +1,93 @@
+// A test runner for Stryker. Its own runner for vitest starts a worker for each fault, and would take a day.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { bundleTests } from './bundle-tests.mjs';
+
+/** The tests that reach a fault run quickest first. After this long it counts as missed, so the score is a lower bound. */
+const MILLISECONDS_FOR_A_FAULT = 1500;
+
+/** What the first run learns, for the other workers: how long each test takes, and which faults it reaches. */
+const SURVEY = 'survey.json';
+
+process.env.POLYCAL_RUNS ??= '10';
+globalThis.__stryker__ ??= {};
+const stryker = globalThis.__stryker__;
+
+async function failureOf(action) {
+  try {
+    await action();
+    return undefined;
+  } catch (error) {
+    return String(error?.message ?? error).slice(0, 300);
+  }
+}
+
+class BundledRunner {
+  #load;
+  #survey;
+
+  capabilities() {
+    return { reloadEnvironment: true };
+  }
+
+  async init() {
+    this.#load = await bundleTests();
+  }
+
+  async dryRun() {
+    const tests = [];
+    for (const { id, name, run } of this.#load()) {
+      stryker.currentTestId = id;
+      const start = performance.now();
+      const failureMessage = await failureOf(run);
+      tests.push({
+        id,
+        name,
+        status: failureMessage ? 1 : 0,
+        failureMessage,
+        timeSpentMs: performance.now() - start,
+      });
+    }
+    stryker.currentTestId = undefined;
+    const { mutantCoverage } = stryker;
+    writeFileSync(
+      SURVEY,
+      JSON.stringify({
+        milliseconds: tests.map((test) => test.timeSpentMs),
+        reached: mutantCoverage.perTest,
+      }),
+    );
+    return { status: 'complete', tests, mutantCoverage };
+  }
+
+  async mutantRun({ activeMutant: { id }, hitLimit }) {
+    this.#survey ??= JSON.parse(readFileSync(SURVEY, 'utf8'));
+    const { milliseconds, reached } = this.#survey;
+    Object.assign(stryker, { activeMutant: id, hitCount: 0, hitLimit });
+    const killed = (killedBy, failureMessage) => ({
+      status: 'killed',
+      killedBy,
+      failureMessage,
+      nrOfTests: 1,
+    });
+    let tests;
+    const loadFailure = await failureOf(() => {
+      tests = this.#load();
+    });
+    if (loadFailure) return killed([], loadFailure);
+
+    const reaching = tests.filter((test) => reached[test.id]?.[id]);
+    // A fault that no test reaches acts, if at all, while the packages or the tests' data load.
+    const chosen = (reaching.length > 0 ? reaching : tests).sort(
+      (a, b) => milliseconds[a.id] - milliseconds[b.id],
+    );
+    const end = performance.now() + MILLISECONDS_FOR_A_FAULT;
+    for (const test of chosen) {
+      const failure = await failureOf(test.run);
+      if (failure) return killed([test.id], failure);
+      if (performance.now() > end) break;
+    }
+    return { status: 'survived', nrOfTests: chosen.length };
+  }
+}
+
+export const strykerPlugins = [{ kind: 'TestRunner', name: 'bundled', injectableClass: BundledRunner }];
