@@ -1,7 +1,7 @@
 import { defineConfig } from 'tsdown';
 import { licenceFile } from '../../tools/build/licences.ts';
 
-// devDependencies are bundled in: the private packages, and two that would slow every start as CommonJS.
+// devDependencies are bundled in: the workbench, and two that would slow every start as CommonJS.
 export default defineConfig({
   entry: ['src/polycal.ts'],
   platform: 'node',

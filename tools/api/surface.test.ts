@@ -13,9 +13,7 @@ test('the exports and flags are those in api/; after an intended addition, run p
   expect(currentSurface()).toEqual(locked);
 });
 
-test('every export is documented, and every command has an example', () => {
-  expect(
-    Object.values(locked).flatMap((report) => report.match(/\/\/ @public \(undocumented\)\n.*/g) ?? []),
-  ).toEqual([]);
+test('every export and member is documented, and every command has an example', () => {
+  expect(Object.values(locked).flatMap((report) => report.match(/\(undocumented\)\n.*/g) ?? [])).toEqual([]);
   expect(locked['cli.txt'].match(/^Examples?:/gm)).toHaveLength(locked['cli.txt'].match(/^Usage:/gm).length);
 });

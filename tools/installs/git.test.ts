@@ -11,6 +11,17 @@ const folder = scratchFolder();
 const clone = join(folder, 'clone');
 const shell = (script, cwd) => outputOf('bash', ['-ec', script], cwd);
 
+const APP = `import { Fit } from 'polycal';
+import { renderReport } from 'polycal/report';
+import { readTable } from 'polycal/table';
+import { calibrate } from 'polycal/workflow';
+
+const bytes = new TextEncoder().encode('"x","y"\\n1,2\\n2,4\\n3,6');
+const { fit } = await calibrate({ name: 'line.csv', bytes }, { uy: '0.1' });
+const drawn = (await renderReport(fit)).includes('<svg');
+console.log(fit instanceof Fit, fit.certainStimulus(3).toFixed(1), drawn, (await readTable(bytes)).rows.length);
+`;
+
 test("the README's first command calibrates, in a fresh clone", () => {
   outputOf('git', ['clone', '--quiet', ROOT, clone], folder);
   shell('git checkout --quiet -B main', clone);
@@ -21,7 +32,7 @@ test("the README's first command calibrates, in a fresh clone", () => {
 test.each([
   ['solver', 'minor', ['solver']],
   ['solver', 'major', ['fit', 'series', 'solver']],
-  ['table', 'major', ['cli', 'table']],
+  ['table', 'major', ['cli', 'table', 'workflow']],
 ])('a change to %s that is %s raises %j', (name, size, raised) => {
   const versions = () =>
     Object.fromEntries(
@@ -41,7 +52,7 @@ test.each([
   ).toEqual(raised);
 });
 
-test('npm installs the command and the library from a git URL', () => {
+test('npm installs the command and every library from a git URL', () => {
   const consumer = join(folder, 'consumer');
   mkdirSync(consumer);
   writeFileSync(join(consumer, 'package.json'), '{ "private": true, "type": "module" }');
@@ -77,4 +88,16 @@ test('npm installs the command and the library from a git URL', () => {
   );
   expect(outputOf(process.execPath, ['use.js'], consumer)).toBe('14.860784\n');
   expect(readFileSync(join(consumer, 'r.html'), 'utf8')).toContain('<svg');
+
+  writeFileSync(join(consumer, 'app.ts'), APP);
+  outputOf(
+    join(ROOT, 'node_modules/.bin/tsc'),
+    ['--strict', '--module', 'nodenext', '--target', 'es2022', 'app.ts'],
+    consumer,
+  );
+  expect(outputOf(process.execPath, ['app.js'], consumer)).toBe('true 1.5 true 3\n');
+  for (const path of Object.keys(JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).exports)) {
+    const count = `import('polycal${path.slice(1)}').then((it) => console.log(Object.keys(it).length))`;
+    expect(Number(outputOf(process.execPath, ['-e', count], consumer))).toBeGreaterThan(0);
+  }
 });

@@ -37,6 +37,11 @@ const USES = {
   ],
   table: ['', `it.csvLine(['a,b', 1])`, '"a,b",1'],
   report: ['', `it.formatTable({ head: ['a'], rows: [], wordy: [] }).trim()`, 'a'],
+  workflow: [
+    '',
+    `it.fileResultOf([], { row: { value: 2, uncertainty: 1, dof: 1, low: 0, high: 4, status: 'ok' }, estimate: undefined, modelOnly: false, problem: undefined }).value`,
+    '2',
+  ],
 };
 
 beforeAll(() => {

@@ -14,6 +14,7 @@ import { l1Norm, l2Norm, multiplyElements } from './vector.ts';
 
 /** The x that minimises (b − Ax)ᵀW(b − Ax). */
 export interface LeastSquaresResult {
+  /** The x that minimises ‖Ax − b‖, one entry for each column of A. */
   readonly solution: number[];
   /** (AᵀWA)⁻¹. Multiply it by `chiSquare / dof` if the weights are only relative. */
   readonly covariance: number[][];

@@ -1,8 +1,3 @@
-export { renderReport } from './documents/report.ts';
-export { formatFit, formatTable } from './documents/text.ts';
-export { type ExportTarget, exportCode } from './export/export-code.ts';
-export type { PlotKind } from './plots/plot-data.ts';
-export { type PlotOptions, renderPlot } from './plots/render-plot.ts';
 export {
   type Conversion,
   type ConvertOptions,
@@ -10,8 +5,15 @@ export {
   convertSample,
   type ResultRow,
   type ResultStatus,
-} from './tables/results.ts';
-export { equationOf, resultsTable, type TextTable } from './tables/tables.ts';
+} from '@polycal/fit';
+export { renderReport } from './documents/report.ts';
+export { formatFit, formatTable } from './documents/text.ts';
+export { type ExportTarget, exportCode } from './export/export-code.ts';
+export type { PlotKind } from './plots/plot-data.ts';
+export { type PlotOptions, renderPlot } from './plots/render-plot.ts';
+export { equationOf } from './tables/coefficients.ts';
+export { type Remark, remarksOn, resultsTable } from './tables/results.ts';
+export type { TextTable } from './tables/text-table.ts';
 export { ReportError, type ReportErrorCode } from './words/error.ts';
 export { type Verdict, verdictOf } from './words/verdict.ts';
 export { titleOf } from './words/wording.ts';

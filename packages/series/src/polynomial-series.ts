@@ -5,7 +5,9 @@ export type Domain = readonly [number, number];
 export interface PolynomialSeries {
   /** One less than the number of coefficients. */
   readonly degree: number;
+  /** The interval of x on which the basis is defined. */
   readonly domain: Domain;
+  /** Of the basis functions, in ascending degree. */
   readonly coefficients: readonly number[];
   /** The value at x, inside the domain or not. */
   evaluate(x: number): number;

@@ -12,8 +12,11 @@ import { scaledRoots } from './roots.ts';
 
 /** A `Series` as JSON. */
 export interface SeriesJSON {
+  /** Always Chebyshev. */
   readonly basis: 'chebyshev';
+  /** The interval of x that maps to −1 ≤ t ≤ 1. */
   readonly domain: Domain;
+  /** cₖ of Σ cₖTₖ(t), in ascending degree, with c₀ not halved. */
   readonly coefficients: readonly number[];
 }
 
@@ -30,9 +33,13 @@ function operand(series: Series, other: PolynomialSeries): readonly number[] {
 
 /** An immutable Chebyshev series Σ cₖTₖ(t), where t is x mapped from the domain to [−1, 1]. c₀ is not halved. */
 export class Series implements PolynomialSeries {
+  /** The name of its basis, as a saved series gives it. */
   readonly basis = 'chebyshev';
+  /** One less than the number of coefficients, even if the last is 0. */
   readonly degree: number;
+  /** The interval of x that maps to −1 ≤ t ≤ 1. */
   readonly domain: Domain;
+  /** cₖ of Σ cₖTₖ(t), in ascending degree, with c₀ not halved. */
   readonly coefficients: readonly number[];
 
   /** The domain defaults to [−1, 1]. Throws `NOT_FINITE`, `INVALID_DOMAIN`, or `INVALID_ARGUMENT` if there are no coefficients. */

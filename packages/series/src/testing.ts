@@ -6,6 +6,7 @@ import { Series } from './series.ts';
 
 /** One law of a basis and its series. Hand `check` to any test runner. */
 export interface Law {
+  /** What must hold, as a title for a test. */
   readonly name: string;
   /** Throws `LAW_BROKEN`, saying what was found and what was expected. */
   readonly check: () => void;

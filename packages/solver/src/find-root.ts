@@ -17,7 +17,9 @@ export interface RootOptions {
 
 /** A root, and the number of steps that found it. */
 export interface RootResult {
+  /** Where the function is zero, to the tolerance asked for. */
   readonly root: number;
+  /** How many steps the search took. */
   readonly iterations: number;
 }
 

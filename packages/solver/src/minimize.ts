@@ -18,8 +18,11 @@ export interface MinimizeOptions {
 
 /** A local minimum, the value there, and the number of steps that found it. */
 export interface MinimizeResult {
+  /** Where the minimum is, one entry for each variable. It may be only a local one. */
   readonly x: number[];
+  /** The function at `x`. */
   readonly value: number;
+  /** How many steps the search took, as `maxIterations` counts them. */
   readonly iterations: number;
 }
 

@@ -1,4 +1,5 @@
 import { LIMITS } from '@polycal/fit';
+import type { InputFile } from '@polycal/workflow';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { type Choices, DEFAULTS } from './choices.ts';
@@ -8,17 +9,17 @@ import { EXAMPLE } from './example.ts';
 import { Alert, Choice, Entry } from './fields.tsx';
 import { FitPanel } from './fit-panel.tsx';
 import { ModelPanel } from './model-panel.tsx';
-import { inPageTerms, type Outcome, outcomeOf, type Source } from './outcome.ts';
+import { inPageTerms, type Outcome, outcomeOf } from './outcome.ts';
 import { ReadingsPanel, type Typed } from './readings-panel.tsx';
 
-const textSource = (name: string, text: string): Source & { text: string } => ({
+const textSource = (name: string, text: string): InputFile & { text: string } => ({
   name,
   text,
   bytes: new TextEncoder().encode(text),
 });
 
 export function App(): JSX.Element {
-  const [source, setSource] = useState<Source & { text?: string }>(() =>
+  const [source, setSource] = useState<InputFile & { text?: string }>(() =>
     textSource('simulated example', EXAMPLE),
   );
   const [choices, setChoices] = useState(DEFAULTS);

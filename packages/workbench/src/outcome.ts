@@ -1,15 +1,7 @@
-import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex } from '@noble/hashes/utils.js';
-import { Fit } from '@polycal/fit';
-import { readTable, type StandardSelection, selectStandards, type Table } from '@polycal/table';
-import { calibrate, typedPair } from '@polycal/workflow';
+import { Fit, parseReading } from '@polycal/fit';
+import type { StandardSelection, Table } from '@polycal/table';
+import { type InputFile, tryCalibrate } from '@polycal/workflow';
 import { type Choices, flagsOf, standardChoicesOf } from './choices.ts';
-
-/** What was pasted or opened. */
-export interface Source {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-}
 
 /** An error, and the control beside which it belongs. */
 export interface Problem {
@@ -52,43 +44,57 @@ function placeOf(code: string | undefined, outcome: Outcome, choices: Choices): 
   return choices.degree || code !== 'TOO_FEW_POINTS' ? 'degree' : 'data';
 }
 
-export async function outcomeOf({ name, bytes }: Source, choices: Choices): Promise<Outcome> {
-  const outcome: Outcome = {};
+/** The constraint's point, or `'unreadable'`. */
+function pointOf({ constraint, point }: Choices): [number, number] | 'unreadable' | undefined {
+  if (constraint === '') return undefined;
+  if (constraint === 'origin') return [0, 0];
   try {
-    if (/^\s*\{/.test(new TextDecoder().decode(bytes.subarray(0, 100))))
-      return { fit: Fit.fromJSON(new TextDecoder().decode(bytes)) };
-    outcome.table = await readTable(bytes, {
-      sheet: choices.sheet || undefined,
-      decimal: choices.decimal || undefined,
-    });
-    outcome.selection = selectStandards(outcome.table, standardChoicesOf(choices));
-    const through =
-      choices.constraint === ''
-        ? undefined
-        : typedPair(choices.constraint === 'origin' ? '0,0' : choices.point);
-    if (choices.constraint && !through)
-      return {
-        ...outcome,
-        problem: {
-          at: 'constraint',
-          message: 'Give the point as two numbers with a comma between them, such as 0,100.',
-        },
-      };
-    const settings = {
-      through,
-      degree: Number(choices.degree) || undefined,
-      weights: choices.weights || undefined,
-      estimateScale: choices.estimateScale,
-    };
-    const software = `${document.querySelector<HTMLMetaElement>('meta[name=generator]')?.content}, workbench`;
-    outcome.fit = calibrate(outcome.selection, settings, {
-      files: [{ name, sha256: bytesToHex(sha256(bytes)) }],
-      options: flagsOf(choices),
-      software,
-    });
-  } catch (error) {
-    const { code, message, line } = error as Error & { code?: string; line?: number };
-    outcome.problem = { at: placeOf(code, outcome, choices), message: inPageTerms(message), line };
+    const [x, y, ...rest] = point.split(',').map(parseReading);
+    return typeof x === 'number' && typeof y === 'number' && rest.length === 0 ? [x, y] : 'unreadable';
+  } catch {
+    return 'unreadable';
   }
-  return outcome;
+}
+
+function failed(
+  error: Error & { code?: string; line?: number },
+  reached: Outcome,
+  choices: Choices,
+): Outcome {
+  const { code, message, line } = error;
+  return {
+    ...reached,
+    problem: { at: placeOf(code, reached, choices), message: inPageTerms(message), line },
+  };
+}
+
+async function fitted(source: InputFile, choices: Choices): Promise<Outcome> {
+  const point = pointOf(choices);
+  const software = `${document.querySelector<HTMLMetaElement>('meta[name=generator]')?.content}, workbench`;
+  const outcome = await tryCalibrate(source, {
+    ...standardChoicesOf(choices),
+    sheet: choices.sheet || undefined,
+    decimal: choices.decimal || undefined,
+    through: point === 'unreadable' ? undefined : point,
+    degree: Number(choices.degree) || undefined,
+    weights: choices.weights || undefined,
+    estimateScale: choices.estimateScale,
+    provenance: { options: flagsOf(choices), software },
+  });
+  const reached = { table: outcome.table, selection: outcome.selection };
+  if (point === 'unreadable' && reached.selection) {
+    const message = 'Give the point as two numbers with a comma between them, such as 0,100.';
+    return { ...reached, problem: { at: 'constraint', message } };
+  }
+  return outcome.ok ? { ...reached, fit: outcome.fit } : failed(outcome.error, reached, choices);
+}
+
+export async function outcomeOf(source: InputFile, choices: Choices): Promise<Outcome> {
+  const decoder = new TextDecoder();
+  try {
+    const saved = /^\s*\{/.test(decoder.decode(source.bytes.subarray(0, 100)));
+    return saved ? { fit: Fit.fromJSON(decoder.decode(source.bytes)) } : await fitted(source, choices);
+  } catch (error) {
+    return failed(error as Error, {}, choices);
+  }
 }

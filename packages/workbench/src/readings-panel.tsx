@@ -1,6 +1,5 @@
-import type { Fit } from '@polycal/fit';
-import { convertSample, resultsTable, titleOf } from '@polycal/report';
-import { convertTyped } from '@polycal/workflow';
+import { type Conversion, convertReading, type Fit } from '@polycal/fit';
+import { convertSample, remarksOn, resultsTable, titleOf } from '@polycal/report';
 import type { JSX } from 'preact';
 import { Alert, Choice, Results } from './fields.tsx';
 import { inPageTerms } from './outcome.ts';
@@ -12,6 +11,29 @@ export interface Typed {
 }
 
 const MOST_RESULTS = 500;
+
+const MOST_REMARKS = 10;
+
+function Remarks({ results }: { results: readonly (readonly [string, Conversion])[] }): JSX.Element {
+  const remarks = remarksOn(results);
+  const shown = remarks.filter(({ kind }, i) => kind === 'note' || i < MOST_REMARKS);
+  return (
+    <>
+      {shown.map(({ kind, message }) =>
+        kind === 'error' ? (
+          <Alert key={message} message={inPageTerms(message)} />
+        ) : (
+          <p key={message} class="small">
+            {inPageTerms(message)}
+          </p>
+        ),
+      )}
+      {shown.length < remarks.length && (
+        <p class="small">{remarks.length - shown.length} more are marked in the table.</p>
+      )}
+    </>
+  );
+}
 
 export function ReadingsPanel({
   fit,
@@ -30,11 +52,10 @@ export function ReadingsPanel({
   const unknowns = fit.annotations.samples ?? [];
   const readings = lines
     .slice(0, MOST_RESULTS)
-    .map((line) => [line, convertTyped(fit, wanted, line)] as const);
+    .map((line) => [line, convertReading(fit, wanted, line)] as const);
   const samples = unknowns
     .slice(0, MOST_RESULTS)
     .map((sample) => [sample.label, convertSample(fit, sample)] as const);
-  const doubts = readings.flatMap(([, { estimate }]) => estimate?.warnings ?? []);
   const [stimulus, response] = [titleOf(fit, 'stimulus'), titleOf(fit, 'response')];
   return (
     <section>
@@ -55,19 +76,14 @@ export function ReadingsPanel({
         value={text}
         onInput={(event) => onChange({ wanted, text: event.currentTarget.value })}
       />
-      <Alert message={inPageTerms(readings.find(([, { problem }]) => problem)?.[1].problem ?? '')} />
       {readings.length > 0 && (
         <Results label="Converted readings" table={resultsTable(fit, wanted, 'Reading', readings)} />
       )}
-      {doubts.length > 0 && <p class="small">{doubts[0].message}</p>}
+      <Remarks results={readings} />
       {samples.length > 0 && (
         <Results label="Samples" table={resultsTable(fit, 'stimulus', 'Sample', samples)} />
       )}
-      {[...readings, ...samples].some(([, { modelOnly }]) => modelOnly) && (
-        <p class="small">
-          Where a reading has no uncertainty of its own, none is included: only that of the calibration is.
-        </p>
-      )}
+      <Remarks results={samples} />
       {Math.max(lines.length, unknowns.length) > MOST_RESULTS && (
         <p class="small">
           Only the first {MOST_RESULTS} are converted here. The polycal command takes any number.

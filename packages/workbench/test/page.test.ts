@@ -87,6 +87,19 @@ describe.skipIf(!executablePath)('the workbench in Chromium', () => {
     await poll(converted).toEqual(expected);
   });
 
+  test("a reading and a sample get the command's warnings", async () => {
+    const table = 'x\ty\n0\t0.01\n1\t0.32\n2\t0.63\n3\t0.80\n4\t0.95\n5\t0.99\n?\t0.985';
+    polycal(folder, 'fit - --degree 2 -o flat.json', table);
+    const { stdout, stderr } = polycal(folder, 'stimulus flat.json 0.985');
+    const expected = stdout.split('\n')[1].trim().split(/ {2,}/).slice(1);
+    await paste(table);
+    await page.getByLabel('Degree').selectOption('2');
+    await page.getByLabel('Readings', { exact: true }).fill('0.985');
+    for (const label of ['Converted readings', 'Samples'])
+      await poll(() => page.getByLabel(label).locator('td + td').allTextContents()).toEqual(expected);
+    expect(await page.getByText(stderr.match(/The slope at.*/)[0]).count()).toBe(2);
+  });
+
   test('the model and the columns can be changed from the keyboard', async () => {
     await paste(TABLE);
     await poll(equation).toBe(commandEquation(''));

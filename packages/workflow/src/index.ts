@@ -1,3 +1,7 @@
-export { calibrate, type FitSettings } from './calibrate.ts';
-export type { Matrices, NamedMatrix } from './matrices.ts';
-export { convertTyped, typedNumber, typedPair, typedReading, unreadable } from './typed-reading.ts';
+export { calibrate, tryCalibrate } from './calibrate/calibrate.ts';
+export type { CalibrationChoices } from './calibrate/choices.ts';
+export type { InputFile } from './calibrate/input-file.ts';
+export type { Calibrated, CalibrationFailure, CalibrationOutcome } from './calibrate/outcome.ts';
+export { convertFile } from './convert/convert-file.ts';
+export type { FileChoices, FileResult, FileResults } from './convert/file-results.ts';
+export { fileResultOf } from './convert/result-of.ts';

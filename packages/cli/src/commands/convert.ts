@@ -1,32 +1,18 @@
-import { budget, type Fit } from '@polycal/fit';
+import { budget, convertReading, type Fit } from '@polycal/fit';
 import { formatTable, resultsTable } from '@polycal/report';
-import type { ReadOptions } from '@polycal/table';
-import { convertTyped } from '@polycal/workflow';
+import { type FileChoices, fileResultOf } from '@polycal/workflow';
 import { inFile, usage } from '../io/failure.ts';
 import { openCalibration } from '../io/input.ts';
 import { openOutput, requireSeparate, writeAll } from '../io/output.ts';
 import { say } from '../io/terminal.ts';
-import {
-  formatBudgets,
-  formatSimulated,
-  type Labelled,
-  MODEL_ONLY_NOTE,
-  type ResultFlags,
-  sayProblems,
-  simulate,
-} from '../show/checks.ts';
+import { formatBudgets } from '../show/budget.ts';
+import { formatSimulated, simulate } from '../show/monte-carlo.ts';
+import { anyFailed, sayRemarks } from '../show/remarks.ts';
+import type { Labelled, OutputFlags, ResultFlags, Wanted } from '../show/result-flags.ts';
 
-export type Wanted = 'stimulus' | 'response';
-
-export interface ConvertFlags extends ResultFlags, ReadOptions {
+export interface ConvertFlags extends ResultFlags, OutputFlags, FileChoices {
   readonly input?: string;
-  readonly column?: string;
-  readonly u?: string;
-  readonly k?: number;
-  readonly group?: string;
-  readonly budget?: boolean;
   readonly interval?: 'linear' | 'inversion';
-  readonly output?: string;
 }
 
 const FOR_FILES = ['column', 'u', 'k', 'group', 'sheet', 'decimal', 'separator'] as const;
@@ -38,11 +24,9 @@ async function convertValues(
   flags: ConvertFlags,
 ): Promise<number> {
   const results = readings.map(
-    (text): Labelled => [text.replace(/^−/, '-'), convertTyped(fit, wanted, text, flags)],
+    (text): Labelled => [text.replace(/^−/, '-'), convertReading(fit, wanted, text, flags)],
   );
-  const failed = sayProblems(results, false);
-  if (results.some(([, { modelOnly }]) => modelOnly))
-    say('note', `${MODEL_ONLY_NOTE} Give it as in 3.2+-0.01.`);
+  sayRemarks(results, 'Give it as in 3.2+-0.01.');
   const simulated = simulate(fit, results, flags);
   if (flags.json) {
     const rows = results.map(([, { row, estimate }], i) => ({
@@ -52,9 +36,9 @@ async function convertValues(
     }));
     await writeAll([[flags.output, `${JSON.stringify(rows, undefined, 2)}\n`]]);
   } else if (flags.output) {
-    const { ResultWriter, recordOf } = await import('../show/result-writer.ts');
+    const { ResultWriter } = await import('../show/result-writer.ts');
     const writer = new ResultWriter(await openOutput(flags.output), fit, wanted, ['reading'], {}, flags);
-    await writer.write(results.map(([text, conversion]) => recordOf([text], conversion)));
+    await writer.write(results.map(([text, conversion]) => fileResultOf([text], conversion)));
     await writer.finish();
     await writeAll([[undefined, formatSimulated(results, simulated)]]);
   } else {
@@ -66,7 +50,7 @@ async function convertValues(
       ],
     ]);
   }
-  return failed ? 1 : 0;
+  return anyFailed(results) ? 1 : 0;
 }
 
 export async function runConvert(
@@ -89,6 +73,6 @@ export async function runConvert(
     if (code !== 'ILL_CONDITIONED_POWER_FORM') say('warning', `About this calibration: ${message} (${code})`);
   }
   if (input === undefined) return convertValues(fit, wanted, readings, flags);
-  const { convertFile } = await import('./convert-file.ts');
-  return inFile(input, () => convertFile(fit, wanted, input, flags));
+  const { runConvertFile } = await import('./convert-file.ts');
+  return inFile(input, () => runConvertFile(fit, wanted, input, flags));
 }

@@ -1,9 +1,19 @@
 // Parsers of the values of flags.
-import { typedNumber, typedPair } from '@polycal/workflow';
+import { parseReading } from '@polycal/fit';
 import { InvalidArgumentError } from 'commander';
 
 function refuse(remedy: string): never {
   throw new InvalidArgumentError(remedy);
+}
+
+/** A number as a reading is typed, but with no uncertainty; NaN for anything else. */
+function typedNumber(text: string): number {
+  try {
+    const typed = parseReading(text);
+    return typeof typed === 'number' ? typed : Number.NaN;
+  } catch {
+    return Number.NaN;
+  }
 }
 
 export const wholeFrom =
@@ -27,8 +37,12 @@ export function probability(text: string): number {
   return value > 0 && value < 1 ? value : refuse('Give a probability, such as 0.95 or 95%.');
 }
 
-export const pair = (text: string): [number, number] =>
-  typedPair(text) ?? refuse('Give two numbers with a comma between them, such as 0,100.');
+export function pair(text: string): [number, number] {
+  const numbers = text.split(',').map(typedNumber);
+  if (numbers.length !== 2 || numbers.some(Number.isNaN))
+    refuse('Give two numbers with a comma between them, such as 0,100.');
+  return [numbers[0], numbers[1]];
+}
 
 export const repeated = (text: string, before: string[] = []): string[] => [...before, text];
 

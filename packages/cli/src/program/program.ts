@@ -115,6 +115,7 @@ function convertCommand(program: Command, wanted: 'stimulus' | 'response'): Comm
     )
     .option('--group <col>', 'rows that agree in this column are replicates of one sample')
     .option('--budget', 'show what the calibration and the reading each contribute')
+    .option('--warnings', "add a column with each result's warnings to CSV")
     .option('-o, --output <file>', 'write CSV, or JSON with --json, to a file');
   if (wanted === 'stimulus') {
     command.addOption(

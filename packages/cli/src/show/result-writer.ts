@@ -1,46 +1,18 @@
 import type { Fit } from '@polycal/fit';
-import type { Conversion, ResultStatus } from '@polycal/report';
-import { type Cell, type CsvOptions, csvLine } from '@polycal/table';
-import type { ConvertFlags, Wanted } from '../commands/convert.ts';
+import { type CsvOptions, csvLine } from '@polycal/table';
+import type { FileResult } from '@polycal/workflow';
 import type { Output } from '../io/output.ts';
 import { stripControlCharacters } from '../io/terminal.ts';
+import type { OutputFlags, Wanted } from './result-flags.ts';
 
-/** An input's cells and their result. What is missing is NaN. */
-export interface ResultRecord {
-  readonly cells: readonly Cell[];
-  readonly value: number;
-  readonly uncertainty: number;
-  readonly dof: number;
-  readonly low: number;
-  readonly high: number;
-  readonly status: ResultStatus;
-  readonly modelUncertainty: number;
-}
-
-export function recordOf(cells: readonly Cell[], { row, estimate }: Conversion): ResultRecord {
-  const [value, uncertainty, dof, low, high] = [row.value, row.uncertainty, row.dof, row.low, row.high].map(
-    (number) => number ?? Number.NaN,
-  );
-  return {
-    cells,
-    value,
-    uncertainty,
-    dof,
-    low,
-    high,
-    status: row.status,
-    modelUncertainty: estimate?.modelUncertainty ?? Number.NaN,
-  };
-}
-
-const measurementOf = ({ uncertainty, modelUncertainty }: ResultRecord): number =>
+const measurementOf = ({ uncertainty, modelUncertainty }: FileResult): number =>
   Math.sqrt(Math.max(0, (uncertainty - modelUncertainty) * (uncertainty + modelUncertainty)));
 
 /** Writes results as CSV or as a JSON array, a batch at a time. */
 export class ResultWriter {
   readonly #output: Output;
   readonly #csv: CsvOptions;
-  readonly #flags: ConvertFlags;
+  readonly #flags: OutputFlags;
   readonly #header: string;
   #started = false;
 
@@ -50,7 +22,7 @@ export class ResultWriter {
     wanted: Wanted,
     headers: readonly string[],
     csv: CsvOptions,
-    flags: ConvertFlags,
+    flags: OutputFlags,
   ) {
     const unit = fit.annotations[wanted]?.unit;
     const withUnit = (name: string): string => (unit ? `${name} (${unit})` : name);
@@ -58,6 +30,7 @@ export class ResultWriter {
       ...['value', 'uncertainty', 'low', 'high'].map(withUnit),
       'status',
       ...(flags.budget ? ['model uncertainty', 'measurement uncertainty'].map(withUnit) : []),
+      ...(flags.warnings ? ['warnings'] : []),
     ];
     const taken = headers.map((header) => header.toLowerCase());
     const names = added.some((name) => taken.includes(name.toLowerCase()))
@@ -72,10 +45,11 @@ export class ResultWriter {
     this.#flags = flags;
   }
 
-  #csvOf(record: ResultRecord): string {
-    const { cells, value, uncertainty, low, high, status } = record;
+  #csvOf(result: FileResult): string {
+    const { cells, value, uncertainty, low, high, status } = result;
     const row = [...cells, value, uncertainty, low, high, status];
-    if (this.#flags.budget) row.push(record.modelUncertainty, measurementOf(record));
+    if (this.#flags.budget) row.push(result.modelUncertainty, measurementOf(result));
+    if (this.#flags.warnings) row.push(result.warnings.join(' '));
     const shown =
       process.stdout.isTTY && !this.#flags.output
         ? row.map((cell) => (typeof cell === 'string' ? stripControlCharacters(cell) : cell))
@@ -83,18 +57,18 @@ export class ResultWriter {
     return `${csvLine(shown, this.#csv)}\n`;
   }
 
-  #jsonOf(record: ResultRecord): string {
-    const { cells, value, uncertainty, dof, low, high, status, modelUncertainty } = record;
+  #jsonOf(result: FileResult): string {
+    const { cells, value, uncertainty, dof, low, high, status, warnings, modelUncertainty } = result;
     const label = this.#flags.group === undefined ? undefined : String(cells[0]);
-    const parts = this.#flags.budget && { modelUncertainty, measurementUncertainty: measurementOf(record) };
-    return JSON.stringify({ label, value, uncertainty, dof, low, high, status, ...parts });
+    const parts = this.#flags.budget && { modelUncertainty, measurementUncertainty: measurementOf(result) };
+    return JSON.stringify({ label, value, uncertainty, dof, low, high, status, warnings, ...parts });
   }
 
-  async write(records: readonly ResultRecord[]): Promise<void> {
-    if (records.length === 0) return;
+  async write(results: readonly FileResult[]): Promise<void> {
+    if (results.length === 0) return;
     const text = this.#flags.json
-      ? `${this.#started ? ',' : '['}\n${records.map((record) => this.#jsonOf(record)).join(',\n')}`
-      : `${this.#started ? '' : this.#header}${records.map((record) => this.#csvOf(record)).join('')}`;
+      ? `${this.#started ? ',' : '['}\n${results.map((result) => this.#jsonOf(result)).join(',\n')}`
+      : `${this.#started ? '' : this.#header}${results.map((result) => this.#csvOf(result)).join('')}`;
     this.#started = true;
     await this.#output.write(text);
   }

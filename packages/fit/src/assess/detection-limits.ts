@@ -27,7 +27,9 @@ export interface DetectionOptions extends ScatterOptions {
 export interface DetectionLimits {
   /** The response past which a sample is declared to differ from the blank. */
   readonly criticalResponse: number;
+  /** The stimulus at the critical response: a blank exceeds it with the risk `alpha`. */
   readonly decision: number;
+  /** The least stimulus that is missed with no more than the risk `beta`. */
   readonly detection: number;
   /** `null` if no stimulus in the domain is measured well enough. */
   readonly quantification: number | null;

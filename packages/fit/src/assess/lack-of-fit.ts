@@ -4,9 +4,13 @@ import { isCorrelated } from '../problem/data.ts';
 
 /** The F test of the curve's misfit against the scatter of replicates. */
 export interface LackOfFit {
+  /** The mean square of the levels' misfit over that of the replicates. About 1 for a model that fits. */
   readonly f: number;
+  /** Levels less free parameters: those of the misfit. */
   readonly numeratorDof: number;
+  /** Points less levels: those of the replicates. */
   readonly denominatorDof: number;
+  /** The probability of so large an `f` if the model is right. Below 0.01 it is warned of. */
   readonly pValue: number;
 }
 

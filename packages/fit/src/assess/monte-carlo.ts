@@ -8,12 +8,20 @@ import { LIMITS, requireWithin } from '../outcome/limits.ts';
 import { solveDegrees } from '../solve/solve-degrees.ts';
 import { errorSampler } from './redraw-standards.ts';
 
+/** Options of `checkByMonteCarlo`. */
+export interface MonteCarloCheckOptions extends MonteCarloOptions {
+  /** The coverage probability of the interval that is to be confirmed. Default 0.95. */
+  readonly coverage?: number;
+}
+
 /** What refitting redrawn data says about an estimate. */
 export interface MonteCarloCheck extends MonteCarloResult {
   /** Trials left out because the refit failed, or had no single inverse. */
   readonly failed: number;
-  /** Whether it `confirms` the estimate's 95 % interval, with at most one trial in a thousand failed. */
+  /** Whether it `confirms` the estimate's interval, with at most one trial in a thousand failed. */
   readonly confirmed: boolean;
+  /** What to do if it is not confirmed, for people. */
+  readonly advice: string | undefined;
 }
 
 /**
@@ -23,7 +31,7 @@ export interface MonteCarloCheck extends MonteCarloResult {
 export function simulate(
   calibration: Calibration,
   estimates: readonly Estimate[],
-  options: MonteCarloOptions,
+  options: MonteCarloCheckOptions,
 ): MonteCarloCheck[] {
   if (!estimates.every((estimate) => estimate?.reading)) {
     throw new PolyCalError(
@@ -79,10 +87,10 @@ export function simulate(
       );
     }
     const result = summariseDraws(draws.subarray(0, count));
-    return Object.freeze({
-      ...result,
-      failed,
-      confirmed: failed <= trials / 1000 && result.confirms(estimates[k]),
-    });
+    const confirmed = failed <= trials / 1000 && result.confirms(estimates[k], options.coverage);
+    const advice = confirmed
+      ? undefined
+      : 'Monte Carlo does not confirm the linear interval. Report the simulated one.';
+    return Object.freeze({ ...result, failed, confirmed, advice });
   });
 }

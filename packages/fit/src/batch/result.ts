@@ -7,6 +7,7 @@ export const BatchStatus = { Good: 0, Extrapolated: 1, OutOfRange: 2, NotANumber
 
 /** One entry for each row. Rows of status 2 and 3 are NaN throughout. */
 export interface BatchResult {
+  /** The stimuli or responses that were wanted, in their own unit. */
   readonly values: Float64Array;
   /** Standard uncertainties. */
   readonly uncertainties: Float64Array;

@@ -5,8 +5,11 @@ import type { Calibration } from './calibration.ts';
 
 /** The calibration function in powers of x itself, constant first. */
 export interface PowerForm {
+  /** aₖ of f = Σ aₖxᵏ, each in the unit of y per unit of x to the power k. */
   readonly coefficients: readonly number[];
+  /** The standard uncertainty of each coefficient. They are correlated, so propagate with `covariance`. */
   readonly uncertainties: readonly number[];
+  /** Of `coefficients`, any estimated scale included. */
   readonly covariance: readonly (readonly number[])[];
 }
 

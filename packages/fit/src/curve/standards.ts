@@ -5,7 +5,9 @@ import type { Calibration } from './calibration.ts';
 
 /** The points that were fitted, in the order given. */
 export interface Standards {
+  /** The stimuli as given. Their estimates are the fit's `adjustedStimuli`. */
   readonly x: readonly number[];
+  /** The response to each stimulus. */
   readonly y: readonly number[];
   /** Stated standard uncertainties, before any estimated scale. `null` for exact stimuli. */
   readonly ux: readonly number[] | null;
@@ -15,10 +17,15 @@ export interface Standards {
 
 /** What the fit took to be true. */
 export interface Assumptions {
+  /** What was stated of the stimuli's errors: none, an uncertainty for each, or a covariance. */
   readonly stimulus: 'exact' | 'independent' | 'correlated';
+  /** What was stated of the responses' errors. `unknown` is nothing, and `weights` only their ratios. */
   readonly response: 'unknown' | 'weights' | 'exact' | 'independent' | 'correlated';
+  /** Whether a covariance between stimuli and responses was stated. */
   readonly crossCovariance: boolean;
+  /** The rule that gave the weights; `null` if there were none, or a vector of them. */
   readonly weightRule: WeightRule | null;
+  /** What the curve was restricted to; `null` if it was free. */
   readonly constraint: Constraint | null;
   /** Whether the calibration can tell how a new reading scatters: it had no uncertainties, or a weight rule. */
   readonly knowsScatter: boolean;

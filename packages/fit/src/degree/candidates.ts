@@ -4,15 +4,23 @@ import type { Search } from './search.ts';
 
 /** A degree that was tried. A number is `null` where it is undefined, or the fit failed. */
 export interface Candidate {
+  /** Of the whole function, constraint included. */
   readonly degree: number;
+  /** The minimised sum of squares of the weighted residuals. */
   readonly chiSquare: number | null;
+  /** Points less free parameters. */
   readonly dof: number;
+  /** Akaike's criterion. Less is better. */
   readonly aic: number | null;
+  /** Akaike's criterion corrected for few points. It needs 2 degrees of freedom. */
   readonly aicc: number | null;
+  /** The Bayesian criterion. Less is better. */
   readonly bic: number | null;
   /** √(χ²/dof). */
   readonly rmsr: number | null;
+  /** Whether it only rises, or only falls, over the domain. False if it could not be fitted. */
   readonly monotonic: boolean;
+  /** True for the one that became the calibration. */
   readonly selected: boolean;
   /** Why it won or lost, for people. */
   readonly reason: string;

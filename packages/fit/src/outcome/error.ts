@@ -29,10 +29,15 @@ export interface ErrorDetails {
 
 /** The only error that this package throws. Branch on `code`; the message is for people. */
 export class PolyCalError extends Error implements ErrorDetails {
+  /** Test this in place of `instanceof`, which fails between two copies of the package. */
   override readonly name = 'PolyCalError';
+  /** The cause. Its values are stable between releases; messages are not. */
   readonly code: PolyCalErrorCode;
+  /** The standard at fault, counted from 0, if one is. */
   declare readonly index?: number;
+  /** With `OUT_OF_RANGE`: the extrapolated result, where there is one. */
   declare readonly estimate?: Estimate;
+  /** With `NON_MONOTONIC`: every stimulus that gives the response. */
   declare readonly solutions?: readonly number[];
 
   constructor(code: PolyCalErrorCode, message: string, details: ErrorDetails = {}) {

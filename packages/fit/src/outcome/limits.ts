@@ -2,7 +2,9 @@ import { PolyCalError } from './error.ts';
 
 /** Sizes past which polycal refuses with `LIMIT_EXCEEDED`. */
 export interface Limits {
+  /** The highest degree of a curve. */
   readonly degree: number;
+  /** Points in one fit. */
   readonly points: number;
   /** Points, when a covariance matrix is given. */
   readonly correlatedPoints: number;

@@ -10,6 +10,8 @@ export type WarningCode =
 
 /** A reason for doubt that does not stop the calculation. */
 export interface Warning {
+  /** What it is about. Branch on this; the message may change. */
   readonly code: WarningCode;
+  /** What was seen and what to do, for people. */
   readonly message: string;
 }

@@ -27,8 +27,11 @@ function readPart(part: PolynomialSeries | undefined, name: string): Series | un
 
 /** Restricts the calibration function to f = additive + multiplicative × q, where q is fitted. Immutable. */
 export class Constraint implements ConstraintParts {
+  /** The fixed part that is added; `undefined` for 0. */
   readonly additive: Series | undefined;
+  /** The fixed factor of the fitted part; `undefined` for 1. */
   readonly multiplicative: Series | undefined;
+  /** The (x, y) that f passes through, if the constraint is of that kind. */
   readonly point: readonly [number, number] | undefined;
 
   /** Throws `INVALID_CONSTRAINT`, `NOT_FINITE` and `LIMIT_EXCEEDED`. */

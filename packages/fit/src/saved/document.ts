@@ -6,14 +6,23 @@ import type { Annotations } from './annotations.ts';
 
 /** The standards in a saved calibration. At most one statement is present for each variable. */
 export interface SavedData {
+  /** The stimuli, in the order given. */
   readonly x: readonly number[];
+  /** The response to each stimulus. */
   readonly y: readonly number[];
+  /** The standard uncertainty of each stimulus, if they are uncertain but not correlated. */
   readonly ux?: readonly number[];
+  /** The standard uncertainty of each response, if they are stated and not correlated. */
   readonly uy?: readonly number[];
+  /** The covariance of the stimuli, if they are correlated. */
   readonly covX?: readonly (readonly number[])[];
+  /** The covariance of the responses, if they are correlated. */
   readonly covY?: readonly (readonly number[])[];
+  /** Entry [i][j] is cov(xᵢ, yⱼ). */
   readonly covXY?: readonly (readonly number[])[];
+  /** The relative weight of each response, if a vector of them was given. */
   readonly weights?: readonly number[];
+  /** The rule that gave the relative weights, if one did. */
   readonly weightRule?: WeightRule;
   /** x less the adjusted stimuli. */
   readonly shifts?: readonly number[];
@@ -21,32 +30,48 @@ export interface SavedData {
 
 /** A saved calibration, as `calibration.schema.json` describes it. */
 export interface CalibrationJSON {
+  /** Tells this file from other JSON. */
   readonly format: 'polycal-calibration';
+  /** Of the format, not of polycal. */
   readonly version: 1;
+  /** 32 hexadecimal digits, derived from every number that results depend on. */
   readonly id: string;
+  /** The name of the basis of `coefficients` and `covariance`. */
   readonly basis: string;
+  /** Of the whole function, constraint included. */
   readonly degree: number;
+  /** The least and the greatest stimulus for which the calibration holds. */
   readonly domain: readonly [number, number];
   /** In `basis`. */
   readonly coefficients: readonly number[];
+  /** Of `coefficients`, any estimated scale included. */
   readonly covariance: readonly (readonly number[])[];
+  /** The minimised sum, before any estimated scale. */
   readonly chiSquare: number;
+  /** Points less free parameters. */
   readonly dof: number;
+  /** √(χ²/dof) if the scale was estimated, else `null`. */
   readonly scale: number | null;
+  /** Whether the curve only rises, or only falls, over the domain. */
   readonly monotonic: boolean;
   /** What results are computed from: the Chebyshev coefficients, and the columns of S, where SSᵀ·scale² is their covariance. */
   readonly chebyshev: {
     readonly coefficients: readonly number[];
     readonly factor: readonly (readonly number[])[];
   };
+  /** The point that f passes through, or the fixed parts of f = additive + multiplicative × q. Absent for a free curve. */
   readonly constraint?: {
     readonly point?: readonly [number, number];
     readonly additive?: SeriesJSON;
     readonly multiplicative?: SeriesJSON;
   };
+  /** Each degree tried, and why it won or lost. */
   readonly candidates: readonly Candidate[];
+  /** The reasons for doubt that were found when it was fitted. */
   readonly warnings: readonly Warning[];
+  /** Names, units, samples and provenance. The `id` does not cover them. */
   readonly annotations: Annotations;
+  /** The standards, and what was stated of their errors. */
   readonly data: SavedData;
 }
 

@@ -51,7 +51,9 @@ export function calibrationOf(fit: Fit): Calibration {
 export class Fit {
   /** Of the whole function, constraint included. */
   readonly degree: number;
+  /** The least and the greatest stimulus for which the calibration holds. */
   readonly domain: Domain;
+  /** That of `series`, `coefficients` and `covariance`. Default: Chebyshev. */
   readonly basis: Basis;
   /** The whole function, in `basis`. */
   readonly series: PolynomialSeries;
@@ -63,7 +65,9 @@ export class Fit {
   readonly dof: number;
   /** √(χ²/dof) if the scale was estimated, else `null`. */
   readonly scale: number | null;
+  /** Whether the curve only rises, or only falls, over the domain, so that a response has one stimulus. */
   readonly monotonic: boolean;
+  /** Names, units, samples and provenance. Empty until `annotate` adds some. */
   readonly annotations: Annotations;
   readonly #calibration: Calibration;
   readonly #record: CalibrationRecord;

@@ -1,6 +1,8 @@
 /** A running WebAssembly module: its functions, and its memory as doubles. */
 export interface Wasm<Exports> {
+  /** The module's functions, which take addresses in bytes. */
   readonly exports: Exports;
+  /** The whole of its memory, as doubles. It never grows. */
   readonly memory: Float64Array;
 }
 

@@ -5,13 +5,21 @@ import { l2Norm } from '../vector.ts';
  * where t is x − shift mapped from [low, high] to [−1, 1]. Absent shifts are 0; absent factors and sigmas are 1.
  */
 export interface ChebyshevRows {
+  /** Where the polynomials are evaluated, one for each row. */
   readonly x: Float64Array;
+  /** Taken from each x; `undefined` for 0. */
   readonly shifts: Float64Array | undefined;
+  /** The x that maps to t = −1. */
   readonly low: number;
+  /** The x that maps to t = 1. */
   readonly high: number;
+  /** What each row of the design is multiplied by; `undefined` for 1. */
   readonly factor: Float64Array | undefined;
+  /** The last column: the values to be fitted. */
   readonly target: Float64Array;
+  /** Taken from every target. */
   readonly offset: number;
+  /** What each whole row is divided by; `undefined` for 1. */
   readonly sigma: Float64Array | undefined;
 }
 

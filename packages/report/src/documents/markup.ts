@@ -1,4 +1,4 @@
-import type { TextTable } from '../tables/tables.ts';
+import type { TextTable } from '../tables/text-table.ts';
 
 /** HTML that is safe to include as it is. */
 export interface Markup {

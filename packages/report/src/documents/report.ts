@@ -1,17 +1,11 @@
 import type { Fit } from '@polycal/fit';
 import { MOST_DOTS, type PlotKind, shownIndices } from '../plots/plot-data.ts';
 import { renderPlot } from '../plots/render-plot.ts';
-import {
-  basisInWords,
-  candidatesTable,
-  coefficientsTable,
-  equationOf,
-  excludedTable,
-  MODEL_ONLY,
-  powersAreUsable,
-  samplesTable,
-  type TextTable,
-} from '../tables/tables.ts';
+import { candidatesTable } from '../tables/candidates.ts';
+import { basisInWords, coefficientsTable, equationOf, powersAreUsable } from '../tables/coefficients.ts';
+import { excludedTable } from '../tables/excluded.ts';
+import { convertedSamples, remarksOn, resultsTable } from '../tables/results.ts';
+import type { TextTable } from '../tables/text-table.ts';
 import { assumptionsInWords, verdictOf } from '../words/verdict.ts';
 import { nameOf, oneLine, rounded, roundedTo, titleOf, unitOf, withUnit } from '../words/wording.ts';
 import { html, type Markup, tableMarkup } from './markup.ts';
@@ -129,11 +123,18 @@ function standardsReadBack(fit: Fit): Markup {
   return html`${partOf(shown.length, x.length)}${tableMarkup(table, (k) => suspect.has(shown[k]))}`;
 }
 
-function records(fit: Fit): Markup {
-  const { samples = [], excluded = [] } = fit.annotations;
-  const { table, modelOnly } = samplesTable(fit, MOST_RECORDS);
-  return html`${samples.length > 0 && html`<h2>Samples</h2>${partOf(table.rows.length, samples.length)}${tableMarkup(table)}${modelOnly && html`<p class="small">${MODEL_ONLY}</p>`}`}
-${excluded.length > 0 && html`<h2>Excluded standards</h2><p class="small">These were left out of the fit on request.</p>${partOf(Math.min(MOST_RECORDS, excluded.length), excluded.length)}${tableMarkup(excludedTable(fit, MOST_RECORDS))}`}`;
+function samples(fit: Fit): Markup | false {
+  const results = convertedSamples(fit, MOST_RECORDS);
+  if (results.length === 0) return false;
+  const table = tableMarkup(resultsTable(fit, 'stimulus', 'Sample', results));
+  const remarks = remarksOn(results).map(({ message }) => html`<p class="small">${message}</p>\n`);
+  return html`<h2>Samples</h2>${partOf(results.length, fit.annotations.samples?.length ?? 0)}${table}${remarks}`;
+}
+
+function excluded(fit: Fit): Markup | false {
+  const count = fit.annotations.excluded?.length ?? 0;
+  if (count === 0) return false;
+  return html`<h2>Excluded standards</h2><p class="small">These were left out of the fit on request.</p>${partOf(Math.min(MOST_RECORDS, count), count)}${tableMarkup(excludedTable(fit, MOST_RECORDS))}`;
 }
 
 function provenance(fit: Fit): Markup {
@@ -167,7 +168,8 @@ ${await figures(fit)}
 <h3>In powers of x</h3>${!powersAreUsable(fit) && html`<p class="small">For the record only: in double precision these cannot reproduce the curve.</p>`}${coefficients(fit, 'power')}
 <h3>As a series</h3><p class="small">y is the sum of each coefficient times its term,<br>${basisInWords(fit)}.</p>${coefficients(fit, 'series')}
 <h2>Standards read back</h2>${standardsReadBack(fit)}
-${records(fit)}
+${samples(fit)}
+${excluded(fit)}
 <h2>To repeat this calibration</h2>${provenance(fit)}
 </body></html>
 `.markup;

@@ -1,15 +1,9 @@
-import type { Fit } from '@polycal/fit';
-import type { ConvertOptions } from '../tables/results.ts';
-import {
-  candidatesTable,
-  coefficientsTable,
-  equationOf,
-  excludedTable,
-  MODEL_ONLY,
-  powersAreUsable,
-  samplesTable,
-  type TextTable,
-} from '../tables/tables.ts';
+import type { ConvertOptions, Fit } from '@polycal/fit';
+import { candidatesTable } from '../tables/candidates.ts';
+import { coefficientsTable, equationOf, powersAreUsable } from '../tables/coefficients.ts';
+import { excludedTable } from '../tables/excluded.ts';
+import { convertedSamples, remarksOn, resultsTable } from '../tables/results.ts';
+import type { TextTable } from '../tables/text-table.ts';
 import { assumptionsInWords, verdictOf } from '../words/verdict.ts';
 import { oneLine, plural, rounded, titleOf } from '../words/wording.ts';
 
@@ -32,7 +26,8 @@ export function overviewOf(fit: Fit): string {
 /** A calibration in plain text: the verdict, the equation, its coefficients, the degrees tried and any samples. Warnings are left to the caller. */
 export function formatFit(fit: Fit, options: ConvertOptions = {}): string {
   const { headline, detail } = verdictOf(fit);
-  const samples = samplesTable(fit, Infinity, options);
+  const samples = convertedSamples(fit, Infinity, options);
+  const notes = remarksOn(samples).flatMap(({ kind, message }) => (kind === 'note' ? [message] : []));
   const excluded = excludedTable(fit, Infinity);
   return [
     `${headline}\n${detail}`,
@@ -41,8 +36,12 @@ export function formatFit(fit: Fit, options: ConvertOptions = {}): string {
     `Coefficients\n${formatTable(coefficientsTable(fit, powersAreUsable(fit) ? 'power' : 'series', false))}`,
     `Degrees tried\n${formatTable(candidatesTable(fit))}`,
     excluded.rows.length > 0 && `Excluded standards\n${formatTable(excluded)}`,
-    samples.table.rows.length > 0 &&
-      `Samples\n${formatTable(samples.table)}${samples.modelOnly ? `\n${MODEL_ONLY}` : ''}`,
+    samples.length > 0 &&
+      [
+        'Samples',
+        formatTable(resultsTable(fit, 'stimulus', 'Sample', samples, options.coverage)),
+        ...notes,
+      ].join('\n'),
   ]
     .filter(Boolean)
     .join('\n\n');

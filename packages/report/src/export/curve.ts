@@ -1,6 +1,7 @@
 import { type Fit, Series } from '@polycal/fit';
 import { ReportError } from '../words/error.ts';
 import { titleOf } from '../words/wording.ts';
+import { doubtfulReadings } from './doubtful-readings.ts';
 
 /** What exported code needs to know of a calibration. t is x mapped from the domain to [−1, 1]. */
 export interface Curve {
@@ -61,6 +62,7 @@ export function curveOf(fit: Fit): Curve {
       ...fit.warnings
         .filter(({ code }) => code !== 'ILL_CONDITIONED_POWER_FORM')
         .map(({ code }) => `The fit carried the warning ${commentText(code)}.`),
+      ...doubtfulReadings(fit),
     ],
   };
 }

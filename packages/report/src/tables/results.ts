@@ -1,93 +1,81 @@
-import type { Estimate, Fit, PolyCalError, Sample, StimulusOptions, UncertaintyLike } from '@polycal/fit';
+import { type Conversion, type ConvertOptions, convertSample, type Fit } from '@polycal/fit';
+import { formatUncertainty } from '@polycal/uncertainty';
+import { oneLine, rounded, roundedTo, titleOf, unitOf, withUnit } from '../words/wording.ts';
+import type { TextTable } from './text-table.ts';
 
-/** How a reading fared. `model-only` means that the reading's own uncertainty is unknown, and not included. */
-export type ResultStatus = 'ok' | 'model-only' | 'extrapolated' | 'out-of-range' | 'not-a-number';
-
-/** A converted reading, as JSON gives it. What is infinite or missing is `null`. */
-export interface ResultRow {
-  readonly value: number | null;
-  readonly uncertainty: number | null;
-  readonly dof: number | null;
-  readonly low: number | null;
-  readonly high: number | null;
-  readonly status: ResultStatus;
-}
-
-/** A converted reading, with what lies behind it. */
-export interface Conversion {
-  readonly row: ResultRow;
-  readonly estimate: Estimate | undefined;
-  /** Whether the reading's own uncertainty is left out, whatever the status. */
-  readonly modelOnly: boolean;
-  /** Why there is no estimate. */
-  readonly problem: string | undefined;
-}
-
-/** Options of `convertReading`. */
-export interface ConvertOptions extends StimulusOptions {
-  /** The coverage probability of the interval. Default 0.95. */
-  readonly coverage?: number;
-}
-
-const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
-
-function converted(estimating: () => Estimate, modelOnly: boolean, coverage: number | undefined): Conversion {
-  let estimate: Estimate;
-  try {
-    estimate = estimating();
-  } catch (error) {
-    const { name, code, message } = error as PolyCalError;
-    if (name !== 'PolyCalError' || code === 'INVALID_OPTION') throw error;
-    const status = code === 'OUT_OF_RANGE' || code === 'NON_MONOTONIC' ? 'out-of-range' : 'not-a-number';
-    return {
-      row: { value: null, uncertainty: null, dof: null, low: null, high: null, status },
-      estimate: undefined,
-      modelOnly: false,
-      problem: message,
-    };
-  }
-  const { value, uncertainty, dof, extrapolated } = estimate;
-  const { low, high } = estimate.interval(coverage);
-  const status = extrapolated ? 'extrapolated' : modelOnly ? 'model-only' : 'ok';
-  return {
-    row: { value, uncertainty, dof: finite(dof), low: finite(low), high: finite(high), status },
-    estimate,
-    modelOnly,
-    problem: undefined,
-  };
+function cellsOf({ row, estimate }: Conversion): string[] {
+  if (!estimate) return ['–', '–', '–', '–', '–', row.status];
+  const u = estimate.uncertainty;
+  return [
+    roundedTo(estimate.value, u, 4),
+    roundedTo(u, u, 4),
+    formatUncertainty(estimate),
+    `${roundedTo(row.low ?? -Infinity, u)} to ${roundedTo(row.high ?? Infinity, u)}`,
+    rounded(estimate.dof > 1e4 ? Infinity : estimate.dof, 3),
+    row.status,
+  ];
 }
 
 /**
- * Converts a reading, or bare replicate readings, to the quantity wanted. Bare responses get the calibration's
- * own scatter where it is known; bare stimuli are exact. A bad reading is a status; only `INVALID_OPTION` throws.
+ * Converted readings, each under its label, with a column of warnings if there are any. `coverage` (default 0.95)
+ * is that with which they were converted.
  */
-export function convertReading(
+export function resultsTable(
   fit: Fit,
   wanted: 'stimulus' | 'response',
-  reading: UncertaintyLike | readonly number[],
-  options: ConvertOptions = {},
-): Conversion {
-  if ('value' in reading) return converted(() => fit[wanted](reading, options), false, options.coverage);
-  if (wanted === 'response') {
-    const value = reading[0] + reading.reduce((sum, x) => sum + (x - reading[0]), 0) / reading.length;
-    return converted(() => fit.response({ value, uncertainty: 0 }, options), false, options.coverage);
-  }
-  const modelOnly = !fit.assumptions.knowsScatter;
-  return converted(
-    () => fit.stimulusFromReadings(reading, modelOnly ? { ...options, uncertainty: 0 } : options),
-    modelOnly,
-    options.coverage,
-  );
+  first: string,
+  results: readonly (readonly [string, Conversion])[],
+  coverage = 0.95,
+): TextTable {
+  const warned = results.some(([, { row }]) => row.warnings?.length);
+  return {
+    head: [
+      first,
+      titleOf(fit, wanted),
+      withUnit('Standard uncertainty', unitOf(fit, wanted)),
+      'Rounded',
+      `${rounded(100 * coverage, 6)} % interval`,
+      'dof',
+      'Status',
+      ...(warned ? ['Warnings'] : []),
+    ],
+    rows: results.map(([label, conversion]) => [
+      oneLine(label),
+      ...cellsOf(conversion),
+      ...(warned ? [conversion.row.warnings?.join(' ') ?? ''] : []),
+    ]),
+    wordy: warned ? [0, 6, 7] : [0, 6],
+  };
 }
 
-/** Converts one of a calibration's samples to its stimulus. */
-export function convertSample(fit: Fit, sample: Sample, options: ConvertOptions = {}): Conversion {
-  const { readings, uncertainty } = sample;
-  if (uncertainty === undefined) return convertReading(fit, 'stimulus', readings, options);
-  const scatter = fit.scale !== null && uncertainty > 0 ? { weight: uncertainty ** -2 } : { uncertainty };
-  return converted(
-    () => fit.stimulusFromReadings(readings, { ...options, ...scatter }),
-    false,
-    options.coverage,
-  );
+/** Something that must be said beside a table of results. */
+export interface Remark {
+  /** An error is why a reading has no result, a warning a reason to doubt one, and a note what an uncertainty leaves out. */
+  readonly kind: 'error' | 'warning' | 'note';
+  /** For people. An error or a warning starts with the reading's label. */
+  readonly message: string;
+}
+
+/** The errors and warnings of each result in turn, then their notes, each once. */
+export function remarksOn(results: readonly (readonly [string, Conversion])[]): Remark[] {
+  const remarks: Remark[] = [];
+  for (const [label, { problem, estimate }] of results) {
+    if (problem) remarks.push({ kind: 'error', message: `${oneLine(label)}: ${problem}` });
+    for (const { code, message } of estimate?.warnings ?? [])
+      remarks.push({ kind: 'warning', message: `${oneLine(label)}: ${message} (${code})` });
+  }
+  for (const message of new Set(results.flatMap(([, { note }]) => note ?? [])))
+    remarks.push({ kind: 'note', message });
+  return remarks;
+}
+
+/** The first `most` samples of a calibration, converted. */
+export function convertedSamples(
+  fit: Fit,
+  most: number,
+  options: ConvertOptions = {},
+): [string, Conversion][] {
+  return (fit.annotations.samples ?? [])
+    .slice(0, most)
+    .map((sample) => [sample.label, convertSample(fit, sample, options)]);
 }

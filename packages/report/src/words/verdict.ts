@@ -5,7 +5,9 @@ import { plural, rounded } from './wording.ts';
 export interface Verdict {
   /** `'bad'` if results should not be relied on, `'caution'` if there is a warning or no test. */
   readonly level: 'good' | 'caution' | 'bad';
+  /** The conclusion, in one sentence. */
   readonly headline: string;
+  /** The evidence: which test was made, with its figures. */
   readonly detail: string;
 }
 

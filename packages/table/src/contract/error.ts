@@ -13,7 +13,9 @@ export type TableErrorCode =
 
 /** The only error that this package throws. Branch on `code`; the message is for people. */
 export class TableError extends Error {
+  /** Test this in place of `instanceof`, which fails between two copies of the package. */
   override readonly name = 'TableError';
+  /** The cause. Its values are stable between releases; messages are not. */
   readonly code: TableErrorCode;
   /** The line of the file, or row of the sheet, at fault, counted from 1. */
   readonly line: number | undefined;

@@ -4,9 +4,13 @@ import { TableError } from './error.ts';
 export interface TableLimits {
   /** Characters in a row. */
   readonly lineLength: number;
+  /** Cells in a row. */
   readonly columns: number;
+  /** Rows of a table that is read whole. */
   readonly rows: number;
+  /** Cells of a table that is read whole. */
   readonly cells: number;
+  /** Bytes of a file that is read whole. */
   readonly bytes: number;
   /** Bytes of a workbook once unpacked. */
   readonly workbookBytes: number;

@@ -5,6 +5,7 @@ export type Cell = string | number;
 export interface Row {
   /** Its line in the file, or row in the sheet, counted from 1. */
   readonly line: number;
+  /** From left to right. */
   readonly cells: readonly Cell[];
 }
 
@@ -22,6 +23,7 @@ export interface Column {
   readonly header: string;
   /** The header without its unit. */
   readonly name: string;
+  /** From its header or a row of units; `undefined` if neither gives one. */
   readonly unit: string | undefined;
   /** Whether most of its entries are numbers. */
   readonly numeric: boolean;
@@ -31,6 +33,7 @@ export interface Column {
 
 /** What was found out about a file. */
 export interface Layout {
+  /** From left to right, unused ones included. */
   readonly columns: readonly Column[];
   /** `undefined` for a workbook. */
   readonly separator: Separator | undefined;
@@ -40,6 +43,7 @@ export interface Layout {
 
 /** A file as named columns. */
 export interface Table extends Layout {
+  /** Those below the header, without empty ones and comments. */
   readonly rows: readonly Row[];
 }
 

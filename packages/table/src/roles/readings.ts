@@ -23,7 +23,9 @@ export interface ReadingChoices {
 
 /** How to take a reading from each row. */
 export interface ReadingColumn {
+  /** The one that holds the readings. */
   readonly column: Column;
+  /** Where their uncertainty comes from; `undefined` if none is stated. */
   readonly uncertainty: UncertaintySource | undefined;
   /** Throws `NOT_A_NUMBER`, `AMBIGUOUS_NUMBER` and `MALFORMED_ROW`. */
   valueAt(row: Row): number;

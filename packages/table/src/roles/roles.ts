@@ -21,6 +21,7 @@ export interface ColumnChoices {
   readonly y?: readonly string[];
   /** A column, a constant with a decimal point, a percentage, or `none`. Default: a column named as such, if any. */
   readonly ux?: string;
+  /** As `ux`, for the response. */
   readonly uy?: string;
   /** The coverage factor of expanded uncertainties. Default: they are standard uncertainties. */
   readonly k?: number;
@@ -28,10 +29,15 @@ export interface ColumnChoices {
 
 /** The columns that were used. */
 export interface Roles {
+  /** The column of the stimulus. */
   readonly x: Column;
+  /** The column of the response, or several of replicates. */
   readonly y: readonly Column[];
+  /** Where the stimulus's uncertainty comes from; `undefined` if none is stated. */
   readonly ux: UncertaintySource | undefined;
+  /** Where the response's uncertainty comes from; `undefined` if none is stated. */
   readonly uy: UncertaintySource | undefined;
+  /** The column that names the rows; `undefined` if none does. */
   readonly label: Column | undefined;
 }
 

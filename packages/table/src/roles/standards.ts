@@ -17,20 +17,29 @@ export interface StandardChoices extends ColumnChoices {
 
 /** One reading of a standard. */
 export interface StandardPoint {
+  /** The stimulus, in the unit of its column. */
   readonly x: number;
+  /** The response, in the unit of its column. */
   readonly y: number;
+  /** The standard uncertainty of `x`, in its unit; `undefined` if none is stated. */
   readonly ux: number | undefined;
+  /** The standard uncertainty of `y`, in its unit; `undefined` if none is stated. */
   readonly uy: number | undefined;
   /** Counted from 1, below the header. Replicate columns give several points of one row. */
   readonly row: number;
+  /** The row as it was read, with its line in the file. */
   readonly source: Row;
+  /** From the column of labels; `''` if there is none. */
   readonly label: string;
+  /** Whether it is to be left out of the fit, and only kept on record. */
   readonly excluded: boolean;
 }
 
 /** A row with readings but no stimulus. */
 export interface SampleRow {
+  /** From the column of labels, else `row N`. */
   readonly label: string;
+  /** One for each column of responses that is filled in. */
   readonly readings: number[];
   /** From the column of response uncertainties, if the row has an entry there. */
   readonly uncertainty: number | undefined;
@@ -38,9 +47,11 @@ export interface SampleRow {
 
 /** What a table holds for a calibration. */
 export interface StandardSelection {
+  /** Which column was taken for what. Show them. */
   readonly roles: Roles;
   /** In the order of the file, excluded ones included. */
   readonly points: readonly StandardPoint[];
+  /** The rows with readings but no stimulus, in the order of the file. */
   readonly samples: readonly SampleRow[];
   /** The table's own notes, and what was skipped or left unused. Show them. */
   readonly notes: readonly string[];

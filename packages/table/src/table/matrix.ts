@@ -8,6 +8,7 @@ import { columnsOf } from './layout.ts';
 
 /** A square matrix from a file. */
 export interface LabelledMatrix {
+  /** The entries, row by row, in the order of the file. */
   readonly rows: number[][];
   /** Of its rows and columns, if the file gives them. */
   readonly labels: string[] | undefined;

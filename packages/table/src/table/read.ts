@@ -21,6 +21,7 @@ export async function readTable(file: Uint8Array | string, options: ReadOptions 
 
 /** A table whose rows come a batch at a time. `notes` is complete only after the last. */
 export interface TableStream extends Layout {
+  /** The rows, in the order of the file. They can be gone through once. */
   readonly batches: AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>;
 }
 

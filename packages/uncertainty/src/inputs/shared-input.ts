@@ -9,7 +9,9 @@ export interface SharedInput {
   readonly loadings: readonly number[];
   /** Inputs of one group rest on one estimate of scale, and must have one `dof`. */
   readonly group: string;
+  /** The degrees of freedom of the group's scale; `Infinity` if it is known. */
   readonly dof: number;
+  /** Its name in a budget. */
   readonly label: string;
 }
 

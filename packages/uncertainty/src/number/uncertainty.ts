@@ -8,8 +8,11 @@ import type { Operand, UncertaintyLike } from './operand.ts';
 
 /** A coverage interval. */
 export interface Interval {
+  /** The lower end, in the unit of the value. */
   readonly low: number;
+  /** The upper end, in the unit of the value. */
   readonly high: number;
+  /** The k of value ± k·u: about 1.96 at 95 % with many degrees of freedom. */
   readonly coverageFactor: number;
 }
 
@@ -82,6 +85,7 @@ export function derive(
  * order. Arithmetic throws `NOT_FINITE` where the result or its slope is not finite.
  */
 export abstract class Uncertainty implements UncertaintyLike {
+  /** The best estimate of the quantity. Always finite. */
   readonly value: number;
 
   /** Not for use outside polycal: make inputs with `AbsUncertainty`. `like` is a value whose inputs to share. */

@@ -12,7 +12,9 @@ export type UncertaintyErrorCode =
 
 /** The only error that this package throws. Branch on `code`; the message is for people. */
 export class UncertaintyError extends Error {
+  /** Test this in place of `instanceof`, which fails between two copies of the package. */
   override readonly name = 'UncertaintyError';
+  /** The cause. Its values are stable between releases; messages are not. */
   readonly code: UncertaintyErrorCode;
 
   constructor(code: UncertaintyErrorCode, message: string) {

@@ -16,6 +16,7 @@ export interface BudgetEntry {
   readonly contribution: number;
   /** Its fraction of the variance. Shares sum to 1; that of a correlated input can be negative. */
   readonly share: number;
+  /** The degrees of freedom of the input's uncertainty; `Infinity` if it is known. */
   readonly dof: number;
 }
 

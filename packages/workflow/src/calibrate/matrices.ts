@@ -6,11 +6,7 @@ export interface NamedMatrix extends LabelledMatrix {
   readonly name: string;
 }
 
-export interface Matrices {
-  readonly covX?: NamedMatrix;
-  readonly covY?: NamedMatrix;
-  readonly covXY?: NamedMatrix;
-}
+export type Matrices = Partial<Record<'covX' | 'covY' | 'covXY', NamedMatrix>>;
 
 /** The part of a matrix that belongs to the points in use: by label where the labels match, else by position. */
 export function matrixFor({ name, rows, labels }: NamedMatrix, points: readonly StandardPoint[]): number[][] {

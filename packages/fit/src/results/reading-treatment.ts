@@ -1,0 +1,37 @@
+import type { Fit } from '../surface/fit.ts';
+import type { ResultStatus } from './conversion.ts';
+
+/** What becomes of a reading's own uncertainty. */
+export interface Treatment {
+  /** Whether it is unknown, and so left out. */
+  readonly modelOnly: boolean;
+  readonly note: string | undefined;
+}
+
+export const COMPLETE: Treatment = { modelOnly: false, note: undefined };
+
+const MODEL_ONLY: Treatment = {
+  modelOnly: true,
+  note: "The reading's own uncertainty is not known and is not included: the uncertainty is that of the calibration alone.",
+};
+
+/** A bare response gets the calibration's own scatter where that is known. A bare stimulus is exact. */
+export function treatmentOfBare({ assumptions }: Fit, wanted: 'stimulus' | 'response'): Treatment {
+  return wanted === 'stimulus' && !assumptions.knowsScatter ? MODEL_ONLY : COMPLETE;
+}
+
+/** A stated uncertainty is taken as given, even where those of the standards were scaled. */
+export function treatmentOfStated({ assumptions, scale }: Fit, wanted: 'stimulus' | 'response'): Treatment {
+  const ofStandards = wanted === 'stimulus' ? assumptions.response : assumptions.stimulus;
+  if (scale === null || (ofStandards !== 'independent' && ofStandards !== 'correlated')) return COMPLETE;
+  return {
+    modelOnly: false,
+    note: `The uncertainties of the standards were scaled by ${Number(scale.toPrecision(3))} to match their scatter. That of a reading is taken as given: if it was found as theirs were, multiply it by that scale.`,
+  };
+}
+
+/** The status of a reading that has a result. */
+export function statusOf(extrapolated: boolean, { modelOnly }: Treatment): ResultStatus {
+  if (extrapolated) return 'extrapolated';
+  return modelOnly ? 'model-only' : 'ok';
+}

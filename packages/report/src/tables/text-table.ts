@@ -1,0 +1,9 @@
+/** Cells as people read them, to be laid out as text or HTML. */
+export interface TextTable {
+  /** The heading of each column. */
+  readonly head: readonly string[];
+  /** Each has one cell for each heading, already rounded. */
+  readonly rows: readonly (readonly string[])[];
+  /** The columns that hold words, not numbers. */
+  readonly wordy: readonly number[];
+}

@@ -1,0 +1,26 @@
+import { PolyCalError } from '@polycal/fit';
+import type { CalibrationChoices } from './choices.ts';
+import type { InputFile } from './input-file.ts';
+import type { Calibrated, CalibrationOutcome } from './outcome.ts';
+
+/** `calibrate`, returning its error in place of rejecting, with as much of the table as could be read. */
+export async function tryCalibrate(
+  file: InputFile,
+  choices: CalibrationChoices = {},
+): Promise<CalibrationOutcome> {
+  if (typeof file?.name !== 'string' || !ArrayBuffer.isView(file.bytes))
+    throw new PolyCalError(
+      'INVALID_OPTION',
+      'A file is { name, bytes }, with its bytes in a Uint8Array. Encode text with TextEncoder.',
+    );
+  // Loaded on first use, so that a program which reads no table does not wait for the reader.
+  const { takeSteps } = await import('./steps.ts');
+  return takeSteps(file, choices);
+}
+
+/** Does what `polycal fit` does: reads a table, fits its standards and converts its samples. Rejects with a `TableError` or a `PolyCalError`. */
+export async function calibrate(file: InputFile, choices: CalibrationChoices = {}): Promise<Calibrated> {
+  const outcome = await tryCalibrate(file, choices);
+  if (!outcome.ok) throw outcome.error;
+  return outcome;
+}

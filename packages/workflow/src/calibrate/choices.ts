@@ -1,0 +1,35 @@
+import type { Provenance, ScoringStrategy, WeightRule } from '@polycal/fit';
+import type { ReadOptions, StandardChoices } from '@polycal/table';
+import type { InputFile } from './input-file.ts';
+
+/** How to read a file of standards and fit them. Each is the flag of `polycal fit` that has its name. */
+export interface CalibrationChoices extends StandardChoices, Omit<ReadOptions, 'numericColumns'> {
+  /** The covariance matrix of the stimuli, in place of `ux`. Default: none. */
+  readonly covX?: InputFile;
+  /** The covariance matrix of the responses, in place of `uy`. Default: none. */
+  readonly covY?: InputFile;
+  /** cov(x of the row, y of the column). Default 0. */
+  readonly covXY?: InputFile;
+  /** Relative weights of the responses. Default: none. */
+  readonly weights?: WeightRule;
+  /** The stated uncertainties are known only up to one factor. Default false. */
+  readonly estimateScale?: boolean;
+  /** Fit this degree. Default: chosen from the data. */
+  readonly degree?: number;
+  /** The highest degree to choose from. Default 6. */
+  readonly maxDegree?: number;
+  /** How to choose the degree. Default `'auto'`. */
+  readonly score?: ScoringStrategy;
+  /** A point (x, y) that the curve must pass through. Default: none. */
+  readonly through?: readonly [number, number];
+  /** Where the calibration holds, in the unit of the stimulus. Default: the range of the standards. */
+  readonly domain?: readonly [number, number];
+  /** Let a curve that turns over be chosen. Default false. */
+  readonly allowNonMonotonic?: boolean;
+  /** The coverage probability of the samples' intervals. Default 0.95. */
+  readonly coverage?: number;
+  /** Convert samples beyond the calibrated range. Default false. */
+  readonly extrapolate?: boolean;
+  /** What to record beside the files' names and digests: the program, and its options. Default: nothing. */
+  readonly provenance?: Pick<Provenance, 'software' | 'options'>;
+}

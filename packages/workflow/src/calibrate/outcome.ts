@@ -1,0 +1,32 @@
+import type { Conversion, Fit, PolyCalError } from '@polycal/fit';
+import type { StandardSelection, Table, TableError } from '@polycal/table';
+import type { InputFile } from './input-file.ts';
+
+/** A calibration, and how it came out of its file. */
+export interface Calibrated {
+  /** Annotated with all that its report needs. `JSON.stringify` saves it. */
+  readonly fit: Fit;
+  /** The rows that had a reading and no stimulus, each with its label and its result. */
+  readonly samples: readonly (readonly [label: string, conversion: Conversion])[];
+  /** The file as it was read. */
+  readonly table: Table;
+  /** The columns and rows that were used. Show its `notes` and `warnings`, and those of `fit`. */
+  readonly selection: StandardSelection;
+}
+
+/** Why there is no calibration, and how far the work got. */
+export interface CalibrationFailure {
+  /** Its `code` names the cause, and its message the way out. */
+  readonly error: PolyCalError | TableError;
+  /** The file at fault: that of the standards, or a matrix. */
+  readonly file: InputFile;
+  /** The standards' file as it was read, if it could be. */
+  readonly table: Table | undefined;
+  /** The columns and rows, if they were found. */
+  readonly selection: StandardSelection | undefined;
+}
+
+/** What `tryCalibrate` gives. */
+export type CalibrationOutcome =
+  | ({ readonly ok: true } & Calibrated)
+  | ({ readonly ok: false } & CalibrationFailure);

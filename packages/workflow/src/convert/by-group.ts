@@ -1,0 +1,55 @@
+import { convertReading, Replicates } from '@polycal/fit';
+import { type Column, TableError } from '@polycal/table';
+import type { FileResult } from './file-results.ts';
+import { BATCH_ROWS, batchesOf, type Job, statedAt } from './job.ts';
+import { fileResultOf } from './result-of.ts';
+
+const MAX_GROUPS = 1_000_000;
+
+interface Group {
+  readonly label: string;
+  readonly replicates: Replicates;
+}
+
+/** The readings of each sample, in the order in which samples first appear. A row with no label is a sample of its own. */
+async function groupsOf(job: Job, by: Column): Promise<Group[]> {
+  const groups: Group[] = [];
+  const byLabel = new Map<string, Group>();
+  for await (const batch of batchesOf(job)) {
+    for (const [i, { cells }] of batch.rows.entries()) {
+      const label = String(cells[by.index] ?? '');
+      let group = byLabel.get(label);
+      if (!group) {
+        if (groups.length >= MAX_GROUPS)
+          throw new TableError(
+            'LIMIT_EXCEEDED',
+            `There are more groups than the limit of ${MAX_GROUPS}. Check --group, or split the file.`,
+          );
+        // A piece of a string keeps the whole alive, so the label is copied.
+        group = { label: structuredClone(label), replicates: new Replicates() };
+        groups.push(group);
+        if (label !== '') byLabel.set(group.label, group);
+      }
+      group.replicates.add(batch.values[i], statedAt(batch, i));
+    }
+  }
+  return groups;
+}
+
+/** A result for each sample, beside its label, the number of its readings and their mean. */
+export async function* resultsByGroup(job: Job, by: Column): AsyncGenerator<FileResult[]> {
+  const { fit, wanted, choices, remarks } = job;
+  const groups = await groupsOf(job, by);
+  for (let start = 0; start < groups.length; start += BATCH_ROWS) {
+    yield groups.slice(start, start + BATCH_ROWS).map(({ label, replicates }) => {
+      const conversion = convertReading(fit, wanted, replicates, choices);
+      // A cell that could not be read has been spoken of already.
+      if (!Number.isNaN(replicates.mean)) {
+        remarks.explain(`Group "${label}"`, conversion);
+        if (conversion.row.status === 'not-a-number') remarks.countUnweighable();
+      }
+      if (conversion.note) remarks.note(conversion.note);
+      return fileResultOf([label, replicates.count, replicates.mean], conversion);
+    });
+  }
+}

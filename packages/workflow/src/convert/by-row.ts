@@ -1,0 +1,44 @@
+import { convertReading, convertReadings, Replicates } from '@polycal/fit';
+import type { Cell, Layout, Row } from '@polycal/table';
+import type { FileResult } from './file-results.ts';
+import { batchesOf, type Job, statedAt } from './job.ts';
+
+/** A row's cells, one for each column. Surplus ones are kept, in the last. */
+function cellsOf({ cells }: Row, { columns, separator }: Layout): readonly Cell[] {
+  const width = columns.length;
+  if (cells.length === width) return cells;
+  const surplus = cells.slice(width - 1, Math.max(width, cells.findLastIndex((cell) => cell !== '') + 1));
+  return columns.map((_, j) => (j < width - 1 ? (cells[j] ?? '') : surplus.join(separator ?? ' ')));
+}
+
+/** A result for each row. */
+export async function* resultsByRow(job: Job): AsyncGenerator<FileResult[]> {
+  const { fit, wanted, choices, table, remarks } = job;
+  for await (const batch of batchesOf(job)) {
+    const results = convertReadings(fit, wanted, batch.values, batch.uncertainties, choices);
+    const model = choices.budget ? fit[`${wanted}Batch`](batch.values, 0, choices).uncertainties : undefined;
+    for (const note of results.notes) remarks.note(note);
+    yield batch.rows.map((row, i) => {
+      const value = results.values[i];
+      const warnings = results.warnings[i];
+      // A cell that could not be read has been spoken of already.
+      const failed = Number.isNaN(value) && !Number.isNaN(batch.values[i]);
+      if (failed && results.status[i] === 'not-a-number') remarks.countUnweighable();
+      if (failed ? remarks.wants('error') : warnings.length > 0 && remarks.wants('warning')) {
+        const reading = new Replicates().add(batch.values[i], statedAt(batch, i));
+        remarks.explain(`Line ${row.line}`, convertReading(fit, wanted, reading, choices));
+      }
+      return {
+        cells: cellsOf(row, table),
+        value,
+        uncertainty: results.uncertainties[i],
+        modelUncertainty: model && !Number.isNaN(value) ? model[i] : Number.NaN,
+        dof: results.dof[i],
+        low: results.low[i],
+        high: results.high[i],
+        status: results.status[i],
+        warnings,
+      };
+    });
+  }
+}

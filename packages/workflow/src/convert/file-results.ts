@@ -1,0 +1,50 @@
+import type { ResultStatus, WarningCode } from '@polycal/fit';
+import type { Cell, CsvOptions, ReadingChoices, ReadOptions } from '@polycal/table';
+
+/** How to read a file of readings and convert them. Each but the last is the flag of `polycal stimulus` that has its name. */
+export interface FileChoices
+  extends Omit<ReadOptions, 'numericColumns'>,
+    Pick<ReadingChoices, 'column' | 'u' | 'k'> {
+  /** Rows that agree in this column are replicates of one sample. Default: each row is a sample. */
+  readonly group?: string;
+  /** The coverage probability of the intervals. Default 0.95. */
+  readonly coverage?: number;
+  /** Convert readings beyond the calibrated range. Default false. */
+  readonly extrapolate?: boolean;
+  /** Work out each result's `modelUncertainty`. Default false. */
+  readonly budget?: boolean;
+  /** Told what was assumed, and of the first ten errors and warnings, as they arise. Show them. */
+  readonly onRemark?: (kind: 'note' | 'warning' | 'error', message: string) => void;
+}
+
+/** A row of the file, or a group of rows, with its result. A number that it lacks is NaN. */
+export interface FileResult {
+  /** One for each of the `headers`. */
+  readonly cells: readonly Cell[];
+  /** The stimulus or response that was wanted, in its own unit. */
+  readonly value: number;
+  /** Its standard uncertainty. */
+  readonly uncertainty: number;
+  /** The part of that which is due to the calibration, if `budget` was asked for. */
+  readonly modelUncertainty: number;
+  /** The effective degrees of freedom of the uncertainty. */
+  readonly dof: number;
+  /** The lower end of the coverage interval. */
+  readonly low: number;
+  /** The upper end of the coverage interval. */
+  readonly high: number;
+  /** Whether there is a value, and what it lacks. */
+  readonly status: ResultStatus;
+  /** The codes of the reasons to doubt it. */
+  readonly warnings: readonly WarningCode[];
+}
+
+/** The results of a file, which come a batch at a time so that memory does not grow with its length. */
+export interface FileResults {
+  /** Of the file's columns; with `group`, of the label, the number of readings and their mean. */
+  readonly headers: readonly string[];
+  /** How to write CSV so that the spreadsheet which wrote the file opens it. */
+  readonly dialect: CsvOptions;
+  /** In the order of the file. They can be gone through once. */
+  readonly batches: AsyncIterable<readonly FileResult[]>;
+}

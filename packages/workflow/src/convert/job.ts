@@ -1,0 +1,35 @@
+import type { Fit } from '@polycal/fit';
+import type { ReadingColumn, Row, TableStream } from '@polycal/table';
+import type { FileChoices } from './file-results.ts';
+import type { Remarks } from './remarks.ts';
+import { type Readings, readingsOf } from './row-readings.ts';
+
+/** What every step of converting one file needs. */
+export interface Job {
+  readonly fit: Fit;
+  readonly wanted: 'stimulus' | 'response';
+  readonly choices: FileChoices;
+  readonly table: TableStream;
+  readonly source: ReadingColumn;
+  readonly remarks: Remarks;
+}
+
+export const BATCH_ROWS = 2048;
+
+/** The rows of the file with their readings, a batch at a time. */
+export async function* batchesOf({
+  table,
+  source,
+  remarks,
+}: Job): AsyncGenerator<Readings & { rows: Row[] }> {
+  for await (const batch of table.batches) {
+    for (let start = 0; start < batch.length; start += BATCH_ROWS) {
+      const rows = batch.slice(start, start + BATCH_ROWS);
+      yield { rows, ...readingsOf(rows, source, (message) => remarks.add('error', message)) };
+    }
+  }
+}
+
+/** The uncertainty of reading i, if it has one. */
+export const statedAt = ({ uncertainties }: Readings, i: number): number | undefined =>
+  Number.isNaN(uncertainties[i]) ? undefined : uncertainties[i];

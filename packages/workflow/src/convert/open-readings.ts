@@ -1,0 +1,70 @@
+import type { Fit } from '@polycal/fit';
+import {
+  type Column,
+  type CsvOptions,
+  describeColumn,
+  findColumn,
+  type Layout,
+  type ReadingColumn,
+  selectReadings,
+  streamTable,
+} from '@polycal/table';
+import { resultsByGroup } from './by-group.ts';
+import { resultsByRow } from './by-row.ts';
+import type { FileChoices, FileResult, FileResults } from './file-results.ts';
+import type { Job } from './job.ts';
+import { Remarks } from './remarks.ts';
+
+function dialectOf({ separator }: Layout, { column }: ReadingColumn): CsvOptions {
+  const decimal = column.decimal ?? '.';
+  if (separator === '\t' || separator === ';') return { decimal, separator };
+  return { decimal, separator: decimal === ',' ? ';' : ',' };
+}
+
+/** A header with the unit that a row of units gave it. */
+const headerOf = ({ header, name, unit, index }: Column): string =>
+  (unit && header === name ? `${name} (${unit})` : header) || `column ${index + 1}`;
+
+async function* counted(
+  batches: AsyncIterable<FileResult[]>,
+  { table, remarks }: Job,
+): AsyncGenerator<FileResult[]> {
+  for await (const results of batches) {
+    remarks.count(results);
+    yield results;
+  }
+  for (const note of table.notes) remarks.note(note);
+  remarks.finish();
+}
+
+/** Finds the readings in the head of a file. The rest is read as the results are asked for. */
+export async function openReadings(
+  fit: Fit,
+  wanted: 'stimulus' | 'response',
+  chunks: AsyncIterable<Uint8Array>,
+  choices: FileChoices,
+): Promise<FileResults> {
+  const { onRemark = () => {} } = choices;
+  const table = await streamTable(chunks, { ...choices, numericColumns: 1 });
+  const quantity = wanted === 'stimulus' ? 'response' : 'stimulus';
+  const { name, unit } = fit.annotations[quantity] ?? {};
+  const by = choices.group === undefined ? undefined : findColumn(table.columns, choices.group);
+  const source = selectReadings(table, { ...choices, quantity, name, reserved: by });
+  const { column, uncertainty } = source;
+  onRemark(
+    'note',
+    `Readings: ${describeColumn(column)}${uncertainty ? `; their uncertainty: ${uncertainty.description}` : ''}.`,
+  );
+  if (unit && column.unit && unit.normalize('NFKC') !== column.unit.normalize('NFKC'))
+    onRemark(
+      'warning',
+      `The readings are in ${column.unit}, but the calibration was made in ${unit}. Units are not converted.`,
+    );
+
+  const job = { fit, wanted, choices, table, source, remarks: new Remarks(onRemark) };
+  return {
+    headers: by ? [headerOf(by), 'readings', `mean ${headerOf(column)}`] : table.columns.map(headerOf),
+    dialect: dialectOf(table, source),
+    batches: counted(by ? resultsByGroup(job, by) : resultsByRow(job), job),
+  };
+}
