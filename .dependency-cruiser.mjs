@@ -22,6 +22,7 @@ const FOLDERS = {
     'problem',
     'solve',
     'degree',
+    'cautious',
     'curve',
     'evaluate',
     'batch',

@@ -7,6 +7,8 @@ import { build } from 'esbuild';
 import { expect } from 'vitest';
 
 const FOLDERS = ['packages/fit/test', 'packages/uncertainty/test', 'tools/reference'];
+/** A million trials for each of its cases. */
+const TOO_SLOW = 'propagation.test.ts';
 
 const plugin = {
   name: 'tests',
@@ -44,11 +46,14 @@ function collectInto(tests) {
   };
 }
 
-/** Returns a function that loads the packages and their tests anew, so that nothing is remembered from the last fault. */
-export async function bundleTests() {
+/**
+ * Returns a function that loads the packages and their tests anew, so that nothing is remembered from the last fault.
+ * Stryker's counters of coverage take most of the time, so they are kept only on request.
+ */
+export async function bundleTests(withCounters) {
   const files = FOLDERS.flatMap((folder) =>
     readdirSync(folder, { recursive: true })
-      .filter((name) => name.endsWith('.test.ts'))
+      .filter((name) => name.endsWith('.test.ts') && name !== TOO_SLOW)
       .map((name) => resolve(folder, name)),
   );
   const { outputFiles } = await build({
@@ -66,7 +71,9 @@ export async function bundleTests() {
     plugins: [plugin],
     write: false,
   });
-  const load = compileFunction(`'use strict';${outputFiles[0].text}`, ['require']);
+  const [{ text }] = outputFiles;
+  const code = withCounters ? text : text.replace(/stryCov_\w+\("[^)]*\)/g, '0');
+  const load = compileFunction(`'use strict';${code}`, ['require']);
   const require = createRequire(import.meta.url);
   return () => {
     const tests = [];

@@ -29,13 +29,9 @@ class BundledRunner {
     return { reloadEnvironment: true };
   }
 
-  async init() {
-    this.#load = await bundleTests();
-  }
-
   async dryRun() {
     const tests = [];
-    for (const { id, name, run } of this.#load()) {
+    for (const { id, name, run } of (await bundleTests(true))()) {
       stryker.currentTestId = id;
       const start = performance.now();
       const failureMessage = await failureOf(run);
@@ -60,6 +56,7 @@ class BundledRunner {
   }
 
   async mutantRun({ activeMutant: { id }, hitLimit }) {
+    this.#load ??= await bundleTests(false);
     this.#survey ??= JSON.parse(readFileSync(SURVEY, 'utf8'));
     const { milliseconds, reached } = this.#survey;
     Object.assign(stryker, { activeMutant: id, hitCount: 0, hitLimit });
@@ -80,11 +77,11 @@ class BundledRunner {
     const chosen = (reaching.length > 0 ? reaching : tests).sort(
       (a, b) => milliseconds[a.id] - milliseconds[b.id],
     );
-    const end = performance.now() + MILLISECONDS_FOR_A_FAULT;
+    const start = process.cpuUsage();
     for (const test of chosen) {
       const failure = await failureOf(test.run);
       if (failure) return killed([test.id], failure);
-      if (performance.now() > end) break;
+      if (process.cpuUsage(start).user > 1000 * MILLISECONDS_FOR_A_FAULT) break;
     }
     return { status: 'survived', nrOfTests: chosen.length };
   }

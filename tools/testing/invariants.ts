@@ -34,6 +34,7 @@ export function checkInvariants(fit: Fit): void {
   const u = (high - low) / 1000;
   const responses = fit.responseBatch(xs, u);
   const stimuli = fit.stimulusBatch(responses.values, responses.uncertainties);
+  const bare = fit.assumptions.knowsScatter ? fit.stimulusBatch(responses.values, 'calibration') : undefined;
   const yRounding = 16 * Number.EPSILON * Math.max(...fit.responseRange.map(Math.abs));
   for (let i = 0; i < xs.length; i += 25) {
     const y = fit.response(new AbsUncertainty(xs[i], u));
@@ -47,6 +48,10 @@ export function checkInvariants(fit: Fit): void {
     const xRounding = yRounding / Math.abs(fit.series.derivative().evaluate(xs[i]));
     expectClose([x.value, stimuli.values[i]], [xs[i], xs[i]], 4 * Number.EPSILON, xRounding);
     expectClose(stimuli.uncertainties[i], x.uncertainty, 1e-8);
+    if (bare && bare.status[i] < 2) {
+      const single = fit.stimulusFromReadings([responses.values[i]]);
+      expectClose([bare.uncertainties[i], bare.dof[i]], [single.uncertainty, single.dof], 1e-8);
+    }
     // Going there and back uses the same coefficients twice, so their errors cancel.
     expectClose(fit.stimulus(y).uncertainty, u, 1e-6);
   }

@@ -1,13 +1,11 @@
-import { l2Norm } from '@polycal/linalg/low-level';
 import { findRoot } from '@polycal/solver';
-import { coverageFactor, tQuantile } from '@polycal/uncertainty';
+import { coverageFactor, tQuantile, type Uncertainty, type UncertaintyLike } from '@polycal/uncertainty';
 import type { Calibration } from '../curve/calibration.ts';
 import { requireNumber } from '../evaluate/check-reading.ts';
+import { ownWeight } from '../evaluate/own-scatter.ts';
 import { meanReading, type ScatterOptions } from '../evaluate/reading-scatter.ts';
-import { responseAt } from '../evaluate/response.ts';
-import { stimulusAt } from '../evaluate/stimulus.ts';
+import { curveError, readingError } from '../evaluate/result-errors.ts';
 import { PolyCalError } from '../outcome/error.ts';
-import { numberInMessage } from '../outcome/number-in-message.ts';
 
 /** Options of `detectionLimits`. `weight` and `uncertainty` are those of a reading near the blank. */
 export interface DetectionOptions extends ScatterOptions {
@@ -35,7 +33,7 @@ export interface DetectionLimits {
   readonly quantification: number | null;
 }
 
-export function limitsOf(calibration: Calibration, options: DetectionOptions): DetectionLimits {
+function checked(options: DetectionOptions): Required<Omit<DetectionOptions, keyof ScatterOptions>> {
   const { alpha = 0.05, beta = alpha, k = 3, replicates = 1, blank = 0 } = options;
   if (
     !(
@@ -53,60 +51,113 @@ export function limitsOf(calibration: Calibration, options: DetectionOptions): D
       `alpha is ${alpha}, beta ${beta}, k ${k} and replicates ${replicates}. Give risks between 0 and 0.5, k above 0 and a whole number of replicates.`,
     );
   }
-  const { series, inverse, parts } = calibration;
+  return { alpha, beta, k, replicates, blank: requireNumber(blank, 'blank') };
+}
+
+function requireMonotonicFrom({ series, parts }: Calibration, blank: number): void {
   const top = series.domain[1];
-  if (!(requireNumber(blank, 'blank') < top)) {
+  if (!(blank < top))
     throw new PolyCalError(
       'OUT_OF_RANGE',
       `The blank ${blank} is not below the top of the domain, ${top}. Give the stimulus of a blank.`,
     );
-  }
-  if (!parts.monotonic || !series.onDomain([blank, top]).isMonotonic()) {
+  if (!parts.monotonic || !series.onDomain([blank, top]).isMonotonic())
     throw new PolyCalError(
       'NON_MONOTONIC',
       `The curve turns over between the blank ${blank} and ${top}. Add standards near the blank.`,
     );
-  }
-  if (parts.data.weights && options.weight === undefined && options.uncertainty === undefined) {
+}
+
+/** A reading's uncertainty, and whether it rests on the calibration's scale. */
+interface Scatter {
+  readonly reading: UncertaintyLike;
+  readonly scaled: boolean;
+}
+
+/** How a sample at x scatters: as the blank does, or as the calibration's rule or shape says where that is more. */
+function scatterAlong(
+  calibration: Calibration,
+  replicates: number,
+  blank: number,
+  options: ScatterOptions,
+): (x: number) => Scatter {
+  const { series, parts } = calibration;
+  const given = options.weight !== undefined || options.uncertainty !== undefined;
+  if (parts.data.weights && !given)
     throw new PolyCalError(
       'INVALID_UNCERTAINTY',
       'Relative weights do not tell how a blank scatters. Give the weight or the uncertainty of a blank reading.',
     );
-  }
-  const readingAt = meanReading(calibration, replicates, options);
-  const atBlank = responseAt(calibration, { value: blank, uncertainty: 0 });
-  const net = atBlank.sub(readingAt(blank, atBlank.value));
-  const rise = Math.sign(series.evaluate(top) - atBlank.value) * net.uncertainty;
-  const criticalResponse = atBlank.value - tQuantile(alpha, net.dof) * rise;
-  const stimulusOf = (y: number): number => {
-    const x = inverse.inside(y)[0] ?? inverse.outside(y);
-    if (x !== undefined && x <= top) return x;
-    throw new PolyCalError(
-      'OUT_OF_RANGE',
-      `The limit, at response ${numberInMessage(y)}, lies above every standard: this calibration cannot tell them from a blank.`,
-    );
+  const likeBlank = meanReading(calibration, replicates, options);
+  const varies = typeof parts.data.weights === 'string' || parts.caution?.shape !== undefined;
+  return (x) => {
+    const y = series.evaluate(x);
+    const reading = likeBlank(x, y);
+    const weight = ownWeight(calibration, x, y);
+    const own =
+      given &&
+      varies &&
+      x !== blank &&
+      weight > 0 &&
+      weight < Infinity &&
+      meanReading(calibration, replicates, {})(x, y);
+    if (own && own.uncertainty > reading.uncertainty) return { reading: own, scaled: true };
+    return { reading, scaled: options.uncertainty === undefined };
   };
+}
 
-  const own = readingAt(blank, atBlank.value).uncertainty;
-  const shortfall = (x: number): number => {
-    const { dof } = stimulusAt(calibration, x, readingAt(x, series.evaluate(x)), {});
-    const u = Math.hypot(own, l2Norm(calibration.loadings(x))) / Math.abs(calibration.slope.evaluate(x));
-    return k * coverageFactor(1 - alpha, dof) * u - (x - blank);
-  };
+/** The least stimulus above the blank at which a shortfall is made up, or `null`. */
+function firstReached(shortfall: (x: number) => number, blank: number, top: number): number | null {
   const grid = Array.from(
     { length: 161 },
     (_, i) => blank + (i > 0 ? (top - blank) * 2 ** ((i - 160) / 4) : 0),
   );
   const first = grid.findIndex((x) => shortfall(x) <= 0);
+  if (first < 0) return null;
+  return first === 0 ? blank : findRoot(shortfall, [grid[first - 1], grid[first]], { tolerance: 1e-13 }).root;
+}
+
+export function limitsOf(calibration: Calibration, options: DetectionOptions): DetectionLimits {
+  const { alpha, beta, k, replicates, blank } = checked(options);
+  requireMonotonicFrom(calibration, blank);
+  const { series, inverse, slope, parts } = calibration;
+  const top = series.domain[1];
+  const direction = Math.sign(series.evaluate(top) - series.evaluate(blank));
+  const scatterAt = scatterAlong(calibration, replicates, blank, options);
+
+  /** The error of a reading at x, less that of the curve at `from`. */
+  const netError = (x: number, from: number): Uncertainty => {
+    const { reading, scaled } = scatterAt(x);
+    return curveError(calibration, from, scaled ? reading.dof : undefined).sub(readingError(reading));
+  };
+  const margin = (risk: number, x: number): number => {
+    const { uncertainty, dof } = netError(x, blank);
+    return -tQuantile(risk, dof) * uncertainty;
+  };
+  const tooHigh = (): PolyCalError =>
+    new PolyCalError(
+      'OUT_OF_RANGE',
+      'The detection limit lies above every standard: this calibration cannot tell them from a blank.',
+    );
+  const stimulusOf = (y: number): number => {
+    const x = inverse.inside(y)[0] ?? inverse.outside(y);
+    if (x !== undefined && x <= top) return x;
+    throw tooHigh();
+  };
+
+  const criticalResponse = series.evaluate(blank) + direction * margin(alpha, blank);
+  const detection = parts.caution
+    ? firstReached((x) => margin(beta, x) - direction * (series.evaluate(x) - criticalResponse), blank, top)
+    : stimulusOf(criticalResponse + direction * margin(beta, blank));
+  if (detection === null) throw tooHigh();
+  const excessWidth = (x: number): number => {
+    const { uncertainty, dof } = netError(x, x);
+    return (k * coverageFactor(1 - alpha, dof) * uncertainty) / Math.abs(slope.evaluate(x)) - (x - blank);
+  };
   return Object.freeze({
     criticalResponse,
     decision: stimulusOf(criticalResponse),
-    detection: stimulusOf(criticalResponse - tQuantile(beta, net.dof) * rise),
-    quantification:
-      first < 0
-        ? null
-        : first === 0
-          ? blank
-          : findRoot(shortfall, [grid[first - 1], grid[first]], { tolerance: 1e-13 }).root,
+    detection,
+    quantification: firstReached(excessWidth, blank, top),
   });
 }

@@ -1,59 +1,78 @@
 import type { Calibration } from '../curve/calibration.ts';
 import { powerFormIsUsable } from '../curve/power-form.ts';
-import { passesChiSquare } from '../degree/scores.ts';
+import type { Search } from '../degree/search.ts';
+import { searchWarnings } from '../degree/search-warnings.ts';
 import { overallSlopeWarnings } from '../evaluate/slope-warning.ts';
 import { numberInMessage } from '../outcome/number-in-message.ts';
-import type { Warning, WarningCode } from '../outcome/warning.ts';
+import type { Warning } from '../outcome/warning.ts';
+import { countDistinct } from '../problem/curve-family.ts';
+import type { Data } from '../problem/data.ts';
+import { type DeniedAssumptions, deniedAssumptions } from './assumption-warnings.ts';
 import type { Diagnostics } from './diagnostics.ts';
+import type { LackOfFit } from './lack-of-fit.ts';
+import { hasNoScatter, noScatterWarning, scaleWarnings } from './scale-warnings.ts';
 
 const SUSPECTS_NAMED = 3;
 
-/** The warnings that follow from the chosen curve, whichever way it was chosen. */
-export function fitWarnings(calibration: Calibration, diagnostics: Diagnostics): Warning[] {
-  const { data, chiSquare, monotonic } = calibration.parts;
-  const { dof, scale } = calibration;
-  const { lackOfFit, suspects } = diagnostics;
-  const warnings: Warning[] = [];
-  const warn = (code: WarningCode, message: string): number => warnings.push({ code, message });
+function suspectWarnings({ x, y, xRange, yRange }: Data, suspects: readonly number[]): Warning[] {
+  if (suspects.length === 0) return [];
+  const named = suspects
+    .slice(0, SUSPECTS_NAMED)
+    .map((i) => `(x = ${numberInMessage(x[i], ...xRange)}, y = ${numberInMessage(y[i], ...yRange)})`);
+  const more = suspects.length > SUSPECTS_NAMED ? ` and ${suspects.length - SUSPECTS_NAMED} more` : '';
+  const message = `Further from the curve than chance explains, worst first: ${named.join(', ')}${more}. Nothing was dropped; exclude a standard only for a known cause.`;
+  return [{ code: 'SUSPECT_STANDARD', message }];
+}
 
-  if (scale === null && !passesChiSquare({ chiSquare, dof })) {
-    warn(
-      'CHI_SQUARE_FAILED',
-      `χ² is ${Number(chiSquare.toPrecision(4))} for ${dof} degrees of freedom: the standards scatter ${Number(Math.sqrt(chiSquare / dof).toPrecision(2))} times as much as their stated uncertainties allow, so results will look better than they are. Check the data and uncertainties, or estimate the scale.`,
-    );
+/** A cautious fit has put any misfit into the scatter, but can see none if no level is spare. */
+function misfitWarnings(
+  { data, parts: { caution, factor } }: Calibration,
+  lackOfFit: LackOfFit | null,
+): Warning[] {
+  if (caution) {
+    if (countDistinct(data, undefined, factor.length + 1) > factor.length) return [];
+    const message =
+      'The curve passes through every level, so neither its shape nor an error shared by replicates could be allowed for. Add a level.';
+    return [{ code: 'DEGREE_UNCERTAIN', message }];
   }
-  if (lackOfFit && lackOfFit.pValue < 0.01) {
-    warn(
-      'LACK_OF_FIT',
-      `The standards miss the curve by more than their replicates differ (p = ${lackOfFit.pValue.toPrecision(2)}). Check their values, and the degree.`,
-    );
-  }
-  if (suspects.length > 0) {
-    const named = suspects
-      .slice(0, SUSPECTS_NAMED)
-      .map(
-        (i) =>
-          `(x = ${numberInMessage(data.x[i], ...data.xRange)}, y = ${numberInMessage(data.y[i], ...data.yRange)})`,
-      );
-    const more = suspects.length > SUSPECTS_NAMED ? ` and ${suspects.length - SUSPECTS_NAMED} more` : '';
-    warn(
-      'SUSPECT_STANDARD',
-      `Further from the curve than chance explains, worst first: ${named.join(', ')}${more}. Nothing was dropped; exclude a standard only for a known cause.`,
-    );
-  }
-  if (monotonic) {
-    warnings.push(...overallSlopeWarnings(calibration));
-  } else {
-    warn(
-      'NON_MONOTONIC',
-      'The curve is flat or turns over inside the domain, so a response may have several stimuli. Lower the degree, or narrow the range.',
-    );
+  if (!lackOfFit || lackOfFit.pValue >= 0.01) return [];
+  const message = `The standards miss the curve by more than their replicates differ (p = ${lackOfFit.pValue.toPrecision(2)}). Check their values, and the degree.`;
+  return [{ code: 'LACK_OF_FIT', message }];
+}
+
+function curveWarnings(calibration: Calibration): Warning[] {
+  const warnings = calibration.parts.monotonic ? overallSlopeWarnings(calibration) : [];
+  if (!calibration.parts.monotonic) {
+    const message =
+      'The curve is flat or turns over inside the domain, so a response may have several stimuli. Lower the degree, or narrow the range.';
+    warnings.push({ code: 'NON_MONOTONIC', message });
   }
   if (!powerFormIsUsable(calibration)) {
-    warn(
-      'ILL_CONDITIONED_POWER_FORM',
-      'Coefficients of powers of x cannot reproduce this curve in double precision. Use the Chebyshev form, or exported code.',
-    );
+    const message =
+      'Coefficients of powers of x cannot reproduce this curve in double precision. Use the Chebyshev form, or exported code.';
+    warnings.push({ code: 'ILL_CONDITIONED_POWER_FORM', message });
   }
   return warnings;
+}
+
+/** Every reason to doubt a fit. One that explains others comes first, and silences those that would mislead. */
+export function fitWarnings(calibration: Calibration, search: Search, diagnostics: Diagnostics): Warning[] {
+  const exact = hasNoScatter(calibration);
+  const { warnings, silenced, suspects }: DeniedAssumptions =
+    exact || calibration.parts.caution
+      ? {
+          warnings: exact ? [noScatterWarning(calibration)] : [],
+          silenced: [],
+          suspects: diagnostics.suspects,
+        }
+      : deniedAssumptions(calibration, diagnostics.suspects);
+  const heard = ({ code }: Warning): boolean => !silenced.includes(code);
+  return [
+    ...warnings,
+    ...searchWarnings(search).filter(heard),
+    ...scaleWarnings(calibration),
+    ...misfitWarnings(calibration, diagnostics.lackOfFit).filter(heard),
+    ...suspectWarnings(calibration.data, suspects),
+    ...curveWarnings(calibration),
+  ];
 }

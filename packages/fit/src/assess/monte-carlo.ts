@@ -1,12 +1,12 @@
-import type { MonteCarloOptions, MonteCarloResult } from '@polycal/uncertainty';
+import { budget, type MonteCarloOptions, type MonteCarloResult } from '@polycal/uncertainty';
 import { createSampler, planTrials, summariseDraws } from '@polycal/uncertainty/low-level';
 import type { Calibration } from '../curve/calibration.ts';
-import { Inverse } from '../curve/inverse.ts';
+import type { Inverse } from '../curve/inverse.ts';
+import { NO_READING, scatterDof } from '../evaluate/own-scatter.ts';
 import { PolyCalError } from '../outcome/error.ts';
 import type { Estimate } from '../outcome/estimate.ts';
 import { LIMITS, requireWithin } from '../outcome/limits.ts';
-import { solveDegrees } from '../solve/solve-degrees.ts';
-import { errorSampler } from './redraw-standards.ts';
+import { curveSampler } from './redraw-standards.ts';
 
 /** Options of `checkByMonteCarlo`. */
 export interface MonteCarloCheckOptions extends MonteCarloOptions {
@@ -14,7 +14,10 @@ export interface MonteCarloCheckOptions extends MonteCarloOptions {
   readonly coverage?: number;
 }
 
-/** What refitting redrawn data says about an estimate. */
+/**
+ * What refitting redrawn data says about an estimate. Student's t has no variance at 2 degrees of freedom or fewer, so
+ * `uncertainty` is then `Infinity`; at 1 it has no mean, and `value` is NaN. The intervals hold all the same.
+ */
 export interface MonteCarloCheck extends MonteCarloResult {
   /** Trials left out because the refit failed, or had no single inverse. */
   readonly failed: number;
@@ -22,6 +25,75 @@ export interface MonteCarloCheck extends MonteCarloResult {
   readonly confirmed: boolean;
   /** What to do if it is not confirmed, for people. */
   readonly advice: string | undefined;
+}
+
+const DEFAULT_TRIALS = 10_000;
+/** More failed trials than this fraction leave a hole in the simulated distribution. */
+const MOST_FAILED = 0.001;
+
+function resultOn(curve: Inverse, quantity: Estimate['quantity'], reading: number): number | undefined {
+  if (quantity === 'response') return curve.series.evaluate(reading);
+  const found = curve.inside(reading);
+  if (found.length === 0) return curve.outside(reading);
+  return found.length === 1 ? found[0] : undefined;
+}
+
+function checkOf(
+  estimate: Estimate,
+  draws: Float64Array,
+  trials: number,
+  coverage: number | undefined,
+): MonteCarloCheck {
+  const failed = trials - draws.length;
+  if (failed > trials / 2) {
+    throw new PolyCalError(
+      'NO_CONVERGENCE',
+      `${failed} of ${trials} Monte Carlo trials gave no single result for reading ${estimate.reading.value}: the curve is too uncertain there.`,
+    );
+  }
+  const result = summariseDraws(draws);
+  const dof = Math.min(...budget(estimate).map((entry) => (entry.contribution > 0 ? entry.dof : Infinity)));
+  let advice: string | undefined;
+  if (failed > MOST_FAILED * trials)
+    advice = `${failed} of ${trials} Monte Carlo trials gave no single result, so neither the linear interval nor the simulated one can be relied on. Use the inversion interval, or measure where the curve is steeper.`;
+  else if (!result.confirms(estimate, coverage))
+    advice = 'Monte Carlo does not confirm the linear interval. Report the simulated one.';
+  return Object.freeze({
+    ...result,
+    value: dof > 1 ? result.value : Number.NaN,
+    uncertainty: dof > 2 ? result.uncertainty : Infinity,
+    failed,
+    confirmed: advice === undefined,
+    advice,
+  });
+}
+
+/** Checks estimates whose scatter has the same degrees of freedom, and which so can share the refits. */
+function simulateTogether(
+  calibration: Calibration,
+  estimates: readonly Estimate[],
+  dof: number,
+  options: MonteCarloCheckOptions,
+): MonteCarloCheck[] {
+  const { trials, random, run } = planTrials(options, DEFAULT_TRIALS);
+  const readings = createSampler(
+    estimates.map(({ reading }) => reading),
+    random,
+  );
+  const drawCurve = curveSampler(calibration, random);
+  const outcomes = estimates.map(() => ({ draws: new Float64Array(trials), count: 0 }));
+  run(() => {
+    const values = readings.draw();
+    const curve = drawCurve(readings.inflation(calibration.id, dof));
+    if (!curve) return;
+    for (const [k, outcome] of outcomes.entries()) {
+      const value = resultOn(curve, estimates[k].quantity, values[k]);
+      if (value !== undefined) outcome.draws[outcome.count++] = value;
+    }
+  });
+  return outcomes.map(({ draws, count }, k) =>
+    checkOf(estimates[k], draws.subarray(0, count), trials, options.coverage),
+  );
 }
 
 /**
@@ -39,58 +111,23 @@ export function simulate(
       'Monte Carlo checks an estimate. Give what stimulus, stimulusFromReadings or response returned.',
     );
   }
-  const { trials, random, run } = planTrials(options, 10_000);
+  const { trials } = planTrials(options, DEFAULT_TRIALS);
   requireWithin(
     trials * estimates.length,
     LIMITS.draws,
     'The number of trials times results',
     'Ask for fewer of either.',
   );
-  const { data, family } = calibration.parts;
-  const { degree } = calibration.series;
-  const m = data.x.length;
-
-  const readings = createSampler(
-    estimates.map(({ reading }) => reading),
-    random,
-  );
-  const drawErrors = errorSampler(data, random);
-  const redrawn = { ...data, x: data.x.slice(), y: data.y.slice() };
-  const outcomes = estimates.map(() => ({ draws: new Float64Array(trials), count: 0 }));
-
-  run(() => {
-    const values = readings.draw();
-    const size = (calibration.scale ?? 1) * readings.inflation(calibration.id, calibration.modelDof);
-    const errors = drawErrors();
-    for (let i = 0; i < m; i++) {
-      redrawn.x[i] = data.x[i] + size * errors[i];
-      redrawn.y[i] = data.y[i] + size * errors[m + i];
-    }
-    const [refit] = solveDegrees(redrawn, family, degree, degree);
-    if (!refit.ok) return;
-    const { series, monotonic } = refit.value;
-    const inverse = new Inverse(series, monotonic, data.yRange);
-    for (const [k, outcome] of outcomes.entries()) {
-      const found =
-        estimates[k].quantity === 'response' ? [series.evaluate(values[k])] : inverse.inside(values[k]);
-      const value = found.length === 0 ? inverse.outside(values[k]) : found[0];
-      if (found.length <= 1 && value !== undefined) outcome.draws[outcome.count++] = value;
-    }
-  });
-
-  return outcomes.map(({ draws, count }, k) => {
-    const failed = trials - count;
-    if (failed > trials / 2) {
-      throw new PolyCalError(
-        'NO_CONVERGENCE',
-        `${failed} of ${trials} Monte Carlo trials gave no single result for reading ${estimates[k].reading.value}: the curve is too uncertain there.`,
-      );
-    }
-    const result = summariseDraws(draws.subarray(0, count));
-    const confirmed = failed <= trials / 1000 && result.confirms(estimates[k], options.coverage);
-    const advice = confirmed
-      ? undefined
-      : 'Monte Carlo does not confirm the linear interval. Report the simulated one.';
-    return Object.freeze({ ...result, failed, confirmed, advice });
+  if (!calibration.parts.caution)
+    return simulateTogether(calibration, estimates, calibration.modelDof, options);
+  // The degrees of freedom of a cautious fit vary along the curve, so each estimate has its own refits.
+  return estimates.flatMap((estimate, k) => {
+    const x = estimate.quantity === 'stimulus' ? estimate.value : estimate.reading.value;
+    const onProgress = (done: number): void =>
+      options.onProgress?.(Math.round((k * trials + done) / estimates.length), trials);
+    return simulateTogether(calibration, [estimate], scatterDof(calibration, x, NO_READING), {
+      ...options,
+      onProgress,
+    });
   });
 }

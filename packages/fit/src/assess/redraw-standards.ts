@@ -1,6 +1,9 @@
 import { dot, type Random, semidefiniteFactor } from '@polycal/linalg/low-level';
 import { normalVariate } from '@polycal/uncertainty/low-level';
+import type { Calibration } from '../curve/calibration.ts';
+import { Inverse } from '../curve/inverse.ts';
 import { type Data, isCorrelated, jointCovariance, type StatedErrors } from '../problem/data.ts';
+import { solveDegrees } from '../solve/solve-degrees.ts';
 
 function drawThrough(factor: readonly number[][], random: Random): number[] {
   const errors = factor[0].map(() => normalVariate(random));
@@ -8,7 +11,7 @@ function drawThrough(factor: readonly number[][], random: Random): number[] {
 }
 
 /** Returns a function that draws the errors of all the stimuli, followed by those of all the responses. */
-export function errorSampler(data: Data, random: Random): () => number[] {
+function errorSampler(data: Data, random: Random): () => number[] {
   const { x, stimulusErrors, responseErrors, cross } = data;
   const m = x.length;
   if (cross && isCorrelated(data)) {
@@ -34,5 +37,35 @@ export function errorSampler(data: Data, random: Random): () => number[] {
           Math.sqrt(Math.max(0, 1 - rho * rho)) * errorsY[i];
     }
     return errorsX.concat(errorsY);
+  };
+}
+
+/** A curve fitted to redrawn standards, with the allowance for the degree drawn too. `inflation` scales all that rests on their scatter. */
+export function curveSampler(
+  calibration: Calibration,
+  random: Random,
+): (inflation: number) => Inverse | undefined {
+  const { data, scale, series, parts } = calibration;
+  const m = data.x.length;
+  const drawErrors = errorSampler(data, random);
+  const redrawn = { ...data, x: data.x.slice(), y: data.y.slice() };
+  const allowance = calibration.furtherErrors.find(({ estimated }) => estimated)?.curve;
+  return (inflation) => {
+    const size = (scale ?? 1) * inflation;
+    const errors = drawErrors();
+    for (let i = 0; i < m; i++) {
+      redrawn.x[i] = data.x[i] + size * errors[i];
+      redrawn.y[i] = data.y[i] + size * errors[m + i];
+    }
+    for (const { variable, effects } of parts.sharedErrors) {
+      const moved = variable === 'stimulus' ? redrawn.x : redrawn.y;
+      const error = normalVariate(random);
+      for (let i = 0; i < m; i++) moved[i] += error * effects[i];
+    }
+    const [refit] = solveDegrees(redrawn, parts.family, series.degree, series.degree);
+    if (!refit.ok) return undefined;
+    if (!allowance) return new Inverse(refit.value.series, refit.value.monotonic, data.yRange);
+    const curve = refit.value.series.add(allowance.scale(inflation * normalVariate(random)));
+    return new Inverse(curve, curve.isMonotonic(), data.yRange);
   };
 }

@@ -1,16 +1,20 @@
 import { l2Norm } from '@polycal/linalg/low-level';
 import type { Calibration } from '../curve/calibration.ts';
 import type { EvaluateOptions } from '../evaluate/options.ts';
-import { ownWeight, requireKnownScatter } from '../evaluate/reading-scatter.ts';
+import { requireKnownScatter, scatterOfOne } from '../evaluate/own-scatter.ts';
 import { PolyCalError } from '../outcome/error.ts';
 import { requireVector } from '../problem/read-input.ts';
+import { withFurtherErrors } from './further-errors.ts';
 import { kernelInputOf } from './kernel-input.ts';
 import { batchKernels } from './kernels/index.ts';
 import { CHUNK, type Chunk } from './kernels/scalar.ts';
-import { type BatchResult, BatchStatus, batchResult } from './result.ts';
-
-type Quantity = 'stimulus' | 'response';
-type BatchUncertainty = ArrayLike<number> | number | 'calibration';
+import {
+  type BatchResult,
+  BatchStatus,
+  type BatchUncertainty,
+  batchResult,
+  type Quantity,
+} from './result.ts';
 
 /** Below this many rows, tabulating the inverse costs more than it saves. */
 const LEAST_TABULATED = 200;
@@ -88,17 +92,18 @@ function convertRow(
   return x < series.domain[0] || x > series.domain[1] ? BatchStatus.Extrapolated : BatchStatus.Good;
 }
 
-/** Converts in chunks through the kernels. The rows that they leave, such as those near or past an end, go one by one. */
-export function convertBatch(
+/**
+ * Converts in chunks through the kernels. The rows that they leave, such as those near or past an end, go one by one.
+ * Of the curve's errors it knows only those of the scatter.
+ */
+function convertByKernels(
   calibration: Calibration,
   quantity: Quantity,
   inputs: ArrayLike<number>,
   u: BatchUncertainty,
   options: EvaluateOptions,
 ): BatchResult {
-  requireVector(inputs, 'values');
   const { length } = inputs;
-  checkUncertainty(calibration, quantity, u, length);
   const { scale, parts } = calibration;
   const inverting = quantity === 'stimulus';
   const curve =
@@ -107,17 +112,12 @@ export function convertBatch(
       : undefined;
   const kernels = batchKernels(length);
   const { chunk } = kernels;
-  const ownScatter = (x: number, y: number): number => {
-    const weight = ownWeight(calibration, x, y);
-    return weight < Infinity ? (scale ?? 0) / Math.sqrt(weight) : Number.NaN;
-  };
+  const ownUncertainty = (x: number, y: number): number => scatterOfOne(calibration, x, y).uncertainty;
   const byRule = u === 'calibration' && parts.data.weights !== undefined;
 
-  const [values, uncertainties, status] = [
-    new Float64Array(length),
-    new Float64Array(length),
-    new Uint8Array(length),
-  ];
+  const values = new Float64Array(length);
+  const uncertainties = new Float64Array(length);
+  const status = new Uint8Array(length);
   // Only a stated uncertainty beside an estimated scale makes the degrees of freedom vary from row to row.
   const shares = scale !== null && u !== 'calibration' ? new Float64Array(length) : undefined;
   if (curve) kernels.prepare(curve);
@@ -128,17 +128,41 @@ export function convertBatch(
     else if (start === 0 || byRule) chunk.u.fill(u === 'calibration' ? (scale ?? 0) : u, 0, count);
     if (curve && byRule) {
       kernels.invert(count);
-      for (let i = 0; i < count; i++) chunk.u[i] = ownScatter(chunk.values[i], chunk.input[i]);
+      for (let i = 0; i < count; i++) chunk.u[i] = ownUncertainty(chunk.values[i], chunk.input[i]);
     }
     const complete = curve && (inverting ? kernels.invert(count) : kernels.respond(count));
     for (let i = 0; !complete && i < count; i++) {
       if (curve && chunk.uncertainties[i] < Infinity) continue;
-      const uAt = (x: number): number => (byRule ? ownScatter(x, chunk.input[i]) : chunk.u[i]);
+      const uAt = (x: number): number => (byRule ? ownUncertainty(x, chunk.input[i]) : chunk.u[i]);
       status[start + i] = convertRow(calibration, quantity, chunk, i, uAt, options.extrapolate ?? false);
     }
     values.set(chunk.values.subarray(0, count), start);
     uncertainties.set(chunk.uncertainties.subarray(0, count), start);
     shares?.set(chunk.shares.subarray(0, count), start);
   }
-  return batchResult(values, uncertainties, status, calibration.modelDof, shares);
+  const least = calibration.modelDof;
+  const at =
+    shares && ((i: number): number => (uncertainties[i] > 0 ? least / (shares[i] * shares[i]) : Infinity));
+  return batchResult({ values, uncertainties, status }, { least, at });
+}
+
+export function convertBatch(
+  calibration: Calibration,
+  quantity: Quantity,
+  inputs: ArrayLike<number>,
+  u: BatchUncertainty,
+  options: EvaluateOptions,
+): BatchResult {
+  requireVector(inputs, 'values');
+  checkUncertainty(calibration, quantity, u, inputs.length);
+  const { caution, sharedErrors } = calibration.parts;
+  if (!caution && sharedErrors.length === 0)
+    return convertByKernels(calibration, quantity, inputs, u, options);
+  return withFurtherErrors(
+    calibration,
+    quantity,
+    inputs,
+    u,
+    convertByKernels(calibration, quantity, inputs, 0, options),
+  );
 }

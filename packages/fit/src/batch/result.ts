@@ -2,6 +2,9 @@ import { Series } from '@polycal/series';
 import { coverageFactor } from '@polycal/uncertainty';
 import { rethrowAsPolyCalError } from '../outcome/attempt.ts';
 
+export type Quantity = 'stimulus' | 'response';
+export type BatchUncertainty = ArrayLike<number> | number | 'calibration';
+
 /** The values of a batch's `status`. `OutOfRange` also marks a response that has no single stimulus. */
 export const BatchStatus = { Good: 0, Extrapolated: 1, OutOfRange: 2, NotANumber: 3 } as const;
 
@@ -33,19 +36,20 @@ function coverageFactors(p: number, leastDof: number, varying: number): (dof: nu
   return (dof) => Math.exp(logarithm.evaluate(1 / dof));
 }
 
-/** `shares` is each row's fraction of variance that has `modelDof` degrees of freedom; without it, all of it has. */
+/** The degrees of freedom of a batch's rows. */
+export interface BatchDof {
+  /** No row has fewer. */
+  readonly least: number;
+  /** Absent if every row has just so many. */
+  readonly at?: (row: number) => number;
+}
+
 export function batchResult(
-  values: Float64Array,
-  uncertainties: Float64Array,
-  status: Uint8Array,
-  modelDof: number,
-  shares: Float64Array | undefined,
+  { values, uncertainties, status }: Pick<BatchResult, 'values' | 'uncertainties' | 'status'>,
+  { least, at }: BatchDof,
 ): BatchResult {
-  const dofAt = (i: number): number => {
-    if (status[i] >= BatchStatus.OutOfRange) return Number.NaN;
-    if (!shares) return modelDof;
-    return uncertainties[i] > 0 ? modelDof / (shares[i] * shares[i]) : Infinity;
-  };
+  const dofAt = (i: number): number =>
+    status[i] >= BatchStatus.OutOfRange ? Number.NaN : (at?.(i) ?? least);
   let dof: Float64Array | undefined;
   return Object.freeze({
     values,
@@ -57,7 +61,7 @@ export function batchResult(
     },
     intervals: (p = 0.95) =>
       rethrowAsPolyCalError(() => {
-        const factorAt = coverageFactors(p, modelDof, shares?.length ?? 0);
+        const factorAt = coverageFactors(p, least, at && least < Infinity ? values.length : 0);
         const [low, high] = [values.slice(), values.slice()];
         for (let i = 0; i < values.length; i++) {
           if (status[i] >= BatchStatus.OutOfRange) continue;

@@ -1,9 +1,33 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
+import type { Caution } from '../cautious/caution.ts';
 import { WEIGHT_RULES } from '../problem/weight-rule.ts';
 import type { CalibrationParts } from './parts.ts';
 
 const CHUNK = 512;
+
+function cautionLists({
+  scale,
+  dof,
+  shared,
+  own,
+  ownDof,
+  replicates,
+  uy,
+  shape,
+  allowance,
+}: Caution): (readonly number[] | undefined)[] {
+  return [
+    [1, scale ?? -1, dof, shared, own, ownDof, replicates],
+    uy,
+    shape && [
+      shape.origin,
+      shape.unit,
+      ...shape.candidates.flatMap((c) => [c.power, c.floor, c.probability, c.logSize]),
+    ],
+    allowance,
+  ];
+}
 
 /**
  * 128 bits of the SHA-256 of every number that results depend on. Saved files carry it, so what goes in, and in
@@ -17,6 +41,8 @@ export function calibrationId({
   chiSquare,
   monotonic,
   shifts,
+  caution,
+  sharedErrors,
 }: CalibrationParts): string {
   const { weights } = data;
   const lists = [
@@ -40,6 +66,13 @@ export function calibrationId({
     ...[constraint?.additive, constraint?.multiplicative].map(
       (part) => part && [...part.domain, ...part.coefficients],
     ),
+    // What version 2 adds is marked by a number for its kind, and leaves the ids of version 1 as they are.
+    ...(caution ? cautionLists(caution) : []),
+    ...sharedErrors.flatMap(({ variable, effects, curve }) => [
+      [variable === 'stimulus' ? 2 : 3],
+      effects,
+      curve,
+    ]),
   ];
   const hash = sha256.create();
   const bytes = new Uint8Array(8 * CHUNK);

@@ -1,18 +1,47 @@
-import { dot } from '@polycal/linalg/low-level';
+import { dot, l2Norm } from '@polycal/linalg/low-level';
 import { chebyshev, Series } from '@polycal/series';
+import type { Caution } from '../cautious/caution.ts';
 import { requireMagnitude } from '../outcome/limits.ts';
-import type { Constraint } from '../problem/constraint.ts';
-import type { CurveFamily } from '../problem/curve-family.ts';
-import type { Data } from '../problem/data.ts';
+import { type Data, reweighted, type SharedError } from '../problem/data.ts';
 import type { Solution } from '../solve/solution.ts';
 import { calibrationId } from './calibration-id.ts';
 import { Inverse } from './inverse.ts';
 import type { CalibrationParts } from './parts.ts';
+import { carrySharedErrors } from './shared-errors.ts';
+
+/** An error of the curve that the fit's own covariance does not hold, and that is its own line in a budget. */
+export interface FurtherError {
+  readonly label: string;
+  readonly curve: Series;
+  /** Whether it rests on the estimated scale. Otherwise its degrees of freedom are infinite. */
+  readonly estimated: boolean;
+}
+
+function furtherErrorsOf({ series, caution, sharedErrors }: CalibrationParts): FurtherError[] {
+  const errors = sharedErrors.map(({ variable, curve }, k) => {
+    const number = sharedErrors.slice(0, k + 1).filter((other) => other.variable === variable).length;
+    const label = `shared ${variable} error${number > 1 ? ` ${number}` : ''}`;
+    return { label, curve: new Series(curve, series.domain), estimated: false };
+  });
+  if (caution?.allowance)
+    errors.push({
+      label: 'choice of degree',
+      curve: new Series(caution.allowance, series.domain),
+      estimated: true,
+    });
+  return errors;
+}
+
+const weightedAs = (data: Data, caution: Caution | undefined): Data =>
+  caution?.uy ? reweighted(data, Float64Array.from(caution.uy)) : data;
 
 /** A calibration in the Chebyshev basis, whatever basis the user sees, with what follows from its parts on demand. */
 export class Calibration {
   readonly parts: CalibrationParts;
+  /** The standards as they were weighted in the fit. */
+  readonly data: Data;
   readonly series: Series;
+  readonly furtherErrors: readonly FurtherError[];
   readonly dof: number;
   readonly scale: number | null;
   #id: string | undefined;
@@ -24,7 +53,10 @@ export class Calibration {
     this.parts = parts;
     this.series = parts.series;
     this.dof = parts.data.x.length - parts.factor.length;
-    this.scale = parts.data.estimated ? Math.sqrt(parts.chiSquare / this.dof) : null;
+    this.data = weightedAs(parts.data, parts.caution);
+    this.furtherErrors = furtherErrorsOf(parts);
+    if (parts.caution) this.scale = parts.caution.scale;
+    else this.scale = parts.data.estimated ? Math.sqrt(parts.chiSquare / this.dof) : null;
   }
 
   get id(): string {
@@ -44,10 +76,10 @@ export class Calibration {
 
   /** The degrees of freedom of the coefficients' uncertainty: infinite when it rests on stated uncertainties. */
   get modelDof(): number {
-    return this.scale === null ? Infinity : this.dof;
+    return this.scale === null ? Infinity : (this.parts.caution?.dof ?? this.dof);
   }
 
-  /** The columns of S, where SSᵀ is the covariance of the coefficients. */
+  /** The columns of S, where SSᵀ is the covariance that the scatter gives the coefficients. */
   get factor(): number[][] {
     this.#scaledFactor ??= this.parts.factor.map((column) =>
       column.map((entry) => entry * (this.scale ?? 1) + 0),
@@ -57,7 +89,18 @@ export class Calibration {
 
   /** The independent errors of the curve, each of one standard deviation. */
   get errorCurves(): Series[] {
-    return this.factor.map((column) => new Series(column, this.series.domain));
+    const ofScatter = this.factor.map((column) => new Series(column, this.series.domain));
+    return [...ofScatter, ...this.furtherErrors.map(({ curve }) => curve)];
+  }
+
+  /** The columns of S, and those of the shared errors: all that is uncertain about the coefficients. */
+  get coefficientErrors(): readonly (readonly number[])[] {
+    return [...this.factor, ...this.parts.sharedErrors.map(({ curve }) => curve)];
+  }
+
+  /** The standard uncertainty of f(x), from every error of the curve. */
+  uncertaintyAt(x: number): number {
+    return l2Norm([...this.loadings(x), ...this.furtherErrors.map(({ curve }) => curve.evaluate(x))]);
   }
 
   /** Sᵀg, where g is the basis at x. Its squared length is the variance of f(x), which unlike gᵀVg cannot round below zero. */
@@ -68,9 +111,8 @@ export class Calibration {
 }
 
 export function calibrationFrom(
-  data: Data,
-  family: CurveFamily,
-  constraint: Constraint | undefined,
+  { data, family, constraint, caution }: Pick<CalibrationParts, 'data' | 'family' | 'constraint' | 'caution'>,
+  shared: readonly SharedError[],
   solution: Solution,
 ): Calibration {
   const { series, chiSquare, monotonic, shifts } = solution;
@@ -79,14 +121,18 @@ export function calibrationFrom(
     const size = Math.max(-data.yRange[0], data.yRange[1]) / (data.responseErrors?.u.find((u) => u > 0) ?? 1);
     requireMagnitude(chiSquare === Infinity ? Infinity : size, 'The size of the weighted responses');
   }
+  const factor = solution.factor();
+  const sharedErrors = carrySharedErrors(shared, weightedAs(data, caution), solution, factor);
   return new Calibration({
     data,
     family,
     constraint,
     series,
-    factor: solution.factor(),
+    factor,
     chiSquare,
     monotonic,
     shifts,
+    caution,
+    sharedErrors,
   });
 }

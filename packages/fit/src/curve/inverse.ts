@@ -24,7 +24,7 @@ const MAX_MILESTONES = 64;
 
 /** Solves f(x) = y: in the domain, and beyond it for as long as f keeps its direction. */
 export class Inverse {
-  readonly #series: Series;
+  readonly series: Series;
   readonly #slope: Series;
   readonly #monotonic: boolean;
   readonly #observed: readonly [number, number];
@@ -34,7 +34,7 @@ export class Inverse {
   #accepted: readonly [number, number] | undefined;
 
   constructor(series: Series, monotonic: boolean, observed: readonly [number, number]) {
-    this.#series = series;
+    this.series = series;
     this.#slope = series.derivative();
     this.#monotonic = monotonic;
     this.#observed = observed;
@@ -49,8 +49,8 @@ export class Inverse {
 
   /** Every solution in the domain. */
   inside(y: number, options: SearchOptions = {}): number[] {
-    const { domain } = this.#series;
-    if (!this.#monotonic) return this.#series.sub(new Series([y], domain)).roots();
+    const { domain } = this.series;
+    if (!this.#monotonic) return this.series.sub(new Series([y], domain)).roots();
     const first = this.#tails[0].milestones[0];
     const last = this.#tails[1].milestones[0];
     if (Math.abs(y - first.y) <= this.#slack) return [first.x];
@@ -71,7 +71,7 @@ export class Inverse {
   get accepted(): readonly [number, number] {
     if (!this.#accepted) {
       const turns = this.#monotonic ? [] : this.#slope.roots();
-      const values = [...this.#series.domain, ...turns].map((x) => this.#series.evaluate(x));
+      const values = [...this.series.domain, ...turns].map((x) => this.series.evaluate(x));
       const inner = [Math.min(...values), Math.max(...values)];
       const [low, high] = this.#observed.map((y, side) => {
         const extreme = side === 0 ? Math.min : Math.max;
@@ -90,9 +90,9 @@ export class Inverse {
   }
 
   #between(a: number, b: number, y: number, { guess, maxIterations }: SearchOptions): number {
-    const { domain } = this.#series;
+    const { domain } = this.series;
     const derivative = (x: number): number => this.#slope.evaluate(x);
-    return findRoot((x) => this.#series.evaluate(x) - y, [a, b], {
+    return findRoot((x) => this.series.evaluate(x) - y, [a, b], {
       derivative,
       guess,
       maxIterations,
@@ -128,13 +128,13 @@ export class Inverse {
   #extend(tail: Tail): void {
     if (tail.ended) return;
     const { milestones, outwards } = tail;
-    const { domain } = this.#series;
+    const { domain } = this.series;
     const near = milestones[milestones.length - 1].x;
     const far = near + outwards * (domain[1] - domain[0]) * 2 ** (milestones.length - 3);
     tail.ended =
-      far === near || milestones.length >= MAX_MILESTONES || !(Math.abs(this.#series.evaluate(far)) < 1e280);
+      far === near || milestones.length >= MAX_MILESTONES || !(Math.abs(this.series.evaluate(far)) < 1e280);
     if (tail.ended) return;
-    const stretch = this.#series.onDomain(outwards > 0 ? [near, far] : [far, near]);
+    const stretch = this.series.onDomain(outwards > 0 ? [near, far] : [far, near]);
     const turn = stretch.isMonotonic()
       ? undefined
       : (stretch
@@ -142,6 +142,6 @@ export class Inverse {
           .roots()
           .at(outwards > 0 ? 0 : -1) ?? near);
     tail.ended = turn !== undefined;
-    milestones.push({ x: turn ?? far, y: this.#series.evaluate(turn ?? far) });
+    milestones.push({ x: turn ?? far, y: this.series.evaluate(turn ?? far) });
   }
 }

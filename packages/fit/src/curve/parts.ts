@@ -1,10 +1,13 @@
 import type { Series } from '@polycal/series';
+import type { Caution } from '../cautious/caution.ts';
 import type { Constraint } from '../problem/constraint.ts';
 import type { CurveFamily } from '../problem/curve-family.ts';
 import type { Data } from '../problem/data.ts';
+import type { CarriedError } from './shared-errors.ts';
 
 /** The numbers that make a calibration: all that is saved, and all that results depend on. */
 export interface CalibrationParts {
+  /** As stated. A cautious fit may have weighted them otherwise. */
   readonly data: Data;
   readonly family: CurveFamily;
   readonly constraint: Constraint | undefined;
@@ -14,4 +17,6 @@ export interface CalibrationParts {
   readonly chiSquare: number;
   readonly monotonic: boolean;
   readonly shifts: Float64Array | undefined;
+  readonly caution: Caution | undefined;
+  readonly sharedErrors: readonly CarriedError[];
 }

@@ -33,7 +33,7 @@ function residualAt(
  * The Chebyshev coefficients to more than double precision, by iterative refinement: c += SSᵀ·AᵀV⁻¹(y − Ac).
  * The residual and its product with A are both in double-double; with a large residual, the second matters most.
  */
-function refine({ series, parts: { data, factor, constraint } }: Calibration): DoubleDouble[] {
+function refine({ series, data, parts: { factor, constraint } }: Calibration): DoubleDouble[] {
   const { x, y } = data;
   let c = series.coefficients.map((value) => new DoubleDouble(value));
   if (constraint?.point) c[0] = c[0].add(residualAt(c, series.domain, ...constraint.point).residual);
@@ -82,7 +82,7 @@ export function powerForm(calibration: Calibration): PowerForm {
   const coefficients = toPowers(refined.map(({ high }) => high)).map((value, k) =>
     Number.isFinite(value) ? value + corrections[k] : value,
   );
-  const columns = calibration.factor.map(toPowers);
+  const columns = calibration.coefficientErrors.map(toPowers);
   if (throughOrigin) {
     coefficients[0] = calibration.parts.family.offset;
     for (const column of columns) column[0] = 0;

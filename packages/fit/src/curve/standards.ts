@@ -11,7 +11,7 @@ export interface Standards {
   readonly y: readonly number[];
   /** Stated standard uncertainties, before any estimated scale. `null` for exact stimuli. */
   readonly ux: readonly number[] | null;
-  /** Likewise; 1/√w under relative weights. `null` if nothing was stated. */
+  /** Likewise; 1/√w under relative weights, and in a cautious fit those that it settled on. `null` if there are none. */
   readonly uy: readonly number[] | null;
 }
 
@@ -29,9 +29,13 @@ export interface Assumptions {
   readonly constraint: Constraint | null;
   /** Whether the calibration can tell how a new reading scatters: it had no uncertainties, or a weight rule. */
   readonly knowsScatter: boolean;
+  /** Whether it is a cautious fit, which takes neither the scatter, the replicates nor the degree on trust. */
+  readonly cautious: boolean;
+  /** The variable of each error that is common to all the standards, in the order stated. */
+  readonly sharedErrors: readonly ('stimulus' | 'response')[];
 }
 
-export function standardsOf({ parts: { data } }: Calibration): Standards {
+export function standardsOf({ data }: Calibration): Standards {
   const listed = (errors: StatedErrors | undefined): number[] | null =>
     errors ? Array.from(errors.u) : null;
   return {
@@ -42,7 +46,9 @@ export function standardsOf({ parts: { data } }: Calibration): Standards {
   };
 }
 
-export function assumptionsOf({ parts: { data, constraint } }: Calibration): Assumptions {
+export function assumptionsOf({
+  parts: { data, constraint, caution, sharedErrors },
+}: Calibration): Assumptions {
   const kind = (errors: StatedErrors | undefined) =>
     errors ? (errors.matrix ? 'correlated' : 'independent') : 'exact';
   return {
@@ -56,5 +62,7 @@ export function assumptionsOf({ parts: { data, constraint } }: Calibration): Ass
     weightRule: typeof data.weights === 'string' ? data.weights : null,
     constraint: constraint ?? null,
     knowsScatter: knowsScatter(data),
+    cautious: caution !== undefined,
+    sharedErrors: sharedErrors.map(({ variable }) => variable),
   };
 }

@@ -33,6 +33,7 @@ function whyWon({ choice: { rule, winner, start }, estimated }: Search): string 
   if (rule === 'exact') return 'the lowest degree that reproduces the data to rounding';
   if (rule === 'first-to-pass') return 'the lowest degree that passes the χ² test';
   if (rule === 'best-passing') return 'the least AICc of those that pass the χ² test';
+  if (rule === 'on-means') return 'no further term is significant on the means of the levels';
   if (rule !== 'stepwise') return `the least ${NAMES[rule]}`;
   const why =
     start === winner ? 'the least AICc' : `each term above degree ${start?.degree} is significant at 1 %`;
@@ -41,9 +42,13 @@ function whyWon({ choice: { rule, winner, start }, estimated }: Search): string 
 
 function whyLost(
   solution: Solution,
-  { choice: { rule, winner, start }, estimated, allowNonMonotonic }: Search,
+  { choice: { rule, winner, start }, estimated, allowNonMonotonic, spareLevels }: Search,
 ): string {
   if (!solution.monotonic && !allowNonMonotonic) return 'not monotonic';
+  if (rule === 'on-means') {
+    if (solution.degree < winner.degree) return 'a further term is significant';
+    return spareLevels(solution) > 0 ? 'not significant on the means' : 'leaves no level spare';
+  }
   if (rule === 'exact')
     return solution.degree < winner.degree ? 'does not reproduce the data' : 'more terms than needed';
   if (!estimated && rule !== 'aic' && rule !== 'aicc' && rule !== 'bic' && !passesChiSquare(solution))

@@ -1,5 +1,4 @@
 import type { Warning } from '../outcome/warning.ts';
-import type { Solution } from '../solve/solution.ts';
 import { extraTermsPValue, passesChiSquare } from './scores.ts';
 import type { Search } from './search.ts';
 import { nextDegree, selectDegree } from './select-degree.ts';
@@ -24,25 +23,27 @@ function degreeDoubt({ solutions, choice: { rule, winner }, allowNonMonotonic }:
 
 function betterButTurning({
   solutions,
-  choice: { rule, winner },
+  choice: { rule, winner, turning },
   strategy,
   estimated,
-}: Search): Solution | undefined {
-  if (rule === 'given') return undefined;
-  const free = selectDegree(solutions, strategy, estimated, () => true)?.winner;
+  spareLevels,
+}: Search): number | undefined {
+  if (rule === 'given' || rule === 'on-means') return turning;
+  const free = selectDegree(solutions, strategy, estimated, () => true, spareLevels)?.winner;
   if (!free || free.monotonic || free.degree <= winner.degree) return undefined;
   const decisive = !estimated && passesChiSquare(free) && !passesChiSquare(winner);
-  return decisive || extraTermsPValue(winner, free) < 0.01 ? free : undefined;
+  return decisive || extraTermsPValue(winner, free) < 0.01 ? free.degree : undefined;
 }
 
 /** What the search itself gives reason to doubt. */
 export function searchWarnings(search: Search): Warning[] {
-  const [doubt, better] = [degreeDoubt(search), betterButTurning(search)];
+  const doubt = degreeDoubt(search);
+  const better = betterButTurning(search);
   const warnings: Warning[] = doubt ? [{ code: 'DEGREE_UNCERTAIN', message: doubt }] : [];
   if (better) {
     warnings.push({
       code: 'NON_MONOTONIC',
-      message: `Degree ${better.degree} fits clearly better, but turns over inside the domain and so was not chosen. The response may be saturating: check the end standards, or narrow the range.`,
+      message: `Degree ${better} fits clearly better, but turns over inside the domain and so was not chosen. The response may be saturating: check the end standards, or narrow the range.`,
     });
   }
   return warnings;

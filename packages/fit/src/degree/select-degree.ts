@@ -4,8 +4,10 @@ import { type Criterion, extraTermsPValue, passesChiSquare, type ScoringStrategy
 /** The winner, and the rule by which it won. `start` is the degree from which F tests led up to it. */
 export interface Choice {
   readonly winner: Solution;
-  readonly rule: 'given' | 'exact' | Criterion | 'first-to-pass' | 'best-passing' | 'stepwise';
+  readonly rule: 'given' | 'exact' | Criterion | 'first-to-pass' | 'best-passing' | 'stepwise' | 'on-means';
   readonly start?: Solution;
+  /** On the means: a higher degree that fitted clearly better, but turns over. */
+  readonly turning?: number;
 }
 
 type Eligible = (solution: Solution) => boolean;
@@ -44,15 +46,21 @@ function stepwise(solutions: readonly Solution[], eligible: Eligible): Choice | 
   }
 }
 
-/** Chooses among solutions in ascending degree. Undefined if none is eligible. */
+/**
+ * Chooses among solutions in ascending degree. Undefined if none is eligible. `spareLevels` gives a solution's
+ * levels less its parameters, which it need not count past 2.
+ */
 export function selectDegree(
   solutions: readonly Solution[],
   strategy: ScoringStrategy,
   estimated: boolean,
   eligible: Eligible,
+  spareLevels: (solution: Solution) => number,
 ): Choice | undefined {
-  const exact = solutions.find((solution) => solution.exact);
-  if (exact && eligible(exact)) return { winner: exact, rule: 'exact' };
+  // Stated uncertainties can judge a lower degree, and with few levels rounded readings lie on a curve by accident.
+  const exact = estimated ? solutions.find((solution) => solution.exact) : undefined;
+  if (exact && (exact.degree === 1 || spareLevels(exact) >= 2) && eligible(exact))
+    return { winner: exact, rule: 'exact' };
   if (strategy !== 'auto' && strategy !== 'chi-square') {
     const winner = least(solutions, strategy, estimated, eligible);
     return winner && { winner, rule: strategy };

@@ -1,4 +1,3 @@
-import { l2Norm } from '@polycal/linalg/low-level';
 import { findRoot } from '@polycal/solver';
 import type { Interval } from '@polycal/uncertainty';
 import type { Calibration } from '../curve/calibration.ts';
@@ -9,7 +8,7 @@ export function invertBand(calibration: Calibration, estimate: Estimate, k: numb
   const { value, uncertainty, reading } = estimate;
   const excess = (x: number): number =>
     Math.abs(calibration.series.evaluate(x) - reading.value) -
-    k * Math.hypot(reading.uncertainty, l2Norm(calibration.loadings(x)));
+    k * Math.hypot(reading.uncertainty, calibration.uncertaintyAt(x));
   if (!(excess(value) < 0)) return { low: value, high: value, coverageFactor: k };
   const { domain } = calibration.series;
   const end = (side: number): number => {

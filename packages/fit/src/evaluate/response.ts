@@ -1,13 +1,20 @@
-import type { UncertaintyLike } from '@polycal/uncertainty';
+import { AbsUncertainty, type UncertaintyLike } from '@polycal/uncertainty';
 import type { Calibration } from '../curve/calibration.ts';
 import { rethrowAsPolyCalError } from '../outcome/attempt.ts';
 import { createEstimate, type Estimate } from '../outcome/estimate.ts';
+import type { Warning } from '../outcome/warning.ts';
 import { requireNumber } from './check-reading.ts';
 import type { EvaluateOptions } from './options.ts';
 import { isOutside, outOfRange } from './out-of-range.ts';
-import { resultErrors } from './result-errors.ts';
+import { averagingWarnings } from './replicate-warnings.ts';
+import type { Replicates } from './replicates.ts';
+import { curveError, readingError } from './result-errors.ts';
 
-export function responseAt(calibration: Calibration, reading: UncertaintyLike): Estimate {
+export function responseAt(
+  calibration: Calibration,
+  reading: UncertaintyLike,
+  warnings?: () => Warning[],
+): Estimate {
   const { series, slope } = calibration;
   const x = reading.value;
   return createEstimate({
@@ -15,7 +22,9 @@ export function responseAt(calibration: Calibration, reading: UncertaintyLike): 
     value: series.evaluate(x),
     reading,
     extrapolated: isOutside(x, series.domain),
-    ...resultErrors(calibration, x, 1, reading, slope.evaluate(x)),
+    model: curveError(calibration, x),
+    measurement: readingError(reading).mul(slope.evaluate(x)),
+    warnings,
     interval: (_, linear) => rethrowAsPolyCalError(linear),
   });
 }
@@ -32,4 +41,18 @@ export function responseValue(
     throw outOfRange('Stimulus', x, series.domain, () => responseAt(calibration, reading()));
   }
   return requireNumber(series.evaluate(x), `response at ${x}`);
+}
+
+/** The response to the mean of replicate stimuli. Those with no stated uncertainty are exact. */
+export function responseFromReplicates(
+  calibration: Calibration,
+  replicates: Replicates,
+  options: EvaluateOptions,
+): Estimate {
+  const { mean, count, uncertainty = 0 } = replicates;
+  const reading = new AbsUncertainty(mean, uncertainty / Math.sqrt(count), { label: 'reading' });
+  responseValue(calibration, mean, options, () => reading);
+  return responseAt(calibration, reading, () =>
+    averagingWarnings(replicates, { uncertainty, dof: Infinity }, calibration.series.domain),
+  );
 }

@@ -1,8 +1,9 @@
 import type { WarningCode } from '../outcome/warning.ts';
 
-/** One reason to doubt a stimulus x. The test is apart from its words, since a long file needs only the test. */
+/** One reason to doubt the stimulus x of a reading y. The test is apart from its words, since a long file needs only the test. */
 export interface ResultCheck {
   readonly code: WarningCode;
-  fails(x: number): boolean;
-  explain(x: number): string;
+  /** `bare` says that the reading's scatter is the calibration's own. */
+  fails(x: number, y: number, bare: boolean): boolean;
+  explain(x: number, y: number): string;
 }

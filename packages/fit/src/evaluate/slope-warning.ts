@@ -2,7 +2,7 @@ import { l2Norm } from '@polycal/linalg/low-level';
 import type { Series } from '@polycal/series';
 import { coverageFactor } from '@polycal/uncertainty';
 import type { Calibration } from '../curve/calibration.ts';
-import { numberInMessage } from '../outcome/number-in-message.ts';
+import { numberInMessage, roughly } from '../outcome/number-in-message.ts';
 import type { Warning } from '../outcome/warning.ts';
 import type { ResultCheck } from './result-check.ts';
 
@@ -16,7 +16,7 @@ const tolerableSlopeDoubt = ({ modelDof }: Calibration): number =>
 function slopeWarning(where: string, relative: number): Warning {
   return {
     code: 'SLOPE_UNCERTAIN',
-    message: `The slope ${where} is known only to ${Number((100 * relative).toPrecision(2))} %, so the linearised interval of a stimulus may mislead. Use the inversion interval, or check by Monte Carlo.`,
+    message: `The slope ${where} is known only to ${roughly(100 * relative)} %, so the linearised interval of a stimulus may mislead. Use the inversion interval, or check by Monte Carlo.`,
   };
 }
 

@@ -8,9 +8,16 @@ import type { StimulusOptions } from './options.ts';
 import { isOutside, outOfRange } from './out-of-range.ts';
 import { invertBand } from './prediction-band.ts';
 import { meanReading, type ScatterOptions } from './reading-scatter.ts';
+import { replicateWarnings } from './replicate-warnings.ts';
 import type { Replicates } from './replicates.ts';
-import { resultErrors } from './result-errors.ts';
+import { curveError, readingError } from './result-errors.ts';
 import { resultWarnings } from './result-warnings.ts';
+
+/** What is known of a reading that is the mean of a sample's replicates. */
+interface SampleFacts {
+  readonly replicates: Replicates;
+  readonly scatter: ScatterOptions;
+}
 
 /** The estimate, given the solution x of f(x) = reading. */
 export function stimulusAt(
@@ -18,6 +25,7 @@ export function stimulusAt(
   x: number,
   reading: UncertaintyLike,
   options: StimulusOptions,
+  sample?: SampleFacts,
 ): Estimate {
   const { interval = 'linear' } = options;
   if (interval !== 'linear' && interval !== 'inversion') {
@@ -31,13 +39,20 @@ export function stimulusAt(
       { solutions: [x] },
     );
   }
+  // A reading whose scatter is the calibration's has the degrees of freedom of the two together.
+  const scaled = sample !== undefined && sample.scatter.uncertainty === undefined;
+  const bare = scaled && sample.scatter.weight === undefined;
   return createEstimate({
     quantity: 'stimulus',
     value: x,
     reading,
     extrapolated: isOutside(x, calibration.series.domain),
-    ...resultErrors(calibration, x, -sensitivity, reading, sensitivity),
-    warnings: () => resultWarnings(calibration, x),
+    model: curveError(calibration, x, scaled ? reading.dof : undefined).mul(-sensitivity),
+    measurement: readingError(reading).mul(sensitivity),
+    warnings: () => [
+      ...(sample ? replicateWarnings(calibration, x, sample.replicates, sample.scatter) : []),
+      ...resultWarnings(calibration, x, reading.value, bare),
+    ],
     interval: (estimate, linear) =>
       rethrowAsPolyCalError(() =>
         interval === 'inversion' ? invertBand(calibration, estimate, linear().coverageFactor) : linear(),
@@ -81,10 +96,14 @@ export function stimulusValue(
 /** The stimulus behind the mean of a sample's readings. */
 export function stimulusFromReplicates(
   calibration: Calibration,
-  { mean, count }: Replicates,
+  replicates: Replicates,
   options: StimulusOptions & ScatterOptions,
 ): Estimate {
+  const { mean, count } = replicates;
   const readingAt = meanReading(calibration, count, options);
   const x = stimulusValue(calibration, mean, options, (at) => readingAt(at, mean));
-  return stimulusAt(calibration, x, readingAt(x, mean), options);
+  return stimulusAt(calibration, x, readingAt(x, mean), options, {
+    replicates,
+    scatter: { weight: options.weight, uncertainty: options.uncertainty },
+  });
 }

@@ -23,7 +23,7 @@ export class Estimate extends Uncertainty {
   readonly quantity: 'stimulus' | 'response';
   /** What it was made from. */
   readonly reading: UncertaintyLike;
-  /** The standard uncertainty due to the coefficients. */
+  /** The standard uncertainty due to the calibration, with any shared errors and allowance for the degree. */
   readonly modelUncertainty: number;
   /** The standard uncertainty due to the reading. */
   readonly measurementUncertainty: number;
@@ -42,7 +42,7 @@ export class Estimate extends Uncertainty {
     Object.freeze(this);
   }
 
-  /** `SLOPE_UNCERTAIN`, if the slope here is so poorly known that the linearised interval misleads. */
+  /** Reasons to doubt this result in particular. Those that concern every result are the fit's `warnings`. */
   get warnings(): readonly Warning[] {
     return this.#parts.warnings?.(this) ?? [];
   }

@@ -8,6 +8,8 @@ export interface Limits {
   readonly points: number;
   /** Points, when a covariance matrix is given. */
   readonly correlatedPoints: number;
+  /** Shared errors in one fit. */
+  readonly sharedErrors: number;
   /** Points in a saved calibration. */
   readonly savedPoints: number;
   /** Characters of a saved calibration. */
@@ -27,6 +29,7 @@ export const LIMITS: Limits = /* @__PURE__ */ Object.freeze({
   degree: 40,
   points: 50_000_000,
   correlatedPoints: 2000,
+  sharedErrors: 100,
   savedPoints: 1_000_000,
   savedLength: 320_000_000,
   savedDepth: 16,

@@ -6,3 +6,6 @@ export function numberInMessage(value: number, ...others: number[]): string {
   while (digits < 17 && others.some(same)) digits++;
   return String(Number(value.toPrecision(digits)));
 }
+
+/** A ratio or a probability, to the two digits that a message needs. */
+export const roughly = (value: number): number => Number(value.toPrecision(2));

@@ -6,7 +6,14 @@ export type WarningCode =
   | 'ILL_CONDITIONED_POWER_FORM'
   | 'LACK_OF_FIT'
   | 'SLOPE_UNCERTAIN'
-  | 'SUSPECT_STANDARD';
+  | 'SUSPECT_STANDARD'
+  | 'UNEQUAL_SCATTER'
+  | 'REPLICATES_NOT_INDEPENDENT'
+  | 'NO_SCATTER'
+  | 'SHARED_ERROR_LIKELY'
+  | 'REPLICATES_DISAGREE'
+  | 'REPLICATE_OUT_OF_RANGE'
+  | 'WEIGHT_EXTRAPOLATED';
 
 /** A reason for doubt that does not stop the calculation. */
 export interface Warning {

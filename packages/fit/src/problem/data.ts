@@ -8,6 +8,8 @@ export interface StatedErrors {
   readonly someExact: boolean;
   /** The flat covariance, kept only if some points are correlated. */
   readonly matrix?: Float64Array;
+  /** Each uncertainty as a fraction of its value, if it was stated so. */
+  readonly fractions?: Float64Array;
   /** Room for the Cholesky factor of `matrix`, which is worked out once, when it is first needed. */
   readonly factor?: { readonly entries: Float64Array; ready: boolean };
 }
@@ -16,6 +18,13 @@ export interface StatedErrors {
 export interface CrossCovariance {
   readonly diagonal: Float64Array;
   readonly matrix?: Float64Array;
+}
+
+/** One error that is common to all the standards. It does not enter the weights. */
+export interface SharedError {
+  readonly variable: 'stimulus' | 'response';
+  /** How far one standard deviation of it moves each standard. */
+  readonly effects: Float64Array;
 }
 
 /** The standards and what is known of their errors, checked and never exposed. */
@@ -33,6 +42,12 @@ export interface Data {
   /** Whether the covariance is scaled by χ²/dof. */
   readonly estimated: boolean;
 }
+
+/** The same standards, with these uncertainties of their responses. */
+export const reweighted = (data: Data, u: Float64Array): Data => ({
+  ...data,
+  responseErrors: { u, someExact: u.includes(0) },
+});
 
 export const isCorrelated = (data: Data): boolean =>
   Boolean(data.stimulusErrors?.matrix ?? data.responseErrors?.matrix ?? data.cross?.matrix);

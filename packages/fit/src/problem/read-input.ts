@@ -2,7 +2,7 @@ import { flatSymmetric, type MatrixLike, rowsOf } from '@polycal/linalg/low-leve
 import { PolyCalError } from '../outcome/error.ts';
 import { LIMITS, requireMagnitude, requireWithin } from '../outcome/limits.ts';
 import { allocate, allocateSeveral } from './allocate.ts';
-import type { CrossCovariance, Data, StatedErrors } from './data.ts';
+import type { CrossCovariance, Data, SharedError, StatedErrors } from './data.ts';
 import { rangeOf } from './range.ts';
 
 export function requireVector(values: ArrayLike<number>, name: string): void {
@@ -138,4 +138,22 @@ export function readCross(given: MatrixLike, length: number): CrossCovariance {
   for (let i = 0; i < length; i++)
     entries.set(readVector(rows[i], `cross-covariance with stimulus ${i + 1}`).values, i * length);
   return split(entries, length);
+}
+
+/** Standard uncertainties, given as fractions of the responses. */
+export function readFractions(given: ArrayLike<number> | number, y: Float64Array): StatedErrors {
+  const { u: fractions } = readUncertainties(given, 'relative', 'uncertainty', y.length);
+  const u = fractions.map((fraction, i) => fraction * Math.abs(y[i]));
+  return { ...readUncertainties(u, 'response', 'uncertainty', y.length), fractions };
+}
+
+export function readSharedError(
+  given: ArrayLike<number> | number,
+  variable: SharedError['variable'],
+  length: number,
+): SharedError {
+  const effects = typeof given === 'number' ? allocate(length).fill(given) : given;
+  const { values, range } = readVector(effects, `shared ${variable} error`, length);
+  if (length > 0) requireMagnitude(Math.max(-range[0], range[1]), `A shared ${variable} error`);
+  return { variable, effects: values };
 }

@@ -1,6 +1,7 @@
 import type { UncertaintyLike } from '@polycal/uncertainty';
 import { requireNumber } from '../evaluate/check-reading.ts';
-import { type Replicates, replicatesOf } from '../evaluate/replicates.ts';
+import { Replicates, replicatesOf } from '../evaluate/replicates.ts';
+import { responseFromReplicates } from '../evaluate/response.ts';
 import { stimulusFromReplicates } from '../evaluate/stimulus.ts';
 import { rethrowAsPolyCalError } from '../outcome/attempt.ts';
 import { PolyCalError } from '../outcome/error.ts';
@@ -68,7 +69,7 @@ function fromReplicates(
   replicates: Replicates,
   options: ConvertOptions,
 ): Result {
-  const { count, mean, uncertainty: stated } = replicates;
+  const { mean, uncertainty: stated } = replicates;
   requireNumber(mean, 'mean of the readings');
   if (Number.isNaN(stated))
     throw new PolyCalError(
@@ -76,13 +77,12 @@ function fromReplicates(
       'Only some of its readings have an uncertainty. Give all or none.',
     );
   const treatment = stated === undefined ? treatmentOfBare(fit, wanted) : treatmentOfStated(fit, wanted);
-  if (wanted === 'response') {
-    const reading = { value: mean, uncertainty: (stated ?? 0) / Math.sqrt(count) };
-    return { ...treatment, estimate: fit.response(reading, options) };
-  }
+  const calibration = calibrationOf(fit);
+  if (wanted === 'response')
+    return { ...treatment, estimate: responseFromReplicates(calibration, replicates, options) };
   const uncertainty = treatment.modelOnly ? 0 : stated;
   const withScatter = uncertainty === undefined ? options : { ...options, uncertainty };
-  return { ...treatment, estimate: stimulusFromReplicates(calibrationOf(fit), replicates, withScatter) };
+  return { ...treatment, estimate: stimulusFromReplicates(calibration, replicates, withScatter) };
 }
 
 /**
@@ -104,9 +104,16 @@ export function convertReading(
   }, options.coverage);
 }
 
-/** Converts one of a calibration's samples to its stimulus. Its uncertainty is scaled as those of the standards were. */
+/** Converts one of a calibration's samples to its stimulus. Its `uncertainty` is scaled as those of the standards were. */
 export function convertSample(fit: Fit, sample: Sample, options: ConvertOptions = {}): Conversion {
-  const { readings, uncertainty } = sample;
+  const { readings, uncertainty, unscaledUncertainty } = sample;
+  if (unscaledUncertainty !== undefined) {
+    const replicates = readings.reduce(
+      (all, reading) => all.add(reading, unscaledUncertainty),
+      new Replicates(),
+    );
+    return convertReading(fit, 'stimulus', replicates, options);
+  }
   if (uncertainty === undefined) return convertReading(fit, 'stimulus', readings, options);
   const scatter = fit.scale !== null && uncertainty > 0 ? { weight: uncertainty ** -2 } : { uncertainty };
   return conversionOf(

@@ -29,9 +29,14 @@ export interface Conversions {
 
 const NO_WARNINGS: readonly WarningCode[] = /* @__PURE__ */ Object.freeze([]);
 
-function codesAt(checks: readonly ResultCheck[], x: number): readonly WarningCode[] {
+function codesAt(
+  checks: readonly ResultCheck[],
+  x: number,
+  y: number,
+  bare: boolean,
+): readonly WarningCode[] {
   let codes = NO_WARNINGS;
-  for (const check of checks) if (check.fails(x)) codes = [...codes, check.code];
+  for (const check of checks) if (check.fails(x, y, bare)) codes = [...codes, check.code];
   return codes;
 }
 
@@ -61,6 +66,10 @@ export function convertReadings(
   };
   const checks = wanted === 'stimulus' ? resultChecks(calibrationOf(fit)) : [];
 
+  const bare: number[] = [];
+  const stated: number[] = [];
+  for (let i = 0; i < length; i++) (uncertainties && !Number.isNaN(uncertainties[i]) ? stated : bare).push(i);
+
   const take = (rows: readonly number[], batch: BatchResult, treatment: Treatment): void => {
     const { values, dof, status } = batch;
     const { low, high } = batch.intervals(options.coverage);
@@ -75,16 +84,13 @@ export function convertReadings(
       else if (status[i] === BatchStatus.NotANumber) result.status[i] = 'not-a-number';
       else {
         result.status[i] = statusOf(status[i] === BatchStatus.Extrapolated, treatment);
-        result.warnings[i] = codesAt(checks, values[i]);
+        result.warnings[i] = codesAt(checks, values[i], readings[i], rows === bare);
         converted = true;
       }
     }
     if (converted && treatment.note) result.notes.push(treatment.note);
   };
 
-  const bare: number[] = [];
-  const stated: number[] = [];
-  for (let i = 0; i < length; i++) (uncertainties && !Number.isNaN(uncertainties[i]) ? stated : bare).push(i);
   if (uncertainties && (stated.length > 0 || uncertainties.length !== length))
     take(stated, fit[`${wanted}Batch`](readings, uncertainties, options), treatmentOfStated(fit, wanted));
   if (bare.length > 0) {

@@ -31,6 +31,8 @@ export interface Sample {
   readonly readings: readonly number[];
   /** The standard uncertainty of one reading, on the same scale as those of the standards. */
   readonly uncertainty?: number;
+  /** In place of that, one that is taken as given, whatever scale those of the standards got. */
+  readonly unscaledUncertainty?: number;
 }
 
 /** Where the data came from, and how to repeat the fit. */
@@ -86,7 +88,12 @@ export function readAnnotations(
     ),
     samples: optional(
       list(
-        record<Sample>({ label: text, readings: list(number, LIMITS.records), uncertainty: optional(size) }),
+        record<Sample>({
+          label: text,
+          readings: list(number, LIMITS.records),
+          uncertainty: optional(size),
+          unscaledUncertainty: optional(size),
+        }),
         LIMITS.records,
       ),
     ),

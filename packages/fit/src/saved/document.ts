@@ -1,4 +1,5 @@
 import type { SeriesJSON } from '@polycal/series';
+import type { Caution } from '../cautious/caution.ts';
 import type { Candidate } from '../degree/candidates.ts';
 import type { Warning } from '../outcome/warning.ts';
 import type { WeightRule } from '../problem/weight-rule.ts';
@@ -28,12 +29,30 @@ export interface SavedData {
   readonly shifts?: readonly number[];
 }
 
-/** A saved calibration, as `calibration.schema.json` describes it. */
+/** An error that is common to all the standards of a saved calibration. */
+export interface SavedSharedError {
+  /** Which of the two it moves. */
+  readonly variable: 'stimulus' | 'response';
+  /** How far one standard deviation of it moves each standard. */
+  readonly effects: readonly number[];
+  /** The error that it gives the curve, as Chebyshev coefficients. */
+  readonly curve: readonly number[];
+}
+
+/** A saved calibration, as `calibration.schema.json` describes version 1 and `calibration-2.schema.json` version 2. */
 export interface CalibrationJSON {
   /** Tells this file from other JSON. */
   readonly format: 'polycal-calibration';
-  /** Of the format, not of polycal. */
-  readonly version: 1;
+  /** Of the format, not of polycal. It is 2 only if a reader of version 1 would misread the calibration. */
+  readonly version: 1 | 2;
+  /** With `caution`: false if the stated uncertainties are a floor, and true if they are only relative or absent. */
+  readonly estimateScale?: boolean;
+  /** In version 2: the features that a reader must know, or else refuse the file. */
+  readonly requires?: readonly string[];
+  /** In version 2: what a cautious fit found. */
+  readonly caution?: Caution;
+  /** In version 2: the errors that are common to all the standards. */
+  readonly sharedErrors?: readonly SavedSharedError[];
   /** 32 hexadecimal digits, derived from every number that results depend on. */
   readonly id: string;
   /** The name of the basis of `coefficients` and `covariance`. */

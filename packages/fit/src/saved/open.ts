@@ -1,12 +1,9 @@
 import { l2Norm } from '@polycal/linalg/low-level';
 import { type Basis, chebyshev, Series, type SeriesJSON } from '@polycal/series';
 import { Calibration } from '../curve/calibration.ts';
-import type { Candidate } from '../degree/candidates.ts';
 import { attempt } from '../outcome/attempt.ts';
 import { deepFreeze } from '../outcome/deep-freeze.ts';
 import { PolyCalError } from '../outcome/error.ts';
-import { LIMITS } from '../outcome/limits.ts';
-import type { Warning } from '../outcome/warning.ts';
 import { checkData } from '../problem/check-data.ts';
 import { Constraint } from '../problem/constraint.ts';
 import { curveFamilyOf, domainOf } from '../problem/curve-family.ts';
@@ -15,27 +12,18 @@ import {
   readCovariance,
   readCross,
   readPoints,
+  readSharedError,
   readUncertainties,
   readVector,
 } from '../problem/read-input.ts';
-import { WEIGHT_RULES, type WeightRule } from '../problem/weight-rule.ts';
+import { WEIGHT_RULES } from '../problem/weight-rule.ts';
 import { readAnnotations } from './annotations.ts';
+import { type Body, bodyShape } from './body-shape.ts';
 import type { CalibrationJSON, SavedData, Summary } from './document.ts';
+import { featuresOf, isKnownFeature } from './features.ts';
 import { parseText } from './parse-text.ts';
 import type { CalibrationRecord } from './record.ts';
-import {
-  flag,
-  list,
-  nullable,
-  number,
-  optional,
-  pair,
-  read,
-  record,
-  type Shape,
-  size,
-  text,
-} from './shapes.ts';
+import { read } from './shapes.ts';
 
 /** Options of `Fit.fromJSON`. */
 export interface OpenOptions {
@@ -43,74 +31,16 @@ export interface OpenOptions {
   readonly bases?: readonly Basis[];
 }
 
-type Body = Omit<CalibrationJSON, 'format' | 'version' | 'annotations'>;
-
 const damaged = (problem: string): PolyCalError =>
   new PolyCalError(
     'INVALID_CALIBRATION',
     `The calibration is damaged: ${problem}. Use the file as polycal saved it, or fit the standards again.`,
   );
 
-function bodyShape(): Shape<Body> {
-  const terms = list(number, LIMITS.degree + 1);
-  const square = list(terms, LIMITS.degree + 1);
-  const points = list(number, LIMITS.savedPoints);
-  const matrix = optional(list(list(number, LIMITS.correlatedPoints), LIMITS.correlatedPoints));
-  const series = optional(
-    record<SeriesJSON>({ basis: text as Shape<'chebyshev'>, domain: pair, coefficients: terms }),
-  );
-  const score = nullable(number);
-  return record<Body>({
-    id: text,
-    basis: text,
-    degree: size,
-    domain: pair,
-    coefficients: terms,
-    covariance: square,
-    chiSquare: size,
-    dof: size,
-    scale: nullable(size),
-    monotonic: flag,
-    chebyshev: record({ coefficients: terms, factor: square }),
-    constraint: optional(
-      record<NonNullable<Body['constraint']>>({
-        point: optional(pair),
-        additive: series,
-        multiplicative: series,
-      }),
-    ),
-    candidates: list(
-      record<Candidate>({
-        degree: size,
-        chiSquare: score,
-        dof: size,
-        aic: score,
-        aicc: score,
-        bic: score,
-        rmsr: score,
-        monotonic: flag,
-        selected: flag,
-        reason: text,
-      }),
-      LIMITS.degree,
-    ),
-    warnings: list(record<Warning>({ code: text as Shape<Warning['code']>, message: text }), LIMITS.records),
-    data: record<SavedData>({
-      x: points,
-      y: points,
-      ux: optional(points),
-      uy: optional(points),
-      covX: matrix,
-      covY: matrix,
-      covXY: matrix,
-      weights: optional(points),
-      weightRule: optional(text as Shape<WeightRule>),
-      shifts: optional(points),
-    }),
-  });
-}
+const tooNew = (problem: string): PolyCalError =>
+  new PolyCalError('INVALID_CALIBRATION', `The calibration ${problem}. Upgrade polycal to open it.`);
 
-function dataOf({ data, scale }: Body): Data {
+function dataOf({ data, scale, estimateScale }: Body): Data {
   const m = data.x.length;
   const errors = (name: string, u: SavedData['ux'], covariance: SavedData['covX']) =>
     covariance ? readCovariance(covariance, name, m) : u && readUncertainties(u, name, 'uncertainty', m);
@@ -122,7 +52,7 @@ function dataOf({ data, scale }: Body): Data {
     responseErrors: errors('response', data.uy, data.covY),
     cross: data.covXY && readCross(data.covXY, m),
     weights: data.weightRule ?? (data.weights && readVector(data.weights, 'weight', m).values),
-    estimateScale: scale !== null,
+    estimateScale: estimateScale ?? scale !== null,
   });
 }
 
@@ -137,11 +67,26 @@ function calibrationIn(body: Body): Calibration {
       additive: part(body.constraint.additive),
       multiplicative: part(body.constraint.multiplicative),
     });
-  const { chiSquare, monotonic } = body;
+  const { chiSquare, monotonic, caution } = body;
   const { factor } = body.chebyshev;
   const family = curveFamilyOf(data, constraint, domainOf(data, constraint, series.domain));
   const shifts = body.data.shifts && readVector(body.data.shifts, 'shift', data.x.length).values;
-  return new Calibration({ data, family, constraint, series, factor, chiSquare, monotonic, shifts });
+  const sharedErrors = (body.sharedErrors ?? []).map(({ variable, effects, curve }) => ({
+    ...readSharedError(effects, variable, data.x.length),
+    curve,
+  }));
+  return new Calibration({
+    data,
+    family,
+    constraint,
+    series,
+    factor,
+    chiSquare,
+    monotonic,
+    shifts,
+    caution,
+    sharedErrors,
+  });
 }
 
 /** The summary at the top of the file is for other readers, so it must say what the numbers beneath it do. */
@@ -182,13 +127,12 @@ export function openCalibration(
       'This is not a saved calibration: its "format" is not "polycal-calibration". Save one with toJSON, or polycal fit -o.',
     );
   }
-  if (doc.version !== 1) {
-    if (!(typeof doc.version === 'number' && doc.version > 1)) throw damaged('its "version" is not 1');
-    throw new PolyCalError(
-      'INVALID_CALIBRATION',
-      `The calibration has format version ${doc.version}, and this polycal reads version 1. Upgrade polycal to open it.`,
-    );
+  if (doc.version !== 1 && doc.version !== 2) {
+    if (!(typeof doc.version === 'number' && doc.version > 2)) throw damaged('its "version" is not 1 or 2');
+    throw tooNew(`has format version ${doc.version}, and this polycal reads versions 1 and 2`);
   }
+  const unknown = Array.isArray(doc.requires) && doc.requires.find((name) => !isKnownFeature(name));
+  if (unknown) throw tooNew(`uses "${String(unknown).slice(0, 40)}", which this polycal does not know`);
   const body = read(bodyShape(), doc, '', damaged);
   const basis = [chebyshev, ...bases].find((each) => each?.name === body.basis);
   if (!basis) {
@@ -205,6 +149,13 @@ export function openCalibration(
   if (rebuilt.value.id !== body.id)
     throw damaged('its numbers were changed after it was saved, so they no longer match its id');
   const annotations = readAnnotations(doc.annotations, body.data.x.length, damaged);
+  const features = featuresOf(rebuilt.value.parts, annotations);
+  if (
+    doc.version === 1
+      ? features.length > 0
+      : !body.requires || features.some((name) => !body.requires?.includes(name))
+  )
+    throw damaged('its "version" and "requires" do not say what it holds');
   const { candidates, warnings } = deepFreeze({ candidates: body.candidates, warnings: body.warnings });
   return {
     record: {

@@ -2,6 +2,7 @@ import type { Calibration } from '../curve/calibration.ts';
 import { LIMITS, requireWithin } from '../outcome/limits.ts';
 import type { CrossCovariance, StatedErrors } from '../problem/data.ts';
 import type { CalibrationJSON, SavedData, Summary } from './document.ts';
+import { featuresOf } from './features.ts';
 import type { CalibrationRecord } from './record.ts';
 
 const present = <T extends object>(value: T): T =>
@@ -37,7 +38,8 @@ export function saveCalibration(
   { calibration, basis, annotations }: CalibrationRecord,
   fit: Summary & Pick<CalibrationJSON, 'warnings'>,
 ): CalibrationJSON {
-  const { data, constraint, factor, chiSquare, monotonic } = calibration.parts;
+  const { data, constraint, factor, chiSquare, monotonic, caution, sharedErrors } = calibration.parts;
+  const requires = featuresOf(calibration.parts, annotations);
   requireWithin(
     data.x.length,
     LIMITS.savedPoints,
@@ -46,7 +48,8 @@ export function saveCalibration(
   );
   const summary = present({
     format: 'polycal-calibration',
-    version: 1,
+    version: requires.length > 0 ? 2 : 1,
+    requires: requires.length > 0 ? requires : undefined,
     id: calibration.id,
     basis: basis.name,
     degree: fit.degree,
@@ -59,6 +62,12 @@ export function saveCalibration(
     monotonic,
     chebyshev: { coefficients: calibration.series.coefficients, factor },
     constraint: constraint && { ...constraint },
+    caution,
+    estimateScale: caution && data.estimated,
+    sharedErrors:
+      sharedErrors.length > 0
+        ? sharedErrors.map((error) => ({ ...error, effects: Array.from(error.effects) }))
+        : undefined,
     candidates: fit.candidates,
     warnings: fit.warnings,
     annotations,

@@ -19,6 +19,11 @@ export const flag: Shape<boolean> = (value, path) =>
 export const size: Shape<number> = (value, path) =>
   number(value, path) >= 0 ? (value as number) : refuse(path, '0 or more');
 
+export function oneOf<T extends string>(...names: T[]): Shape<T> {
+  return (value, path) =>
+    names.includes(value as T) ? (value as T) : refuse(path, `one of ${names.join(', ')}`);
+}
+
 export function optional<T>(shape: Shape<T>): Shape<T | undefined> {
   return (value, path) => (value === undefined ? undefined : shape(value, path));
 }

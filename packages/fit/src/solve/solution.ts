@@ -18,6 +18,8 @@ export class Solution {
   readonly chiSquare: number;
   /** The χ² that rounding alone would give. */
   readonly noise: number;
+  /** The χ² that an error of 1 in every response would give. */
+  readonly unitChiSquare: number;
   /** x less the adjusted stimuli, if they are uncertain. */
   readonly shifts: Float64Array | undefined;
   readonly #data: Data;
@@ -39,6 +41,7 @@ export class Solution {
     this.dof = data.x.length - this.parameters;
     this.chiSquare = this.dof > 0 ? leadingMisfit(r, Math.sqrt(r.length), this.parameters) : 0;
     this.noise = (responseRounding(data, family) * unitErrorNorm) ** 2;
+    this.unitChiSquare = unitErrorNorm ** 2;
     this.shifts = shifts;
     this.#data = data;
     this.#family = family;

@@ -5,7 +5,7 @@ import {
   coefficientsIn,
   type Domain,
   type PolynomialSeries,
-  type Series,
+  Series,
   seriesIn,
 } from '@polycal/series';
 import type { UncertaintyLike } from '@polycal/uncertainty';
@@ -13,6 +13,7 @@ import { normalVariate } from '@polycal/uncertainty/low-level';
 import { type Diagnostics, diagnose } from '../assess/diagnostics.ts';
 import { convertBatch } from '../batch/batch.ts';
 import type { BatchResult } from '../batch/result.ts';
+import type { Caution } from '../cautious/caution.ts';
 import type { Calibration } from '../curve/calibration.ts';
 import { type PowerForm, powerForm } from '../curve/power-form.ts';
 import { type Assumptions, assumptionsOf, type Standards, standardsOf } from '../curve/standards.ts';
@@ -63,7 +64,7 @@ export class Fit {
   readonly chiSquare: number;
   /** Points less free parameters. */
   readonly dof: number;
-  /** √(χ²/dof) if the scale was estimated, else `null`. */
+  /** √(χ²/dof) if the scale was estimated, else `null`. A cautious fit estimates it from the means of the levels. */
   readonly scale: number | null;
   /** Whether the curve only rises, or only falls, over the domain, so that a response has one stimulus. */
   readonly monotonic: boolean;
@@ -118,10 +119,14 @@ export class Fit {
     return this.#calibration.id;
   }
 
-  /** Of `coefficients`, any estimated scale included. */
+  /** Of `coefficients`, with any estimated scale and shared errors. An allowance for the degree is only in `errorCurves`. */
   get covariance(): readonly (readonly number[])[] {
     return this.#once('covariance', () =>
-      outerProductSum(this.errorCurves.map((curve) => coefficientsIn(this.basis, curve))),
+      outerProductSum(
+        this.#calibration.coefficientErrors.map((column) =>
+          coefficientsIn(this.basis, new Series(column, this.domain)),
+        ),
+      ),
     );
   }
 
@@ -154,6 +159,11 @@ export class Fit {
   /** What the fit took to be true. */
   get assumptions(): Assumptions {
     return this.#once('assumptions', () => assumptionsOf(this.#calibration));
+  }
+
+  /** What a cautious fit found about the scatter and the degree; `null` for an ordinary fit. */
+  get caution(): Caution | null {
+    return deepFreeze(this.#calibration.parts.caution) ?? null;
   }
 
   /** The responses that `stimulus` accepts: f(domain), and the rest of those observed as far as f stays monotonic. */
@@ -252,7 +262,7 @@ export class Fit {
     return rethrowAsPolyCalError(() => convertBatch(this.#calibration, 'stimulus', ys, u, options));
   }
 
-  /** A curve drawn from the normal distribution with the coefficients' full covariance. `random` is uniform on [0, 1). */
+  /** A curve drawn from the normal distribution that the `errorCurves` describe. `random` is uniform on [0, 1). */
   draw(random: Random): PolynomialSeries {
     return rethrowAsPolyCalError(() => {
       const curve = this.errorCurves.reduce(

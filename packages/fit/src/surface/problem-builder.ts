@@ -3,12 +3,16 @@ import { type Basis, type Domain, Series } from '@polycal/series';
 import { ScoringStrategy } from '../degree/scores.ts';
 import { attempt, rethrowAsPolyCalError } from '../outcome/attempt.ts';
 import { PolyCalError } from '../outcome/error.ts';
+import { LIMITS, requireWithin } from '../outcome/limits.ts';
 import { checkData, type StatedData } from '../problem/check-data.ts';
 import { Constraint, type ConstraintParts } from '../problem/constraint.ts';
+import type { SharedError } from '../problem/data.ts';
 import {
   readCovariance,
   readCross,
+  readFractions,
   readPoints,
+  readSharedError,
   readUncertainties,
   readVector,
 } from '../problem/read-input.ts';
@@ -36,6 +40,20 @@ function requireOneOf<T>(value: T, allowed: readonly T[], name: string): T {
   throw new PolyCalError('INVALID_OPTION', `The ${name} is "${value}". Give one of ${allowed.join(', ')}.`);
 }
 
+function withSharedError(
+  { x, sharedErrors = [] }: Parts,
+  variable: SharedError['variable'],
+  u: ArrayLike<number> | number,
+): Settings {
+  requireWithin(
+    sharedErrors.length + 1,
+    LIMITS.sharedErrors,
+    'The number of shared errors',
+    'Combine some, or give a covariance.',
+  );
+  return { sharedErrors: [...sharedErrors, readSharedError(u, variable, x.length)] };
+}
+
 /**
  * Collects the standards and what is known about them. Each step copies its argument and returns a new builder.
  * Stating a variable's uncertainty twice does not compile, and throws at once; any other fault is thrown by `build`.
@@ -53,7 +71,7 @@ export class ProblemBuilder<Y extends Stated = 'unset', X extends Stated = 'unse
 
   #with<NewY extends Stated = Y, NewX extends Stated = X>(
     step: string,
-    read: (length: number) => Partial<Parts>,
+    read: (length: number, parts: Parts) => Partial<Parts>,
   ): ProblemBuilder<NewY, NewX> {
     const { steps, parts, fault } = this.#draft;
     if (step && steps.includes(step)) {
@@ -62,7 +80,7 @@ export class ProblemBuilder<Y extends Stated = 'unset', X extends Stated = 'unse
         `${step} is stated twice. State it once.`,
       );
     }
-    const result = parts && attempt(() => read(parts.x.length));
+    const result = parts && attempt(() => read(parts.x.length, parts));
     const next = new ProblemBuilder<NewY, NewX>(CONTINUE as never, []);
     next.#draft =
       parts && result?.ok
@@ -79,6 +97,17 @@ export class ProblemBuilder<Y extends Stated = 'unset', X extends Stated = 'unse
     return this.#with(RESPONSE, (m) => ({
       responseErrors: readUncertainties(u, 'response', 'uncertainty', m),
     }));
+  }
+
+  /**
+   * The same as a fraction of the response: 0.02 for 2 %. An ordinary fit takes it of the observed response. A cautious
+   * one takes it of the fitted response, which does not bias the curve.
+   */
+  withDependentRelativeUncertainty(
+    this: ProblemBuilder<'unset', X>,
+    fraction: ArrayLike<number> | number,
+  ): ProblemBuilder<'set', X> {
+    return this.#with(RESPONSE, (_, { y }) => ({ responseErrors: readFractions(fraction, y) }));
   }
 
   /** The variance of each response, or one for all. */
@@ -139,6 +168,27 @@ export class ProblemBuilder<Y extends Stated = 'unset', X extends Stated = 'unse
   /** `covariance[i][j]` is cov(xᵢ, yⱼ). Default 0. */
   withCrossCovariance(covariance: MatrixLike): ProblemBuilder<Y, X> {
     return this.#with('The cross-covariance', (m) => ({ cross: readCross(covariance, m) }));
+  }
+
+  /**
+   * One error that is common to all the stimuli, such as that of a reference or a stock solution: its standard
+   * uncertainty, or its signed effect on each. It does not enter the weights, and is never rescaled. May be repeated.
+   */
+  withIndependentSharedError(u: ArrayLike<number> | number): ProblemBuilder<Y, X> {
+    return this.#with('', (_, parts) => withSharedError(parts, 'stimulus', u));
+  }
+
+  /** The same for the responses of the standards, such as the error of one blank that was taken from them all. */
+  withDependentSharedError(u: ArrayLike<number> | number): ProblemBuilder<Y, X> {
+    return this.#with('', (_, parts) => withSharedError(parts, 'response', u));
+  }
+
+  /**
+   * Takes nothing on trust that has not been fixed: equal scatter, independent replicates, the degree, or the size of
+   * stated uncertainties. The doubt goes into each result, so intervals are wider, and hold when those fail.
+   */
+  cautious(): ProblemBuilder<Y, X> {
+    return this.#with('', () => ({ cautious: true }));
   }
 
   /** The stated uncertainties are known only up to one factor, to be estimated from the scatter. */

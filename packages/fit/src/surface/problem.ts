@@ -1,15 +1,16 @@
 import { type Basis, chebyshev, type Domain } from '@polycal/series';
 import { fitWarnings } from '../assess/fit-warnings.ts';
+import type { Caution } from '../cautious/caution.ts';
+import { fitCautiously } from '../cautious/cautious-fit.ts';
 import { calibrationFrom } from '../curve/calibration.ts';
 import { candidatesOf } from '../degree/candidates.ts';
 import { type DegreeRequest, possibleDegrees } from '../degree/possible-degrees.ts';
 import { type Search, type SearchSettings, searchDegrees, takeDegree } from '../degree/search.ts';
-import { searchWarnings } from '../degree/search-warnings.ts';
 import { attempt, type PolyCalResult, rethrowAsPolyCalError } from '../outcome/attempt.ts';
 import { PolyCalError } from '../outcome/error.ts';
 import type { Constraint } from '../problem/constraint.ts';
 import { type CurveFamily, domainOf } from '../problem/curve-family.ts';
-import type { Data } from '../problem/data.ts';
+import type { Data, SharedError } from '../problem/data.ts';
 import { NO_ANNOTATIONS } from '../saved/annotations.ts';
 import { responseWhitening } from '../solve/whitening.ts';
 import { createFit, type Fit } from './fit.ts';
@@ -18,6 +19,8 @@ export interface Settings extends SearchSettings {
   readonly constraint?: Constraint;
   readonly domain?: Domain;
   readonly basis?: Basis;
+  readonly cautious?: boolean;
+  readonly sharedErrors?: readonly SharedError[];
 }
 
 /** The way past the constructor, which is private to users. */
@@ -31,6 +34,12 @@ export class Problem {
   readonly #domain: Domain;
 
   private constructor(data: Data, settings: Settings) {
+    if (settings.cautious && (settings.strategy ?? 'auto') !== 'auto') {
+      throw new PolyCalError(
+        'INVALID_OPTION',
+        `A cautious fit chooses its degree by tests of its own, not by ${settings.strategy}. Leave out one of the two, or give the degree.`,
+      );
+    }
     if (settings.strategy === 'chi-square' && data.estimated) {
       throw new PolyCalError(
         'INVALID_OPTION',
@@ -50,18 +59,12 @@ export class Problem {
    * `INVALID_BASIS`, `INVALID_OPTION` and `LIMIT_EXCEEDED`.
    */
   solve(maxDegree = 6): Fit {
-    return rethrowAsPolyCalError(() => {
-      const { family, most } = this.#possible({ highest: maxDegree, exactly: false });
-      return this.#fit(family, searchDegrees(this.#data, family, most, this.#settings));
-    });
+    return rethrowAsPolyCalError(() => this.#fit({ highest: maxDegree, exactly: false }));
   }
 
   /** The fit of this degree, with a warning if it is not monotonic. Otherwise throws as `solve` does. */
   solveDegree(degree: number): Fit {
-    return rethrowAsPolyCalError(() => {
-      const { family } = this.#possible({ highest: degree, exactly: true });
-      return this.#fit(family, takeDegree(this.#data, family, degree));
-    });
+    return rethrowAsPolyCalError(() => this.#fit({ highest: degree, exactly: true }));
   }
 
   /** `solve`, returning its error in place of throwing. */
@@ -69,19 +72,29 @@ export class Problem {
     return attempt(() => this.solve(maxDegree));
   }
 
-  #possible(request: DegreeRequest): { family: CurveFamily; most: number } {
-    return possibleDegrees(this.#data, this.#settings.constraint, this.#domain, request);
+  #search(family: CurveFamily, request: DegreeRequest, most: number): { search: Search; caution?: Caution } {
+    const { cautious, allowNonMonotonic = false } = this.#settings;
+    if (cautious) return fitCautiously(this.#data, family, request, allowNonMonotonic);
+    if (request.exactly) return { search: takeDegree(this.#data, family, request.highest) };
+    return { search: searchDegrees(this.#data, family, most, this.#settings) };
   }
 
-  #fit(family: CurveFamily, search: Search): Fit {
-    const { constraint, basis = chebyshev } = this.#settings;
-    const calibration = calibrationFrom(this.#data, family, constraint, search.choice.winner);
+  #fit(request: DegreeRequest): Fit {
+    const data = this.#data;
+    const { constraint, basis = chebyshev, sharedErrors = [] } = this.#settings;
+    const { family, most } = possibleDegrees(data, constraint, this.#domain, request);
+    const { search, caution } = this.#search(family, request, most);
+    const calibration = calibrationFrom(
+      { data, family, constraint, caution },
+      sharedErrors,
+      search.choice.winner,
+    );
     return createFit({
       calibration,
       basis,
       annotations: NO_ANNOTATIONS,
       candidates: () => candidatesOf(search),
-      warnings: (diagnostics) => [...searchWarnings(search), ...fitWarnings(calibration, diagnostics())],
+      warnings: (diagnostics) => fitWarnings(calibration, search, diagnostics()),
     });
   }
 }

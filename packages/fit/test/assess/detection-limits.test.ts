@@ -2,7 +2,7 @@ import { coverageFactor } from '@polycal/uncertainty';
 import { test } from 'vitest';
 import { expectClose } from '../../../../tools/testing/expectations.ts';
 import { detectionLimits, ProblemBuilder } from '../../src/index.ts';
-import { line, s, x, y } from '../line.ts';
+import { builder, line, s, x, y } from '../line.ts';
 
 test.each([
   [1, 1],
@@ -41,4 +41,26 @@ test('every limit is measured from the blank', () => {
   const { decision, detection, quantification } = detectionLimits(line, { blank: 1, k: 10 });
   expectClose([decision - 1, detection - 1], [t95 * uAt(1), 2 * t95 * uAt(1)], 1e-6);
   expectClose(quantification - 1, 10 * t975 * uAt(quantification), 1e-6);
+});
+
+test("at the quantification limit a reading's half-width is 1/k, under the rule or as the blank, whichever scatters more", () => {
+  const fit = new ProblemBuilder(x, [8.5, 22, 27, 44, 47]).withWeights('1/x^2').build().solveDegree(1);
+  const relative = (at, options) =>
+    fit
+      .stimulusFromReadings([fit.certainResponse(at, { extrapolate: true })], {
+        ...options,
+        extrapolate: true,
+      })
+      .interval().high /
+      at -
+    1;
+  const { quantification } = detectionLimits(fit, { uncertainty: 0.01, k: 2 });
+  expectClose(relative(quantification, {}), 1 / 2, 1e-10);
+  const quiet = builder.withWeights('1/x^2').build().solveDegree(1);
+  const limit = detectionLimits(quiet, { uncertainty: 2 }).quantification;
+  expectClose(
+    quiet.stimulus({ value: quiet.certainResponse(limit), uncertainty: 2 }).interval().high / limit,
+    4 / 3,
+    1e-10,
+  );
 });

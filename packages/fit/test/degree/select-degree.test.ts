@@ -60,12 +60,67 @@ test('doubts are warned of', () => {
   expect(outcome(builder([1000, 10, 0, 0, 0.8]).build().solve())).toEqual([3]);
 });
 
-test('rounded readings that happen to lie on a cubic are warned of', () => {
-  const fit = new ProblemBuilder([0, 1, 2, 3, 4], [1, 3.1, 5, 6.9, 9])
-    .withDependentUncertainty(0.1)
+test('rounded readings that happen to lie on a cubic get the line', () => {
+  const five = new ProblemBuilder([0, 1, 2, 3, 4], [1, 3.1, 5, 6.9, 9]);
+  for (const each of [five, five.withDependentUncertainty(0.1)])
+    expect(outcome(each.build().solve())).toEqual([1]);
+});
+
+test('an exact curve wins with two levels to spare', () => {
+  const six = [0, 1, 2, 3, 4, 5];
+  const fit = new ProblemBuilder(
+    six,
+    six.map((at) => 30 * at + (at - 2.5) ** 3),
+  )
     .build()
     .solve();
-  expect(outcome(fit)).toEqual([3, 'DEGREE_UNCERTAIN']);
+  expect([fit.degree, fit.candidates[2].reason]).toEqual([
+    3,
+    'the lowest degree that reproduces the data to rounding',
+  ]);
+});
+
+test.each([0, 1e-4])('duplicates that differ by %d do not take the curve through every level', (gap) => {
+  const means = [0.102, 0.199, 0.303, 0.398, 0.501, 0.602];
+  const twice = new ProblemBuilder(
+    means.flatMap((_, i) => [i + 1, i + 1]),
+    means.flatMap((y) => [y - gap, y + gap]),
+  );
+  const fit = twice.build().solve();
+  expect(outcome(fit).slice(0, 2)).toEqual([1, 'REPLICATES_NOT_INDEPENDENT']);
+  expect(fit.candidates.at(-1).reason).toBe('leaves no level spare');
+  for (const strategy of ['auto', 'chi-square', 'aicc'])
+    expect(twice.withDependentUncertainty(0.002).withScoringStrategy(strategy).build().solve().degree).toBe(
+      1,
+    );
+});
+
+test('identical duplicates at three levels get a line, not a parabola with no uncertainty', () => {
+  expect(new ProblemBuilder([1, 1, 2, 2, 3, 3], [1, 1, 2.1, 2.1, 3, 3]).build().solve().degree).toBe(1);
+});
+
+test.each([
+  // The 5 % point of F(1, 4) is 7.71, and the 1 % point of F(2, 3) is 30.8.
+  [[7.8, 0, 0, 0, 4], 2],
+  [[7.6, 0, 0, 0, 4], 1],
+  [[0, 62, 0, 0, 3], 3],
+  [[0, 61, 0, 0, 3], 1],
+])('a cautious fit climbs the squares %j to degree %i', (squares, degree) => {
+  expect(
+    builder(squares)
+      .withWeights(x.map(() => 1))
+      .cautious()
+      .build()
+      .solve().degree,
+  ).toBe(degree);
+});
+
+test('a cautious fit gives up a curve that turns over, with a warning', () => {
+  const turning = builder([84, 0, 0, 0, 0.01], 5)
+    .withWeights(x.map(() => 1))
+    .cautious();
+  expect(outcome(turning.build().solve()).slice(0, 2)).toEqual([1, 'NON_MONOTONIC']);
+  expect(turning.allowNonMonotonic().build().solve().degree).toBe(2);
 });
 
 test('a better curve that turns over loses, with a warning, unless it is allowed', () => {

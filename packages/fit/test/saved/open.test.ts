@@ -1,10 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { problemOf, simulatedCases } from '../../../../tools/reference/cases.ts';
+import { builderOf, problemOf, simulatedCases } from '../../../../tools/reference/cases.ts';
 import { codeOf } from '../../../../tools/testing/expectations.ts';
 import { AbsUncertainty, Fit, PolyCalError } from '../../src/index.ts';
 
-const fits = simulatedCases().map((c) => problemOf(c).solveDegree(c.expected.degree));
+const cautious = builderOf({ x: [1, 1, 2, 3, 4, 5], y: [1.1, 1, 2.1, 2.9, 4.1, 5] })
+  .cautious()
+  .withIndependentSharedError(0.1)
+  .build()
+  .solve();
+const fits = [cautious, ...simulatedCases().map((c) => problemOf(c).solveDegree(c.expected.degree))];
 const plain = problemOf({ x: [-0, 1, 2, 3], y: [0, 1.1, 1.9, 3] }).solve();
 
 test('annotations are saved, and leave the id alone', () => {
@@ -23,7 +28,10 @@ test.each([
   ['is cut short', JSON.stringify(plain).slice(0, 200)],
   ['is not JSON', 'x,y\n1,2'],
   ['not a saved calibration', null],
-  ['Upgrade polycal', { ...plain.toJSON(), version: 2 }],
+  ['Upgrade polycal', { ...plain.toJSON(), version: 3 }],
+  ['uses "splines"', { ...plain.toJSON(), version: 2, requires: ['splines'] }],
+  ['do not say what it holds', { ...cautious.toJSON(), version: 1 }],
+  ['no longer match its id', { ...cautious.toJSON(), caution: { ...cautious.caution, own: 1e-9 } }],
   ['no longer match its id', { ...plain.toJSON(), chiSquare: 1 }],
   ['no longer matches the curve', { ...plain.toJSON(), coefficients: [1, 2] }],
   ['basis "hermite"', { ...plain.toJSON(), basis: 'hermite' }],

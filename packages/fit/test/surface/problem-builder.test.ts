@@ -7,7 +7,7 @@ const y = x.map((value) => 1 + 2 * value);
 
 test('an exact line with no uncertainties has degree 1 and reproduces every point', () => {
   const fit = new ProblemBuilder(x, y).build().solve(5);
-  expect([fit.degree, fit.warnings]).toEqual([1, []]);
+  expect([fit.degree, fit.warnings.map(({ code }) => code)]).toEqual([1, ['NO_SCATTER']]);
   expectClose(
     x.map((value) => fit.certainResponse(value)),
     y,

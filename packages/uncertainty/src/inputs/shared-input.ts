@@ -7,7 +7,7 @@ export interface SharedInput {
   readonly source?: string;
   /** The weight of each of the source's independent, unit-variance errors. */
   readonly loadings: readonly number[];
-  /** Inputs of one group rest on one estimate of scale, and must have one `dof`. */
+  /** Inputs of one group rest on one estimate of scale. Where their `dof` differ, a result gets the fewest. */
   readonly group: string;
   /** The degrees of freedom of the group's scale; `Infinity` if it is known. */
   readonly dof: number;

@@ -3,8 +3,8 @@ import { type Input, type Lineage, sensitivities } from './lineage.ts';
 
 /** All that a value takes from one source of error. */
 export interface Component {
-  /** One of the source's inputs; they agree in all but loadings and label. */
-  readonly input: Input;
+  /** Of the source's inputs, one with the fewest degrees of freedom. They agree in group and shape. */
+  input: Input;
   readonly loadings: number[];
 }
 
@@ -14,6 +14,7 @@ export function componentsOf(lineage: Lineage): Map<object | string, Component> 
   for (const [input, sensitivity] of sensitivities(lineage)) {
     const component = components.get(input.source) ?? { input, loadings: [] };
     components.set(input.source, component);
+    if (input.dof < component.input.dof) component.input = input;
     for (let k = 0; k < input.loadings.length; k++) {
       component.loadings[k] = (component.loadings[k] ?? 0) + sensitivity * input.loadings[k];
     }
@@ -27,7 +28,10 @@ export function combine(lineage: Lineage): { uncertainty: number; dof: number } 
   for (const { input, loadings } of componentsOf(lineage).values()) {
     const group = groups.get(input.group);
     const size = l2Norm(loadings);
-    groups.set(input.group, { size: group ? Math.hypot(group.size, size) : size, dof: input.dof });
+    groups.set(input.group, {
+      size: Math.hypot(group?.size ?? 0, size),
+      dof: Math.min(group?.dof ?? Infinity, input.dof),
+    });
   }
   const all = [...groups.values()];
   const uncertainty = l2Norm(all.map(({ size }) => size));

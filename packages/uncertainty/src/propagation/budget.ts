@@ -50,7 +50,7 @@ export function budget(result: UncertaintyLike): BudgetEntry[] {
                 (sum, part, k) => sum + ((sensitivity * part) / total) * (all[k] / total),
                 0,
               ),
-        dof: input.dof,
+        dof: components.get(input.source)?.input.dof ?? input.dof,
       };
     })
     .sort((a, b) => b.contribution - a.contribution);

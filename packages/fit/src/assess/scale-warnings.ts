@@ -1,0 +1,51 @@
+import { chiSquarePValue } from '@polycal/uncertainty';
+import type { Calibration } from '../curve/calibration.ts';
+import { passesChiSquare } from '../degree/scores.ts';
+import { roughly } from '../outcome/number-in-message.ts';
+import type { Warning } from '../outcome/warning.ts';
+import type { Data } from '../problem/data.ts';
+import { linearise } from '../solve/linearise.ts';
+import { responseRounding } from '../solve/solution.ts';
+import { unitErrorNorm } from '../solve/whitening.ts';
+
+/** Whether the scale is estimated from residuals that are all the rounding of arithmetic. */
+export function hasNoScatter({ data, scale, parts }: Calibration): boolean {
+  if (scale === null || !parts.data.estimated) return false;
+  const norm = unitErrorNorm(linearise(data, parts).whitening, data.x.length);
+  return parts.chiSquare <= (responseRounding(data, parts.family) * norm) ** 2;
+}
+
+export function noScatterWarning({ parts }: Calibration): Warning {
+  const effect = parts.caution ? 'rest on their last digit alone' : 'show next to no uncertainty';
+  return {
+    code: 'NO_SCATTER',
+    message: `The standards lie exactly on the curve, so results ${effect}. State the resolution of the readings: pass --uy with 0.29 of their smallest step.`,
+  };
+}
+
+/** Whether the errors of different levels are correlated. Those of one level's replicates show in the scatter. */
+function linksLevels({ x, stimulusErrors, responseErrors }: Data): boolean {
+  const links = (entry: number, at: number): boolean =>
+    entry !== 0 && x[Math.floor(at / x.length)] !== x[at % x.length];
+  return Boolean(stimulusErrors?.matrix?.some(links) || responseErrors?.matrix?.some(links));
+}
+
+/** What the size of χ² says of the stated uncertainties. */
+export function scaleWarnings({ dof, scale, parts: { data, chiSquare, caution } }: Calibration): Warning[] {
+  const remedy = 'State an error that the standards share with --shared-ux or --shared-uy';
+  if (data.estimated) {
+    if (!linksLevels(data)) return [];
+    const message = `The whole covariance is scaled by ${roughly(scale ?? 1)}, though the scatter says nothing of the errors that it shares. ${remedy}, which are never scaled.`;
+    return [{ code: 'SHARED_ERROR_LIKELY', message }];
+  }
+  if (dof === 0) return [];
+  const statistic = `χ² is ${Number(chiSquare.toPrecision(4))} for ${dof} degrees of freedom`;
+  if (chiSquarePValue(chiSquare, dof) > 0.999) {
+    const message = `The standards scatter far less than their stated uncertainties (${statistic}). Those may be too large, or common to all, and then do not average out. ${remedy}.`;
+    return [{ code: 'SHARED_ERROR_LIKELY', message }];
+  }
+  // A cautious fit has inflated them already.
+  if (caution || passesChiSquare({ chiSquare, dof })) return [];
+  const message = `${statistic}: the standards scatter ${roughly(Math.sqrt(chiSquare / dof))} times as much as their stated uncertainties allow, so results will look better than they are. Check the data and uncertainties, or pass --cautious.`;
+  return [{ code: 'CHI_SQUARE_FAILED', message }];
+}

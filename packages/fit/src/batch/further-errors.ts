@@ -1,0 +1,52 @@
+import type { Calibration } from '../curve/calibration.ts';
+import { NO_READING, scatterDof, scatterOfOne, scatterVarianceAt } from '../evaluate/own-scatter.ts';
+import {
+  type BatchResult,
+  BatchStatus,
+  type BatchUncertainty,
+  batchResult,
+  type Quantity,
+} from './result.ts';
+
+/**
+ * Completes a batch of exact readings, in place, with what the kernels do not know: shared errors, the allowance for
+ * the degree, and degrees of freedom that vary along the curve.
+ */
+export function withFurtherErrors(
+  calibration: Calibration,
+  quantity: Quantity,
+  inputs: ArrayLike<number>,
+  u: BatchUncertainty,
+  exact: BatchResult,
+): BatchResult {
+  const { values, uncertainties, status } = exact;
+  const { slope, furtherErrors } = calibration;
+  const inverting = quantity === 'stimulus';
+  const dof = new Float64Array(values.length);
+  let least = Infinity;
+  for (let i = 0; i < values.length; i++) {
+    if (status[i] >= BatchStatus.OutOfRange) continue;
+    const x = inverting ? values[i] : inputs[i];
+    const steepness = Math.abs(slope.evaluate(x));
+    const own = u === 'calibration' ? scatterOfOne(calibration, x, inputs[i]) : NO_READING;
+    const stated = u === 'calibration' ? 0 : typeof u === 'number' ? u : u[i];
+    if (!(typeof stated === 'number' && stated >= 0 && stated + own.uncertainty < Infinity)) {
+      values[i] = uncertainties[i] = Number.NaN;
+      status[i] = BatchStatus.NotANumber;
+      continue;
+    }
+    // Variances are summed in the unit of the response.
+    const ofCurve = scatterVarianceAt(
+      calibration,
+      x,
+      inverting ? uncertainties[i] * steepness : uncertainties[i],
+    );
+    const ofScatter = ofCurve + own.uncertainty ** 2;
+    let variance = ofScatter + (inverting ? stated : stated * steepness) ** 2;
+    for (const { curve, estimated } of furtherErrors) if (!estimated) variance += curve.evaluate(x) ** 2;
+    uncertainties[i] = inverting ? Math.sqrt(variance) / steepness : Math.sqrt(variance);
+    dof[i] = variance > 0 ? scatterDof(calibration, x, own, ofCurve) * (variance / ofScatter) ** 2 : Infinity;
+    least = Math.min(least, dof[i]);
+  }
+  return batchResult(exact, { least, at: (i) => dof[i] });
+}

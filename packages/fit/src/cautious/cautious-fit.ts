@@ -1,0 +1,87 @@
+import { climbToEligible } from '../degree/climb.ts';
+import { highestTestable, type Ladder, LevelMeans } from '../degree/level-means.ts';
+import type { DegreeRequest } from '../degree/possible-degrees.ts';
+import { noMonotonicCurve, type Search, searchEndingIn } from '../degree/search.ts';
+import { unwrap } from '../outcome/attempt.ts';
+import { LIMITS } from '../outcome/limits.ts';
+import type { CurveFamily } from '../problem/curve-family.ts';
+import { type Data, reweighted } from '../problem/data.ts';
+import { levelsOf } from '../problem/levels.ts';
+import type { Solution } from '../solve/solution.ts';
+import { solveDegrees } from '../solve/solve-degrees.ts';
+import type { Caution } from './caution.ts';
+import { inflationOfLevels, judgedBy, type ScatterSize, scatterSize } from './components.ts';
+import { type Weightings, weightingsOf } from './weighting.ts';
+
+/** The first term left out, as an error curve of variance ĉ² + u²(ĉ). It is orthogonal to the curve's own terms. */
+function allowanceFor(winner: Solution, spare: Solution, scale: number): number[] {
+  const size = Math.sqrt(Math.max(0, winner.chiSquare - spare.chiSquare) + scale * scale);
+  const columns = spare.factor();
+  return columns[columns.length - 1].map((entry) => entry * size);
+}
+
+function chooseDegree(
+  { ladder, weighting }: Weightings,
+  most: number,
+  allowNonMonotonic: boolean,
+): { degree: number; turning?: number } | undefined {
+  return climbToEligible(weighting, ladder.family.leastDegree, Math.min(most, ladder.top), (degree) => {
+    const solution = weighting(Math.min(degree + 1, ladder.top)).at(degree);
+    return solution !== undefined && (allowNonMonotonic || solution.monotonic);
+  });
+}
+
+/** The fit at this degree and the next, and the size of the scatter, with uneven levels weighted for what they share. */
+function settle(
+  stated: Data,
+  first: LevelMeans,
+  ladder: Ladder,
+  degree: number,
+): { means: LevelMeans; size: ScatterSize } {
+  const { levels, family } = ladder;
+  const judged = (means: LevelMeans): Solution =>
+    judgedBy(means, unwrap(means.results[degree - family.leastDegree]), means.at(degree + 1));
+  const within = first.within(judged(first));
+  const size = scatterSize(stated, levels, first.between(judged(first)), within);
+  const { stimulusErrors, responseErrors } = first.data;
+  const inflation = stimulusErrors || responseErrors?.matrix ? undefined : inflationOfLevels(levels, size);
+  if (!inflation || !responseErrors) return { means: first, size };
+  const u = responseErrors.u.map((each, i) => each * Math.sqrt(inflation[levels.of[i]]));
+  const means = new LevelMeans(reweighted(first.data, u), ladder);
+  const revised = scatterSize(stated, levels, means.between(judged(means)), within, inflation);
+  return revised.ownDof > 0 ? { means, size: revised } : { means: first, size };
+}
+
+/** Takes nothing on trust that the user has not fixed: the shape and size of the scatter, the replicates or the degree. */
+export function fitCautiously(
+  data: Data,
+  family: CurveFamily,
+  { highest, exactly }: DegreeRequest,
+  allowNonMonotonic: boolean,
+): { search: Search; caution: Caution } {
+  const { leastDegree } = family;
+  const levels = levelsOf(data.x);
+  const reach = exactly ? highest : Math.min(highest + 1, highestTestable(family, levels), LIMITS.degree);
+  const weightings = weightingsOf(data, family, levels, reach);
+  const { ladder, weighting, weigh } = weightings;
+  if (exactly && ladder.top < highest) unwrap(solveDegrees(data, family, highest, highest)[0]);
+  const chosen = exactly ? { degree: highest } : chooseDegree(weightings, highest, allowNonMonotonic);
+  if (!chosen) throw noMonotonicCurve(data, leastDegree, Math.min(highest, ladder.top));
+
+  const { degree, turning } = chosen;
+  const withSpare = Math.min(degree + 1, ladder.top);
+  const { means, size } = settle(data, weighting(withSpare), ladder, degree);
+  const winner = unwrap(means.results[degree - leastDegree]);
+  const spare = means.at(degree + 1);
+  const { responseErrors } = means.data;
+  const caution = {
+    ...size,
+    uy: responseErrors && responseErrors !== data.responseErrors ? Array.from(responseErrors.u) : undefined,
+    shape: weigh?.(withSpare).shape,
+    allowance: spare && allowanceFor(winner, spare, size.scale ?? 1),
+  };
+  const from = exactly ? degree : leastDegree;
+  const tried = means.results.slice(from - leastDegree, highest - leastDegree + 1);
+  const choice = { winner, rule: exactly ? 'given' : 'on-means', turning } as const;
+  return { search: searchEndingIn(data, tried, from, choice, allowNonMonotonic), caution };
+}

@@ -1,0 +1,65 @@
+import { leadingMisfit } from '@polycal/linalg/low-level';
+import type { Ladder } from '../degree/level-means.ts';
+import { allocate } from '../problem/allocate.ts';
+import { parametersAt } from '../problem/curve-family.ts';
+import type { Data } from '../problem/data.ts';
+import { triangulate } from '../solve/design-matrix.ts';
+import { responseRounding } from '../solve/solution.ts';
+import { withinLevels } from '../solve/within-levels.ts';
+
+/** How probable the standards are under one set of relative uncertainties, whatever their scale and the curve. */
+export interface Likelihood {
+  /** The logarithms of the restricted likelihood: of the means about a curve of this degree, and of the replicates. */
+  ofMeans(degree: number): number;
+  readonly ofReplicates: number;
+  /** The sums of squares of those two. */
+  sumOfMeans(degree: number): number;
+  readonly sumOfReplicates: number;
+}
+
+/** For exact stimuli and uncorrelated responses. The means and the replicates each have a scale of their own. */
+export function likelihoodUnder(
+  data: Data,
+  { family, levels, top, rounding }: Ladder,
+  u: Float64Array,
+): Likelihood {
+  const { x, y } = data;
+  const whitening = { sigma: u, lower: undefined };
+  const width = parametersAt(family, top) + 1;
+  const r = triangulate({ family, x, shifts: undefined, target: y, whitening }, width - 1);
+  const within = withinLevels(y, levels, whitening);
+  const withinDof = x.length - levels.stimuli.length;
+
+  const levelWeights = allocate(levels.stimuli.length);
+  let totalWeight = 0;
+  let logWeights = 0;
+  for (let i = 0; i < x.length; i++) {
+    const weight = 1 / (u[i] * u[i]);
+    levelWeights[levels.of[i]] += weight;
+    totalWeight += weight;
+    logWeights += Math.log(weight);
+  }
+  const logLevelWeights = levelWeights.reduce((sum, weight) => sum + Math.log(weight), 0);
+  const least = (Math.max(rounding, responseRounding(data, family) ** 2) * totalWeight) / x.length;
+  const dofAt = (degree: number): number => levelWeights.length - parametersAt(family, degree);
+  const sumOfMeans = (degree: number): number =>
+    Math.max(
+      leadingMisfit(r, width, parametersAt(family, degree)) - within,
+      least * dofAt(degree),
+      Number.MIN_VALUE,
+    );
+  const sumOfReplicates = Math.max(within, least * withinDof);
+
+  return {
+    sumOfMeans,
+    sumOfReplicates,
+    ofMeans(degree) {
+      let logDeterminant = 0;
+      for (let k = 0; k < parametersAt(family, degree); k++)
+        logDeterminant += Math.log(Math.abs(r[k * (width + 1)]));
+      return (logLevelWeights - dofAt(degree) * Math.log(sumOfMeans(degree))) / 2 - logDeterminant;
+    },
+    // Replicates that are all identical are copies, or too coarse to say how the scatter grows.
+    ofReplicates: within > 0 ? (logWeights - logLevelWeights - withinDof * Math.log(sumOfReplicates)) / 2 : 0,
+  };
+}

@@ -1,0 +1,85 @@
+import { type Ladder, LevelMeans, type Weighting } from '../degree/level-means.ts';
+import { unwrap } from '../outcome/attempt.ts';
+import type { CurveFamily } from '../problem/curve-family.ts';
+import { type Data, reweighted } from '../problem/data.ts';
+import type { Levels } from '../problem/levels.ts';
+import { resolutionOf, roundingVariance } from '../problem/resolution.ts';
+import { weightAt } from '../problem/weight-rule.ts';
+import { linearise } from '../solve/linearise.ts';
+import { relativeVariance } from './scatter-shape.ts';
+import { shapeWeigher, type WeighedShape } from './weigh-shapes.ts';
+
+const REWEIGHTINGS = 4;
+
+/** The ways in which the standards are weighted at each degree, and the degrees for which that is worth asking. */
+export interface Weightings {
+  readonly ladder: Ladder;
+  readonly weighting: Weighting;
+  /** Present if the shape of the scatter is left to the data. */
+  readonly weigh?: (degree: number) => WeighedShape;
+}
+
+function remembered<T>(compute: (degree: number) => T): (degree: number) => T {
+  const known: T[] = [];
+  return (degree) => {
+    known[degree] ??= compute(degree);
+    return known[degree];
+  };
+}
+
+/** The uncertainty of standard i for some response, if it was stated in terms of that response. */
+function responseRule({ x, weights, responseErrors }: Data): ((i: number, y: number) => number) | undefined {
+  const fractions = responseErrors?.fractions;
+  if (fractions) return (i, y) => fractions[i] * Math.abs(y);
+  if (weights === '1/y' || weights === '1/y^2') return (i, y) => weightAt(weights, x[i], y) ** -0.5;
+  return undefined;
+}
+
+/** Weights from the observed responses favour those that happen to be low, and so bias the curve. These use the fitted ones. */
+function byFittedResponse(
+  stated: LevelMeans,
+  ladder: Ladder,
+  rule: (i: number, y: number) => number,
+  degree: number,
+): LevelMeans {
+  const { y } = stated.data;
+  let means = stated;
+  for (let round = 0; round < REWEIGHTINGS; round++) {
+    const solution = means.at(degree);
+    if (!solution) break;
+    const fitted = linearise(means.data, solution).valuesOf(solution.series.coefficients);
+    // Where the curve is on the other side of zero, a fraction of it means nothing.
+    const u = fitted.map((value, i) => rule(i, value * y[i] > 0 ? value : y[i]));
+    means = new LevelMeans(reweighted(stated.data, u), ladder);
+  }
+  return means;
+}
+
+/** The weightings of a cautious fit, for degrees up to `highest` as far as the standards determine them. */
+export function weightingsOf(data: Data, family: CurveFamily, levels: Levels, highest: number): Weightings {
+  // Stated uncertainties are the floor themselves.
+  const rounding = data.estimated ? roundingVariance(resolutionOf(data.y)) : 0;
+  const wanted = { family, levels, top: highest, rounding };
+  const stated = new LevelMeans(data, wanted);
+  const top = family.leastDegree + stated.results.findLastIndex(({ ok }) => ok);
+  if (top < family.leastDegree) unwrap(stated.results[0]);
+  const ladder = { ...wanted, top };
+
+  const rule = responseRule(data);
+  if (rule)
+    return { ladder, weighting: remembered((degree) => byFittedResponse(stated, ladder, rule, degree)) };
+  if (data.stimulusErrors || data.responseErrors) return { ladder, weighting: () => stated };
+  const weigh = remembered(shapeWeigher(data, ladder, unwrap(stated.results[0]).series));
+  const weighting = remembered((degree) => {
+    const { shape } = weigh(degree);
+    const byLevel = levels.stimuli.map((x) => Math.sqrt(relativeVariance(shape, x)));
+    return new LevelMeans(
+      reweighted(
+        data,
+        data.x.map((_, i) => byLevel[levels.of[i]]),
+      ),
+      ladder,
+    );
+  });
+  return { ladder, weighting, weigh };
+}

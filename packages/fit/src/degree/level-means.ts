@@ -1,0 +1,98 @@
+import { fPValue } from '@polycal/uncertainty';
+import type { PolyCalResult } from '../outcome/attempt.ts';
+import type { CurveFamily } from '../problem/curve-family.ts';
+import type { Data } from '../problem/data.ts';
+import type { Levels } from '../problem/levels.ts';
+import { linearise } from '../solve/linearise.ts';
+import type { Solution } from '../solve/solution.ts';
+import { solveDegrees } from '../solve/solve-degrees.ts';
+import { responseWhitening } from '../solve/whitening.ts';
+import { withinLevels } from '../solve/within-levels.ts';
+
+/** A variance at unit weight, estimated from a sum of squares. */
+export interface MeanSquare {
+  readonly value: number;
+  readonly dof: number;
+}
+
+/** What stays the same while the standards are weighted one way and another. */
+export interface Ladder {
+  readonly family: CurveFamily;
+  readonly levels: Levels;
+  /** The highest degree to fit. */
+  readonly top: number;
+  /** The variance of a reading's rounding, below which no estimate of scatter is believed. */
+  readonly rounding: number;
+}
+
+/** The highest degree that leaves one level spare, so that the means can still miss the curve. */
+export const highestTestable = (family: CurveFamily, levels: Levels): number =>
+  Math.max(family.leastDegree, levels.stimuli.length - 2 + family.fixedDegree);
+
+/**
+ * The fit at each degree, with its χ² split between the means of the levels and the replicates within them. That
+ * is the same as fitting the means, and it holds under any covariance.
+ */
+export class LevelMeans {
+  readonly data: Data;
+  readonly results: readonly PolyCalResult<Solution>[];
+  readonly #ladder: Ladder;
+  readonly #within: number[] = [];
+
+  constructor(data: Data, ladder: Ladder, results?: readonly PolyCalResult<Solution>[]) {
+    this.data = data;
+    this.results = results ?? solveDegrees(data, ladder.family, ladder.family.leastDegree, ladder.top);
+    this.#ladder = ladder;
+  }
+
+  at(degree: number): Solution | undefined {
+    const result = this.results[degree - this.#ladder.family.leastDegree];
+    return result?.ok ? result.value : undefined;
+  }
+
+  /** The sum of squares within levels. It depends on the curve only through uncertain stimuli. */
+  sumWithin(solution: Solution): number {
+    const { data } = this;
+    const key = data.stimulusErrors ? solution.degree : 0;
+    this.#within[key] ??= withinLevels(
+      data.y,
+      this.#ladder.levels,
+      data.stimulusErrors ? linearise(data, solution).whitening : responseWhitening(data),
+    );
+    return this.#within[key];
+  }
+
+  /** Of the replicates about their means. */
+  within(solution: Solution): MeanSquare {
+    return this.#meanSquare(
+      solution,
+      this.sumWithin(solution),
+      this.data.x.length - this.#ladder.levels.stimuli.length,
+    );
+  }
+
+  /** Of the means about the curve. */
+  between(solution: Solution): MeanSquare {
+    const sum = solution.chiSquare - this.sumWithin(solution);
+    return this.#meanSquare(solution, sum, this.#ladder.levels.stimuli.length - solution.parameters);
+  }
+
+  /** The p-value of the F test, on the means, that the terms above `low` up to `high` are all zero. 1 if it cannot be made. */
+  extraTermsPValue(low: number, high: number): number {
+    const lower = this.at(low);
+    const higher = this.at(high);
+    if (!lower || !higher) return 1;
+    const { value, dof } = this.between(higher);
+    const gain = lower.chiSquare - this.sumWithin(lower) - (higher.chiSquare - this.sumWithin(higher));
+    return dof > 0 && !lower.exact ? fPValue(gain / (high - low) / value, high - low, dof) : 1;
+  }
+
+  #meanSquare({ chiSquare, noise, unitChiSquare }: Solution, sum: number, dof: number): MeanSquare {
+    const rounding = (this.#ladder.rounding * unitChiSquare) / this.data.x.length;
+    const least = Math.max(noise, 8 * Number.EPSILON * chiSquare, Number.MIN_VALUE);
+    return { value: dof > 0 ? Math.max(rounding, Math.max(sum, least) / dof) : 0, dof };
+  }
+}
+
+/** The standards, weighted as suits a curve of this degree. */
+export type Weighting = (degree: number) => LevelMeans;

@@ -1,0 +1,25 @@
+import type { Calibration } from '../curve/calibration.ts';
+import { numberInMessage } from '../outcome/number-in-message.ts';
+import type { ResultCheck } from './result-check.ts';
+
+/** A rule is trusted down to this fraction of the lowest standard. */
+const LEAST_FRACTION = 0.5;
+
+/** Under a weight rule, the check that a reading is not so far below the standards that its scatter all but vanishes. */
+export function weightChecks({ parts: { data } }: Calibration): ResultCheck[] {
+  const { weights } = data;
+  if (typeof weights !== 'string') return [];
+  const byStimulus = weights.startsWith('1/x');
+  const lowest = (byStimulus ? data.x : data.y).reduce(
+    (least, value) => Math.min(least, Math.abs(value)),
+    Infinity,
+  );
+  return [
+    {
+      code: 'WEIGHT_EXTRAPOLATED',
+      fails: (x, y, bare) => bare && Math.abs(byStimulus ? x : y) < LEAST_FRACTION * lowest,
+      explain: (x, y) =>
+        `The weight ${weights} is carried to ${numberInMessage(byStimulus ? x : y)}, far below the lowest standard (${numberInMessage(lowest)}). Real scatter has a floor, so the uncertainty is probably too small. State that of the reading, or add a lower standard.`,
+    },
+  ];
+}

@@ -1,0 +1,113 @@
+import type { SeriesJSON } from '@polycal/series';
+import type { Caution } from '../cautious/caution.ts';
+import type { CandidateShape, ScatterShape } from '../cautious/scatter-shape.ts';
+import type { Candidate } from '../degree/candidates.ts';
+import { LIMITS } from '../outcome/limits.ts';
+import type { Warning } from '../outcome/warning.ts';
+import type { WeightRule } from '../problem/weight-rule.ts';
+import type { CalibrationJSON, SavedData, SavedSharedError } from './document.ts';
+import {
+  flag,
+  list,
+  nullable,
+  number,
+  oneOf,
+  optional,
+  pair,
+  record,
+  type Shape,
+  size,
+  text,
+} from './shapes.ts';
+
+/** All of a saved calibration that is checked at once. */
+export type Body = Omit<CalibrationJSON, 'format' | 'version' | 'annotations'>;
+
+export function bodyShape(): Shape<Body> {
+  const terms = list(number, LIMITS.degree + 1);
+  const square = list(terms, LIMITS.degree + 1);
+  const points = list(number, LIMITS.savedPoints);
+  const matrix = optional(list(list(number, LIMITS.correlatedPoints), LIMITS.correlatedPoints));
+  const series = optional(
+    record<SeriesJSON>({ basis: text as Shape<'chebyshev'>, domain: pair, coefficients: terms }),
+  );
+  const score = nullable(number);
+  return record<Body>({
+    estimateScale: optional(flag),
+    requires: optional(list(text, LIMITS.records)),
+    caution: optional(
+      record<Caution>({
+        scale: nullable(size),
+        dof: size,
+        shared: size,
+        own: size,
+        ownDof: size,
+        replicates: size,
+        uy: optional(points),
+        shape: optional(
+          record<ScatterShape>({
+            origin: number,
+            unit: size,
+            candidates: list(
+              record<CandidateShape>({ power: size, floor: size, probability: size, logSize: number }),
+              LIMITS.records,
+            ),
+          }),
+        ),
+        allowance: optional(terms),
+      }),
+    ),
+    sharedErrors: optional(
+      list(
+        record<SavedSharedError>({ variable: oneOf('stimulus', 'response'), effects: points, curve: terms }),
+        LIMITS.sharedErrors,
+      ),
+    ),
+    id: text,
+    basis: text,
+    degree: size,
+    domain: pair,
+    coefficients: terms,
+    covariance: square,
+    chiSquare: size,
+    dof: size,
+    scale: nullable(size),
+    monotonic: flag,
+    chebyshev: record({ coefficients: terms, factor: square }),
+    constraint: optional(
+      record<NonNullable<Body['constraint']>>({
+        point: optional(pair),
+        additive: series,
+        multiplicative: series,
+      }),
+    ),
+    candidates: list(
+      record<Candidate>({
+        degree: size,
+        chiSquare: score,
+        dof: size,
+        aic: score,
+        aicc: score,
+        bic: score,
+        rmsr: score,
+        monotonic: flag,
+        selected: flag,
+        reason: text,
+      }),
+      LIMITS.degree,
+    ),
+    warnings: list(record<Warning>({ code: text as Shape<Warning['code']>, message: text }), LIMITS.records),
+    data: record<SavedData>({
+      x: points,
+      y: points,
+      ux: optional(points),
+      uy: optional(points),
+      covX: matrix,
+      covY: matrix,
+      covXY: matrix,
+      weights: optional(points),
+      weightRule: optional(text as Shape<WeightRule>),
+      shifts: optional(points),
+    }),
+  });
+}

@@ -1,0 +1,15 @@
+import type { CalibrationParts } from '../curve/parts.ts';
+import type { Annotations } from './annotations.ts';
+
+/** What version 2 adds, by the name that a file's `requires` gives it, and whether a calibration uses it. */
+const FEATURES: Record<string, (parts: CalibrationParts, annotations: Annotations) => unknown> = {
+  caution: ({ caution }) => caution,
+  sharedErrors: ({ sharedErrors }) => sharedErrors.length > 0,
+  unscaledUncertainty: (_, { samples }) =>
+    samples?.some((sample) => sample.unscaledUncertainty !== undefined),
+};
+
+export const featuresOf = (parts: CalibrationParts, annotations: Annotations): string[] =>
+  Object.keys(FEATURES).filter((name) => FEATURES[name](parts, annotations));
+
+export const isKnownFeature = (name: string): boolean => Object.hasOwn(FEATURES, name);
