@@ -42,15 +42,18 @@ export function conditionsOf(
   };
 }
 
+const rangeIn = (entry: string | number): RegExpMatchArray | null =>
+  String(entry)
+    .trim()
+    .match(/^(\d+)(?:-(\d+))?$/);
+
 /** A test for rows listed by number (`3`), range (`3-5`) or label, and a check that each entry met a standard. */
 export function exclusionsOf(entries: readonly (string | number)[]): {
   covers(row: number, label: string): boolean;
   requireAllMet(): void;
 } {
   const tests = entries.map((entry) => {
-    const range = String(entry)
-      .trim()
-      .match(/^(\d+)(?:-(\d+))?$/);
+    const range = rangeIn(entry);
     const covers = (row: number, label: string): boolean =>
       range
         ? row >= Number(range[1]) && row <= Number(range[2] ?? range[1])
@@ -72,6 +75,24 @@ export function exclusionsOf(entries: readonly (string | number)[]): {
         );
     },
   };
+}
+
+/** A warning for each number or range to exclude that is also the label of some other standard. */
+export function ambiguousExclusions(
+  entries: readonly (string | number)[],
+  standards: readonly { row: number; label: string }[],
+): string[] {
+  return entries.flatMap((entry) => {
+    const { covers } = exclusionsOf([entry]);
+    const range = rangeIn(entry);
+    const isNamed = (label: string): boolean =>
+      folded(label) === folded(entry) || (/^\d+$/.test(label) && covers(Number(label), ''));
+    const other = range && standards.find(({ row, label }) => isNamed(label) && !covers(row, label));
+    if (!other) return [];
+    return [
+      `${quoted(entry)} was taken as a row to exclude, counted from 1 below the header. The standard with the label ${quoted(other.label)} is row ${other.row}, and was kept.`,
+    ];
+  });
 }
 
 /** A warning if a column of text divides the standards into groups that each span several stimuli, as two analytes would. */

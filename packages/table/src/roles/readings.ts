@@ -61,7 +61,7 @@ export function selectReadings(layout: Layout, choices: ReadingChoices): Reading
     choices.u,
     uncertaintyColumns(columns, role, column),
     column,
-    choices.k,
+    { k: choices.k },
   );
   if (choices.k !== undefined && !uncertainty)
     throw new TableError(

@@ -7,8 +7,9 @@ import {
   subjectOfUncertainty,
   wordsOf,
 } from '../cell/names.ts';
+import { isMissing } from '../cell/number.ts';
 import { TableError } from '../contract/error.ts';
-import type { Column, Table } from '../contract/table.ts';
+import type { Column, Row, Table } from '../contract/table.ts';
 import { describeColumn } from '../table/cells.ts';
 import { findColumn, listColumns } from '../table/find-column.ts';
 import { type UncertaintySource, uncertaintyColumns, uncertaintySource } from './uncertainty-source.ts';
@@ -23,7 +24,13 @@ export interface ColumnChoices {
   readonly ux?: string;
   /** As `ux`, for the response. */
   readonly uy?: string;
-  /** The coverage factor of expanded uncertainties. Default: they are standard uncertainties. */
+  /** Errors that are common to all the stimuli, each as `ux` is given. A column may have signs. Default: none. */
+  readonly sharedUx?: readonly string[];
+  /** The same for the responses of the standards. */
+  readonly sharedUy?: readonly string[];
+  /** The uncertainty of a sample's reading, as `uy` is given. Default: its own cell in the column of `uy`, if any. */
+  readonly u?: string;
+  /** The coverage factor of expanded uncertainties, where a header does not settle it. Default: they are standard. */
   readonly k?: number;
 }
 
@@ -39,6 +46,23 @@ export interface Roles {
   readonly uy: UncertaintySource | undefined;
   /** The column that names the rows; `undefined` if none does. */
   readonly label: Column | undefined;
+  /** Where each shared error of the stimuli comes from. Default: none. */
+  readonly sharedUx?: readonly UncertaintySource[];
+  /** Where each shared error of the responses comes from. Default: none. */
+  readonly sharedUy?: readonly UncertaintySource[];
+  /** Where the uncertainty of the samples' readings comes from, if anywhere. */
+  readonly u?: UncertaintySource;
+}
+
+/** Every source of uncertainty among the roles, once. */
+export function sourcesOf({
+  ux,
+  uy,
+  u,
+  sharedUx = [],
+  sharedUy = [],
+}: Omit<Roles, 'x' | 'y' | 'label'>): UncertaintySource[] {
+  return [...new Set([ux, uy, u, ...sharedUx, ...sharedUy])].filter((source) => source !== undefined);
 }
 
 /** The columns named for a role: exactly if any are, else by a word. */
@@ -139,32 +163,42 @@ function stimulusAndResponse(
 /** Decides which column is which. `reserved` are those already in use to pick rows. */
 export function chooseRoles(table: Table, choices: ColumnChoices, reserved: readonly Column[]): Roles {
   const { columns } = table;
+  const { k, sharedUx: sharedX = [], sharedUy: sharedY = [] } = choices;
   // A placeholder subject is enough to learn which columns the uncertainty flags take.
   const nobody: Column = { index: -1, header: '', name: '', unit: undefined, numeric: true, decimal: '.' };
-  const flagged = [choices.ux, choices.uy].flatMap(
-    (wanted) => uncertaintySource(columns, wanted, [], nobody, choices.k)?.column ?? [],
+  const columnOf = (wanted: string | undefined): Column | undefined =>
+    uncertaintySource(columns, wanted, [], nobody, { k })?.column;
+  const flagged = [choices.ux, choices.uy, choices.u, ...sharedX, ...sharedY].flatMap(
+    (wanted) => columnOf(wanted) ?? [],
   );
   const spare = valueColumns(columns).length - flagged.length >= 2 ? flagged : [];
   const { x, y } = stimulusAndResponse(table, choices, [...reserved, ...spare]);
-  const free = columns.filter((column) => column.numeric && ![x, ...y, ...flagged].includes(column));
-  const ux = uncertaintySource(columns, choices.ux, uncertaintyColumns(free, 'x', x), x, choices.k);
-  const uy = uncertaintySource(
-    columns,
-    choices.uy,
-    uncertaintyColumns(free, 'y', y[y.length - 1]),
-    y[0],
-    choices.k,
+  // The samples' column may be that of the standards too, if they have entries in it.
+  const ofSamples = columnOf(choices.u);
+  const filled = ({ cells }: Row, column: Column): boolean => !isMissing(cells[column.index] ?? '');
+  const taken = flagged.filter(
+    (column) => column !== ofSamples || !table.rows.some((row) => filled(row, x) && filled(row, column)),
   );
-  const used = [x, ...y, ...[ux?.column, uy?.column].filter((column) => column !== undefined)];
-  const twice = used.find(
-    (column, i) => used.indexOf(column) !== i && !(column === ux?.column && column === uy?.column),
-  );
+  const free = columns.filter((column) => column.numeric && ![x, ...y, ...taken].includes(column));
+  const ux = uncertaintySource(columns, choices.ux, uncertaintyColumns(free, 'x', x), x, { k });
+  const uy = uncertaintySource(columns, choices.uy, uncertaintyColumns(free, 'y', y[y.length - 1]), y[0], {
+    k,
+  });
+  const shared = (all: readonly string[], subject: Column): UncertaintySource[] =>
+    all.flatMap((wanted) => uncertaintySource(columns, wanted, [], subject, { k, signed: true }) ?? []);
+  const sharedUx = shared(sharedX, x);
+  const sharedUy = shared(sharedY, y[0]);
+  const ownCell = uy?.column && uy;
+  const u = choices.u === undefined ? ownCell : uncertaintySource(columns, choices.u, [], y[0], { k });
+  const sources = sourcesOf({ ux, uy, u, sharedUx, sharedUy });
+  const used = [x, ...y, ...new Set(sources.flatMap(({ column }) => column ?? []))];
+  const twice = used.find((column, i) => used.indexOf(column) !== i);
   if (twice)
     throw new TableError(
       'INVALID_OPTION',
       `Two roles were given to ${describeColumn(twice)}. Give each its own column, and write a constant with a decimal point.`,
     );
-  if (choices.k !== undefined && !ux && !uy)
+  if (k !== undefined && sources.length === 0)
     throw new TableError(
       'INVALID_OPTION',
       'A coverage factor was given, but no uncertainty to divide by it. Give --ux or --uy.',
@@ -175,5 +209,5 @@ export function chooseRoles(table: Table, choices: ColumnChoices, reserved: read
   const label =
     others.find(({ name }) => isLabelName(name)) ??
     others.find((column) => !column.numeric && !reserved.includes(column));
-  return { x, y, ux, uy, label };
+  return { x, y, ux, uy, label, sharedUx, sharedUy, u };
 }

@@ -3,8 +3,8 @@ import { listed, quoted, TableError } from '../contract/error.ts';
 import type { Column, Row, Table } from '../contract/table.ts';
 import { describeColumn, numberAt, placeOf, requireShape } from '../table/cells.ts';
 import { skippedNote } from '../table/layout.ts';
-import { conditionsOf, exclusionsOf, groupWarning } from './pick-rows.ts';
-import { type ColumnChoices, chooseRoles, type Roles } from './roles.ts';
+import { ambiguousExclusions, conditionsOf, exclusionsOf, groupWarning } from './pick-rows.ts';
+import { type ColumnChoices, chooseRoles, type Roles, sourcesOf } from './roles.ts';
 import type { UncertaintySource } from './uncertainty-source.ts';
 
 /** Which columns and rows to use. */
@@ -33,6 +33,8 @@ export interface StandardPoint {
   readonly label: string;
   /** Whether it is to be left out of the fit, and only kept on record. */
   readonly excluded: boolean;
+  /** The effect on it of each of the roles `sharedUx`, then each of `sharedUy`. Absent if there are none. */
+  readonly shared?: readonly number[];
 }
 
 /** A row with readings but no stimulus. */
@@ -41,7 +43,7 @@ export interface SampleRow {
   readonly label: string;
   /** One for each column of responses that is filled in. */
   readonly readings: number[];
-  /** From the column of response uncertainties, if the row has an entry there. */
+  /** That of one reading, from the role `u`. Of several that differ, it is their root mean square. */
   readonly uncertainty: number | undefined;
 }
 
@@ -74,10 +76,47 @@ function statedFor(
   );
 }
 
-function unusedNote(table: Table, { x, y, ux, uy, label }: Roles, reserved: readonly Column[]): string[] {
-  const unused = table.columns.filter(
-    (column) => column.numeric && ![x, ...y, ux?.column, uy?.column, label, ...reserved].includes(column),
-  );
+function sampleUncertainty(
+  source: UncertaintySource | undefined,
+  row: Row,
+  readings: readonly number[],
+): number | undefined {
+  const each = readings.flatMap((reading) => source?.at(row, reading) ?? []);
+  return each.every((u) => u === each[0]) ? each[0] : Math.hypot(...each) / Math.sqrt(each.length);
+}
+
+function sharedEffects(
+  { sharedUx = [], sharedUy = [] }: Roles,
+  row: Row,
+  x: number,
+  y: number,
+  excluded: boolean,
+): number[] | undefined {
+  if (sharedUx.length + sharedUy.length === 0) return undefined;
+  const effect =
+    (value: number) =>
+    (source: UncertaintySource): number =>
+      statedFor(source, row, value, excluded) ?? 0;
+  return [...sharedUx.map(effect(x)), ...sharedUy.map(effect(y))];
+}
+
+/** One figure for every stimulus is, more often than not, that of a reference or a stock solution. */
+function sharedNote({ ux, sharedUx = [] }: Roles): string[] {
+  if (!ux || ux.column || sharedUx.length > 0) return [];
+  return [
+    'Each stimulus was given an error of its own, and these average out. If it is one error that they share, as from one reference or stock solution, pass it as --shared-ux.',
+  ];
+}
+
+function unusedNote(table: Table, roles: Roles, reserved: readonly Column[]): string[] {
+  const used = [
+    roles.x,
+    ...roles.y,
+    roles.label,
+    ...sourcesOf(roles).map(({ column }) => column),
+    ...reserved,
+  ];
+  const unused = table.columns.filter((column) => column.numeric && !used.includes(column));
   return unused.length > 0
     ? [
         `Not used, though numeric: ${listed(unused.map(describeColumn))}. An uncertainty is named with --ux or --uy, a replicate with --y.`,
@@ -135,8 +174,7 @@ export function selectStandards(table: Table, choices: StandardChoices = {}): St
       .map((column) => numberAt(source, column));
     if (readings.length < roles.y.length) (readings.length === 0 ? unread : incomplete).push(source);
     if (x === undefined) {
-      const uncertainty =
-        roles.uy?.column && readings.length > 0 ? roles.uy.at(source, readings[0]) : undefined;
+      const uncertainty = sampleUncertainty(roles.u, source, readings);
       if (readings.length > 0) samples.push({ label: label || `row ${i + 1}`, readings, uncertainty });
       continue;
     }
@@ -151,6 +189,7 @@ export function selectStandards(table: Table, choices: StandardChoices = {}): St
         source,
         label,
         excluded,
+        shared: sharedEffects(roles, source, x, y, excluded),
       });
     }
   }
@@ -179,7 +218,13 @@ export function selectStandards(table: Table, choices: StandardChoices = {}): St
         ? [`Skipped ${others} rows that do not have ${(choices.where ?? []).map(quoted).join(' and ')}.`]
         : []),
       ...unusedNote(table, roles, conditions.columns),
+      ...sharedNote(roles),
     ],
-    warnings: [...groupWarning(texts, used), ...repeatWarning(used)],
+    warnings: [
+      ...groupWarning(texts, used),
+      ...repeatWarning(used),
+      ...ambiguousExclusions(choices.exclude ?? [], points),
+      ...new Set(sourcesOf(roles).flatMap(({ warning }) => warning ?? [])),
+    ],
   };
 }

@@ -1,9 +1,10 @@
 import { exactRole, likelyRole, type Role, subjectOfUncertainty, wordsOf } from '../cell/names.ts';
 import { isMissing, parseNumber } from '../cell/number.ts';
 import { quoted, TableError } from '../contract/error.ts';
-import type { Column, Row } from '../contract/table.ts';
+import type { Cell, Column, Row } from '../contract/table.ts';
 import { describeColumn, numberAt, placeOf } from '../table/cells.ts';
 import { columnsNamed, findColumn } from '../table/find-column.ts';
+import { dividedBy, divisorOf, withoutCoverage } from './coverage-factor.ts';
 
 /** Where the uncertainty of a column of values comes from. */
 export interface UncertaintySource {
@@ -13,6 +14,10 @@ export interface UncertaintySource {
   readonly description: string;
   /** The standard uncertainty of a value in a row; `undefined` if its cell is empty. Throws `NOT_A_NUMBER`. */
   at(row: Row, value: number): number | undefined;
+  /** The same as a fraction of the value, if that is how the row states it. */
+  fractionAt?(row: Row): number | undefined;
+  /** A sign that it is not what it was taken for. Show it. */
+  readonly warning?: string;
 }
 
 /** The columns whose names say that they hold the uncertainty of `subject`, which has this role. */
@@ -29,40 +34,51 @@ export function uncertaintyColumns(columns: readonly Column[], role: Role, subje
   });
 }
 
-function fromColumn(column: Column, subject: Column, k: number | undefined): UncertaintySource {
-  const statedK = column.header.match(/\bk ?= ?([\d.]+)/i)?.[1];
-  if (k === undefined && ((statedK && Number(statedK) !== 1) || /expanded/i.test(column.header))) {
-    throw new TableError(
-      'INVALID_OPTION',
-      `The header of ${describeColumn(column)} says that it is an expanded uncertainty. Pass --k ${statedK ?? 'with its coverage factor'}.`,
-    );
-  }
+/** How the uncertainties of one subject are to be read. */
+export interface SourceOptions {
+  /** The coverage factor that was given for all. */
+  readonly k: number | undefined;
+  /** For a shared error: its effect has a sign, and a percentage of a negative value is negative. */
+  readonly signed?: boolean;
+}
+
+function fromColumn(
+  column: Column,
+  columns: readonly Column[],
+  subject: Column,
+  { k, signed }: SourceOptions,
+): UncertaintySource {
+  const divisor = divisorOf(column, columns, k);
   // Beside values that are themselves in %, an uncertainty in % has their unit, unless its header calls it relative.
   const inPercent = Boolean(subject.unit?.includes('%')) && !/\brel|rsd/i.test(column.header);
-  const percentages = /%/.test(column.header + (column.unit ?? '')) && !inPercent;
-  const unit = statedK || percentages ? undefined : column.unit;
+  const percentages =
+    [column.header, column.unit ?? ''].some((text) => withoutCoverage(text).includes('%')) && !inPercent;
+  const unit = divisor.inHeader || percentages ? undefined : column.unit;
   if (unit && subject.unit && unit.normalize('NFKC') !== subject.unit.normalize('NFKC')) {
     throw new TableError(
       'INVALID_OPTION',
       `The uncertainty in ${describeColumn(column)} is in ${unit}, but the values are in ${subject.unit}. State both in one unit.`,
     );
   }
+  const cellOf = (row: Row): Cell => row.cells[column.index] ?? '';
+  const isRelative = (row: Row): boolean => percentages || (String(cellOf(row)).endsWith('%') && !inPercent);
+  const at = (row: Row, value: number): number | undefined => {
+    if (isMissing(cellOf(row))) return undefined;
+    const stated = numberAt(row, column, true);
+    if (stated < 0 && !signed)
+      throw new TableError(
+        'NOT_A_NUMBER',
+        `${placeOf(row, column)}: the uncertainty ${quoted(cellOf(row))} is negative. Correct it.`,
+        row.line,
+      );
+    return (isRelative(row) ? (stated / 100) * (signed ? value : Math.abs(value)) : stated) / divisor.k;
+  };
   return {
     column,
-    description: `${describeColumn(column)}${percentages ? ', as percentages' : ''}`,
-    at(row, value) {
-      const cell = row.cells[column.index] ?? '';
-      if (isMissing(cell)) return undefined;
-      const marked = typeof cell === 'string' && cell.endsWith('%') && !inPercent;
-      const stated = numberAt(row, column, true);
-      if (stated < 0)
-        throw new TableError(
-          'NOT_A_NUMBER',
-          `${placeOf(row, column)}: the uncertainty ${quoted(cell)} is negative. Correct it.`,
-          row.line,
-        );
-      return (marked || percentages ? (stated / 100) * Math.abs(value) : stated) / (k ?? 1);
-    },
+    description: `${describeColumn(column)}${percentages ? ', as percentages' : ''}${divisor.description}`,
+    warning: divisor.warning,
+    at,
+    fractionAt: (row) => (isRelative(row) ? at(row, 1) : undefined),
   };
 }
 
@@ -70,7 +86,7 @@ function fromText(
   columns: readonly Column[],
   wanted: string,
   subject: Column,
-  k: number | undefined,
+  options: SourceOptions,
 ): UncertaintySource {
   const whole = /^\d+$/.test(wanted);
   const percentage = wanted.endsWith('%');
@@ -82,13 +98,15 @@ function fromText(
     );
   }
   if (whole || Number.isNaN(amount) || columnsNamed(columns, wanted).length > 0)
-    return fromColumn(findColumn(columns, wanted), subject, k);
+    return fromColumn(findColumn(columns, wanted), columns, subject, options);
   if (!(amount >= 0 && amount < Infinity))
     throw new TableError('INVALID_OPTION', `The uncertainty is ${wanted}. Give a finite number, 0 or more.`);
+  const { k = 1, signed } = options;
   return {
     column: undefined,
-    description: percentage ? `${amount} % of each value` : `${amount} for every value`,
-    at: (_, value) => (percentage ? (amount / 100) * Math.abs(value) : amount) / (k ?? 1),
+    description: `${percentage ? `${amount} % of each value` : `${amount} for every value`}${dividedBy(options.k)}`,
+    at: (_, value) => (percentage ? (amount / 100) * (signed ? value : Math.abs(value)) : amount) / k,
+    fractionAt: () => (percentage ? amount / 100 / k : undefined),
   };
 }
 
@@ -98,8 +116,9 @@ export function uncertaintySource(
   wanted: string | undefined,
   candidates: readonly Column[],
   subject: Column,
-  k: number | undefined,
+  options: SourceOptions,
 ): UncertaintySource | undefined {
+  const { k } = options;
   if (k !== undefined && !(k > 0 && k < Infinity))
     throw new TableError('INVALID_OPTION', `The coverage factor is ${k}. Give a number above 0, such as 2.`);
   if (wanted === 'none') return undefined;
@@ -111,15 +130,13 @@ export function uncertaintySource(
   }
   const source =
     wanted === undefined
-      ? candidates[0] && fromColumn(candidates[0], subject, k)
-      : fromText(columns, wanted, subject, k);
+      ? candidates[0] && fromColumn(candidates[0], columns, subject, options)
+      : fromText(columns, wanted, subject, options);
   if (source?.column === subject) {
     throw new TableError(
       'INVALID_OPTION',
       `The values in ${describeColumn(subject)} cannot be their own uncertainty. For a constant, write it with a decimal point: ${wanted}.0.`,
     );
   }
-  return source && k !== undefined
-    ? { ...source, description: `${source.description}, divided by k = ${k}` }
-    : source;
+  return source;
 }

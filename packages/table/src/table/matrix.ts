@@ -14,6 +14,13 @@ export interface LabelledMatrix {
   readonly labels: string[] | undefined;
 }
 
+/** Whether some label stands above one column, and beside another row. */
+function inDifferentOrders(side: readonly string[], top: readonly string[]): boolean {
+  const [rows, columns] = [side, top].map((labels) => labels.map((label) => label.toLowerCase()));
+  const beside = new Set(rows);
+  return columns.some((label, j) => label !== rows[j] && beside.has(label));
+}
+
 const filled = ({ cells }: Row): Cell[] => cells.slice(0, cells.findLastIndex((cell) => cell !== '') + 1);
 
 /**
@@ -68,7 +75,7 @@ export async function readMatrix(
     options.decimal,
     [],
   ).slice(-size);
-  if (sameLabels && top?.join() !== side.join()) {
+  if (side && top && inDifferentOrders(side, top)) {
     throw new TableError(
       'MALFORMED_ROW',
       'The rows and the columns of the matrix are labelled in different orders. Put them in the same order.',

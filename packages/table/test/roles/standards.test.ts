@@ -118,7 +118,7 @@ test.each([
   ['MALFORMED_ROW', 'part,x,y\n"a,1,0.5\nbore 1/4",2,1\nc,3,2', {}, 'Line 2: a quote'],
   ['MALFORMED_ROW', 'x y\n1 2\n  3\n4 5', {}, 'Write -'],
   ['INVALID_OPTION', 'x,y (V),uy (mV)\n1,2,3\n2,3,4', {}, 'one unit'],
-  ['INVALID_OPTION', 'x,y,U(y) (k=2)\n1,2,3\n2,3,4', {}, '--k 2'],
+  ['INVALID_OPTION', 'x,y,U(y) (expanded)\n1,2,3\n2,3,4', {}, '--k'],
   ['INVALID_OPTION', `x,y\n${body}`, { uy: '2' }, 'decimal point'],
   ['INVALID_OPTION', `x,y\n${body}`, { exclude: [4] }, 'Cannot exclude'],
   ['NO_DATA', 'x,y\n', {}, 'header but no data'],
@@ -128,4 +128,37 @@ test.each([
   ['LIMIT_EXCEEDED', workbook({ A: [[{ xml: '<c r="XFD1048576"><v>1</v></c>' }]] }), {}, 'limit'],
 ])('refusal %# is %s', async (code, file, choices, text) => {
   await expect(select(file, choices)).rejects.toMatchObject({ code, message: expect.stringContaining(text) });
+});
+
+test('shared errors keep their signs, and their columns take no other role', async () => {
+  const table = await readTable('t,r,u(x)\n-10,96,0.1\n0,100,0\n20,108,-0.2');
+  const { points, roles, notes } = selectStandards(table, { sharedUx: ['u(x)', '10%'], sharedUy: ['0.5'] });
+  expect(points.map(({ shared }) => shared)).toEqual([
+    [0.1, -1, 0.5],
+    [0, 0, 0.5],
+    [-0.2, 2, 0.5],
+  ]);
+  expect([roles.ux, notes]).toEqual([undefined, []]);
+  expect(selectStandards(table, { ux: '0.02', x: 't', y: ['r'] }).notes.join()).toContain('--shared-ux');
+});
+
+test("a sample's percentage is taken of all its readings, and u may name a column that only samples fill", async () => {
+  const table = await readTable('x,y1,y2,u\n1,1,1,\n2,2,2,\n,1,7,0.3\n,7,1,0.3');
+  const uncertainties = (u) =>
+    selectStandards(table, { u, uy: u === 'u' ? undefined : 'none' }).samples.map(
+      ({ uncertainty }) => uncertainty,
+    );
+  expect([uncertainties('10%'), uncertainties('u')]).toEqual([
+    [expect.closeTo(0.5, 14), expect.closeTo(0.5, 14)],
+    [0.3, 0.3],
+  ]);
+});
+
+test.each([
+  ['3', 1],
+  ['2-3', 1],
+  ['6', 0],
+])('excluding %s, where labels are numbers from 0, gets %i warnings', async (entry, count) => {
+  const table = await readTable('id,x,y\n0,0,0\n1,1,1\n2,2,2\n3,3,3.6\n4,4,4\n5,5,5');
+  expect(selectStandards(table, { exclude: [entry] }).warnings).toHaveLength(count);
 });

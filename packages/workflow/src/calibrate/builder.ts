@@ -1,15 +1,75 @@
 import { Constraint, LIMITS, PolyCalError, ProblemBuilder, type Stated } from '@polycal/fit';
-import type { StandardPoint, StandardSelection } from '@polycal/table';
+import type { Roles, StandardPoint, StandardSelection } from '@polycal/table';
 import type { CalibrationChoices } from './choices.ts';
 import { type Matrices, matrixFor } from './matrices.ts';
 
+/** The standards in use, with all that is said of them. */
+interface Statement {
+  readonly roles: Roles;
+  readonly used: readonly StandardPoint[];
+  readonly choices: CalibrationChoices;
+}
+
+function withResponseErrors(
+  builder: ProblemBuilder,
+  { roles, used, choices }: Statement,
+  covariance: number[][] | undefined,
+): ProblemBuilder<Stated, 'unset'> {
+  const { uy } = roles;
+  if (choices.weights && uy) {
+    throw new PolyCalError(
+      'INVALID_UNCERTAINTY',
+      `The response has both weights and an uncertainty (${uy.description}). Leave out --weights, or pass --uy none.`,
+    );
+  }
+  if (covariance) return builder.withDependentCovariance(covariance);
+  if (!uy) return choices.weights ? builder.withWeights(choices.weights) : builder;
+  const fractions = choices.cautious ? used.flatMap(({ source }) => uy.fractionAt?.(source) ?? []) : [];
+  return fractions.length === used.length
+    ? builder.withDependentRelativeUncertainty(fractions)
+    : builder.withDependentUncertainty(used.map((point) => point.uy ?? Number.NaN));
+}
+
+function withStimulusErrors(
+  builder: ProblemBuilder<Stated, 'unset'>,
+  { roles, used }: Statement,
+  covariance: number[][] | undefined,
+): ProblemBuilder<Stated, Stated> {
+  if (covariance) return builder.withIndependentCovariance(covariance);
+  if (!roles.ux) return builder;
+  if (roles.y.length === 1) return builder.withIndependentUncertainty(used.map(({ ux }) => ux ?? Number.NaN));
+  // Replicates in one row are readings of one standard, so they share the error of its stimulus.
+  if (used.length > LIMITS.correlatedPoints) {
+    throw new PolyCalError(
+      'LIMIT_EXCEEDED',
+      `Replicate columns with an uncertain stimulus are correlated, and ${used.length} such points are above the limit of ${LIMITS.correlatedPoints}. Fit fewer.`,
+    );
+  }
+  return builder.withIndependentCovariance(
+    used.map((a) => used.map((b) => (a.row === b.row ? (a.ux ?? 0) ** 2 : 0))),
+  );
+}
+
+function withSharedErrors(
+  start: ProblemBuilder<Stated, Stated>,
+  { roles, used }: Statement,
+): ProblemBuilder<Stated, Stated> {
+  const { sharedUx = [], sharedUy = [] } = roles;
+  return [...sharedUx, ...sharedUy].reduce((builder, _, k) => {
+    const effects = used.map(({ shared }) => shared?.[k] ?? Number.NaN);
+    return k < sharedUx.length
+      ? builder.withIndependentSharedError(effects)
+      : builder.withDependentSharedError(effects);
+  }, start);
+}
+
 export function builderOf(
-  selection: StandardSelection,
+  { roles, points }: StandardSelection,
   used: readonly StandardPoint[],
   matrices: Matrices,
   choices: CalibrationChoices,
 ): ProblemBuilder<Stated, Stated> {
-  const { roles, points } = selection;
+  const statement = { roles, used, choices };
   const [covX, covY, covXY] = [matrices.covX, matrices.covY, matrices.covXY].map(
     (matrix) => matrix && matrixFor(matrix, points),
   );
@@ -17,33 +77,11 @@ export function builderOf(
     used.map(({ x }) => x),
     used.map(({ y }) => y),
   );
-  if (choices.weights && roles.uy) {
-    throw new PolyCalError(
-      'INVALID_UNCERTAINTY',
-      `The response has both weights and an uncertainty (${roles.uy.description}). Leave out --weights, or pass --uy none.`,
-    );
-  }
-  let withY: ProblemBuilder<Stated, 'unset'> = bare;
-  if (covY) withY = bare.withDependentCovariance(covY);
-  else if (roles.uy) withY = bare.withDependentUncertainty(used.map(({ uy }) => uy ?? Number.NaN));
-  else if (choices.weights) withY = bare.withWeights(choices.weights);
-
-  let builder: ProblemBuilder<Stated, Stated> = withY;
-  if (covX) builder = withY.withIndependentCovariance(covX);
-  else if (roles.ux && roles.y.length > 1) {
-    // Replicates in one row are readings of one standard, so they share the error of its stimulus.
-    if (used.length > LIMITS.correlatedPoints) {
-      throw new PolyCalError(
-        'LIMIT_EXCEEDED',
-        `Replicate columns with an uncertain stimulus are correlated, and ${used.length} such points are above the limit of ${LIMITS.correlatedPoints}. Fit fewer.`,
-      );
-    }
-    const shared = used.map((a) => used.map((b) => (a.row === b.row ? (a.ux ?? 0) ** 2 : 0)));
-    builder = withY.withIndependentCovariance(shared);
-  } else if (roles.ux) builder = withY.withIndependentUncertainty(used.map(({ ux }) => ux ?? Number.NaN));
-
+  let builder = withStimulusErrors(withResponseErrors(bare, statement, covY), statement, covX);
+  builder = withSharedErrors(builder, statement);
   if (covXY) builder = builder.withCrossCovariance(covXY);
   if (choices.estimateScale) builder = builder.withEstimatedScale();
+  if (choices.cautious) builder = builder.cautious();
   if (choices.through) builder = builder.withConstraint(Constraint.throughPoint(...choices.through));
   if (choices.domain) builder = builder.withDomain(choices.domain);
   if (choices.score) builder = builder.withScoringStrategy(choices.score);

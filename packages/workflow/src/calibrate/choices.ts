@@ -14,6 +14,8 @@ export interface CalibrationChoices extends StandardChoices, Omit<ReadOptions, '
   readonly weights?: WeightRule;
   /** The stated uncertainties are known only up to one factor. Default false. */
   readonly estimateScale?: boolean;
+  /** Take neither the scatter, the replicates, the degree nor the size of stated uncertainties on trust. Default false. */
+  readonly cautious?: boolean;
   /** Fit this degree. Default: chosen from the data. */
   readonly degree?: number;
   /** The highest degree to choose from. Default 6. */

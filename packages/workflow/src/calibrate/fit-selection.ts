@@ -1,8 +1,18 @@
-import { type Fit, PolyCalError, type Provenance } from '@polycal/fit';
+import { type Fit, PolyCalError, type Provenance, type Sample } from '@polycal/fit';
 import type { StandardSelection } from '@polycal/table';
 import { builderOf } from './builder.ts';
 import type { CalibrationChoices } from './choices.ts';
 import type { Matrices } from './matrices.ts';
+
+/** Only a cell in the standards' own column is scaled with that column. */
+function samplesOf({ roles, samples }: StandardSelection, { scale }: Fit): readonly Sample[] {
+  if (scale === null || (roles.u?.column && roles.u.column === roles.uy?.column)) return samples;
+  return samples.map(({ label, readings, uncertainty }) => ({
+    label,
+    readings,
+    unscaledUncertainty: uncertainty,
+  }));
+}
 
 /** Fits the selected standards, and keeps with the fit all that its report needs. An error about a point names its line. */
 export function fitSelection(
@@ -11,7 +21,7 @@ export function fitSelection(
   provenance: Provenance,
   matrices: Matrices,
 ): Fit {
-  const { roles, points, samples, notes, warnings } = selection;
+  const { roles, points, notes, warnings } = selection;
   const used = points.filter(({ excluded }) => !excluded);
   let fit: Fit;
   try {
@@ -34,7 +44,7 @@ export function fitSelection(
     excluded: points
       .filter(({ excluded }) => excluded)
       .map(({ x, y, row, label }) => ({ x, y, row, label: label || undefined })),
-    samples,
+    samples: samplesOf(selection, fit),
     provenance: { ...provenance, notes: [...warnings, ...notes] },
   });
 }

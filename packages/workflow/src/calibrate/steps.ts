@@ -13,7 +13,7 @@ import {
 import type { CalibrationChoices } from './choices.ts';
 import { fitSelection } from './fit-selection.ts';
 import type { InputFile } from './input-file.ts';
-import type { Matrices } from './matrices.ts';
+import { type Matrices, unmatchedLabels } from './matrices.ts';
 import type { CalibrationOutcome } from './outcome.ts';
 
 const isCoded = (error: unknown): error is PolyCalError | TableError =>
@@ -67,6 +67,14 @@ export async function takeSteps(
       matrices[key] = { name: file.name, ...(await readMatrix(file.bytes, { decimal: choices.decimal })) };
     }
     file = standards;
+    const { points, warnings } = selection;
+    selection = {
+      ...selection,
+      warnings: [
+        ...warnings,
+        ...Object.values(matrices).flatMap((matrix) => unmatchedLabels(matrix, points)),
+      ],
+    };
     const fit = fitSelection(selection, choices, provenanceOf(standards, choices), matrices);
     const { coverage, extrapolate } = choices;
     const samples = (fit.annotations.samples ?? []).map(

@@ -61,6 +61,8 @@ export async function openReadings(
       `The readings are in ${column.unit}, but the calibration was made in ${unit}. Units are not converted.`,
     );
 
+  if (uncertainty?.warning) onRemark('warning', uncertainty.warning);
+
   const job = { fit, wanted, choices, table, source, remarks: new Remarks(onRemark) };
   return {
     headers: by ? [headerOf(by), 'readings', `mean ${headerOf(column)}`] : table.columns.map(headerOf),

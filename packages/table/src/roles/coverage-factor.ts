@@ -1,0 +1,69 @@
+import { subjectOfUncertainty, wordsOf } from '../cell/names.ts';
+import { TableError } from '../contract/error.ts';
+import type { Column } from '../contract/table.ts';
+import { describeColumn } from '../table/cells.ts';
+
+const OWN_K =
+  /\bk ?[=:]? ?(\d(?:[.,]\d+)?)(?![\d\p{L}])|(?:(?:^|[([±]) ?(\d) ?|[ _](\d))(?:σ|sigma\b|sd\b)/iu;
+const SAYS_EXPANDED = /expanded|\b95(?:[.,]\d+)? ?%|\bU_?95\b/i;
+const SAYS_STANDARD =
+  /(?:^| )(?:sd|s d|stdev|stddev|sigma|σ[xy]?|sd?[xy]|s [xy]|rsd|se|sem|(?:std|standard) (?:dev|unc|err)\w*)(?: |$)/;
+const CAPITAL_U = /^U(?![\p{L}]{2})/u;
+
+/** A header without the `95 %` that would pass for a unit. */
+export const withoutCoverage = (text: string): string => text.replace(/95(?:[.,]\d+)? ?%/, '');
+
+/** What a column of uncertainties is divided by to make them standard ones. */
+export interface Divisor {
+  readonly k: number;
+  /** To follow the column's name. */
+  readonly description: string;
+  /** Whether the header says anything of coverage, so that what stands in its brackets is no unit. */
+  readonly inHeader: boolean;
+  readonly warning?: string;
+}
+
+function ownFactor({ header }: Column): number | undefined {
+  const k = Number(header.match(OWN_K)?.slice(1).find(Boolean)?.replace(',', '.'));
+  return k > 0 ? k : undefined;
+}
+
+const looksExpanded = (column: Column): boolean =>
+  (ownFactor(column) ?? 1) > 1 ||
+  SAYS_EXPANDED.test(column.header) ||
+  (CAPITAL_U.test(column.name) && Boolean(subjectOfUncertainty(column.name)));
+
+/** A small u says so too, in a table that keeps another sign for expanded ones. */
+function saysStandard(column: Column, columns: readonly Column[]): boolean {
+  if (SAYS_EXPANDED.test(column.header)) return false;
+  return (
+    SAYS_STANDARD.test(wordsOf(column.header).join(' ')) ||
+    (/^u(?!\p{L}{2})/u.test(column.name) && columns.some(looksExpanded))
+  );
+}
+
+export const dividedBy = (k: number | undefined): string => (k === undefined ? '' : `, divided by k = ${k}`);
+
+/** A header's own k, or a name that says standard, wins over the `k` that was given for all. */
+export function divisorOf(column: Column, columns: readonly Column[], k: number | undefined): Divisor {
+  const own = ownFactor(column);
+  const inHeader = own !== undefined || SAYS_EXPANDED.test(column.header);
+  if (own !== undefined && own !== 1)
+    return { k: own, description: `, divided by its own k = ${own}`, inHeader };
+  if (own === 1 || saysStandard(column, columns))
+    return {
+      k: 1,
+      description: k === undefined ? '' : ', not divided by k, since its header says standard',
+      inHeader,
+    };
+  if (k !== undefined) return { k, description: dividedBy(k), inHeader };
+  if (inHeader)
+    throw new TableError(
+      'INVALID_OPTION',
+      `The header of ${describeColumn(column)} says that it is an expanded uncertainty. Pass --k with its coverage factor.`,
+    );
+  const warning = CAPITAL_U.test(column.name)
+    ? `A capital U usually means an expanded uncertainty, but ${describeColumn(column)} was taken as a standard one. If it is expanded, pass --k with its coverage factor.`
+    : undefined;
+  return { k: 1, description: '', inHeader, warning };
+}
