@@ -31,6 +31,8 @@ function expectSame(found, expected) {
 describe.each([
   ['no uncertainties', '--degree 2', { degree: 2 }],
   ['a weight rule', '--degree 2 --weights 1/x', { degree: 2, weights: '1/x' }],
+  ['a cautious fit', '--degree 2 --cautious', { degree: 2, cautious: true }],
+  ['a shared error', '--degree 2 --shared-ux 1%', { degree: 2, sharedUx: ['1%'] }],
   ['stated uncertainties', '--degree 2 --uy 0.03', { degree: 2, uy: '0.03' }],
 ])('with %s', (_, flags, choices) => {
   let inFile;
@@ -88,14 +90,19 @@ describe.each([
     expect(text).toContain(stderr.match(/0.985: (The slope at.*)/)[1].replace(/\s/g, ''));
   });
 
-  test('exported code gives the value, and its comment the warning', async () => {
+  test('exported code gives the value and its uncertainty, and its comment the warning', async () => {
     const code = polycal(folder, 'export c.json --to js').stdout;
     const exported = await import(`data:text/javascript,${encodeURIComponent(code)}`);
     const stretches = [...code.matchAll(/response from (\S+) to (\S+) is marked (.*)\./g)];
-    for (const [i, { value, status, warnings }] of typed.entries()) {
+    for (const [i, { value, uncertainty, status, warnings }] of typed.entries()) {
       const y = READINGS[i];
       if (value === null) expect(exported.stimulus(y)).toBeNaN();
-      else expectClose(exported.stimulus(y), value, 1e-12);
+      else
+        expectClose(
+          [exported.stimulus(y), exported.stimulusUncertaintyFromReadings(y)],
+          [value, uncertainty],
+          1e-12,
+        );
       const marks =
         stretches.find(([, from, to]) => y >= Number(from) && y <= Number(to))?.[3].split(', ') ?? [];
       expect(marks).toEqual([...(status === 'extrapolated' ? [status] : []), ...warnings]);
@@ -104,9 +111,10 @@ describe.each([
 });
 
 test('replicate columns and a group are the same sample', () => {
-  const table = 'sample,x,y1,y2\na,1,1.02,0.97\nb,2,2.01,2.04\nc,3,2.96,3.01\nd,4,4.03,3.99\nS,,2.5,2.54\n';
+  const table = 'sample,x,y1,y2\na,1,1.02,0.97\nb,2,2.01,2.04\nc,3,2.96,3.01\nd,4,4.03,3.99\nS,,2.5,3.54\n';
   const { samples } = json('fit - --degree 1 -o c.json', table);
-  expectSame(json('stimulus c.json --input - --group sample', 'sample,y\nS,2.5\nS,2.54\n'), samples);
+  expect(samples[0].warnings).toEqual(['REPLICATES_DISAGREE']);
+  expectSame(json('stimulus c.json --input - --group sample', 'sample,y\nS,2.5\nS,3.54\n'), samples);
 });
 
 test("under --estimate-scale, only a cell in the standards' own column is scaled, and every other way says so", () => {

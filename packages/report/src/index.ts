@@ -15,5 +15,6 @@ export { equationOf } from './tables/coefficients.ts';
 export { type Remark, remarksOn, resultsTable } from './tables/results.ts';
 export type { TextTable } from './tables/text-table.ts';
 export { ReportError, type ReportErrorCode } from './words/error.ts';
-export { type Verdict, verdictOf } from './words/verdict.ts';
+export { findingsOf } from './words/findings.ts';
+export { remindersOf, type Verdict, verdictOf } from './words/verdict.ts';
 export { titleOf } from './words/wording.ts';

@@ -14,6 +14,10 @@ export interface Choices {
   readonly degree: string;
   readonly weights: WeightRule | '';
   readonly uy: string;
+  readonly sharedUx: string;
+  readonly sharedUy: string;
+  readonly u: string;
+  readonly cautious: boolean;
   readonly estimateScale: boolean;
   readonly constraint: '' | 'origin' | 'point';
   readonly point: string;
@@ -27,6 +31,10 @@ export const DEFAULTS: Choices = {
   degree: '',
   weights: '',
   uy: '',
+  sharedUx: '',
+  sharedUy: '',
+  u: '',
+  cautious: false,
   estimateScale: false,
   constraint: '',
   point: '0,0',
@@ -49,17 +57,31 @@ export function reassigned(roles: readonly Role[], index: number, role: Role): R
   return roles.map((old, j) => (j === index ? role : j === holder ? roles[index] : old));
 }
 
-export function standardChoicesOf({ roles, excluded, where, uy }: Choices): StandardChoices {
+/** Here a whole number is always an amount, never a column. */
+const amountOf = (typed: string): string => (/^\d+$/.test(typed.trim()) ? `${typed.trim()}.0` : typed.trim());
+
+const amountsOf = (typed: string): string[] => typed.split(';').map(amountOf).filter(Boolean);
+
+export function standardChoicesOf({
+  roles,
+  excluded,
+  where,
+  uy,
+  sharedUx,
+  sharedUy,
+  u,
+}: Choices): StandardChoices {
   const having = (role: Role): string[] =>
     roles?.flatMap((given, j) => (given === role ? [String(j + 1)] : [])) ?? [];
   const fallback = roles && 'none';
-  // Here a whole number is always an amount, never a column.
-  const typed = /^\d+$/.test(uy.trim()) ? `${uy.trim()}.0` : uy.trim();
   return {
     x: having('x')[0],
     y: having('y'),
     ux: having('ux')[0] ?? fallback,
-    uy: typed || (having('uy')[0] ?? fallback),
+    uy: amountOf(uy) || (having('uy')[0] ?? fallback),
+    sharedUx: amountsOf(sharedUx),
+    sharedUy: amountsOf(sharedUy),
+    u: amountOf(u) || undefined,
     where: where.trim() ? [where] : [],
     exclude: excluded,
   };
@@ -67,11 +89,12 @@ export function standardChoicesOf({ roles, excluded, where, uy }: Choices): Stan
 
 /** The arguments with which `polycal fit` repeats these choices. */
 export function flagsOf(choices: Choices): string[] {
-  const { x, y = [], ux, uy, where = [] } = standardChoicesOf(choices);
+  const { x, y = [], ux, uy, u, sharedUx = [], sharedUy = [], where = [] } = standardChoicesOf(choices);
   const valued = {
     x,
     ux,
     uy,
+    u,
     where: where[0],
     exclude: choices.excluded.join(','),
     sheet: choices.sheet,
@@ -84,6 +107,9 @@ export function flagsOf(choices: Choices): string[] {
     ...y.flatMap((column) => ['--y', column]),
     ...Object.entries(valued).flatMap(([flag, value]) => (value ? [`--${flag}`, value] : [])),
     ...(choices.constraint === 'origin' ? ['--through-origin'] : []),
+    ...sharedUx.flatMap((amount) => ['--shared-ux', amount]),
+    ...sharedUy.flatMap((amount) => ['--shared-uy', amount]),
+    ...(choices.cautious ? ['--cautious'] : []),
     ...(choices.estimateScale ? ['--estimate-scale'] : []),
   ];
 }

@@ -45,6 +45,23 @@ export function Entry({ label, value, onChange, hint }: FieldProps<string> & { h
   );
 }
 
+export function Tick({
+  label,
+  checked,
+  onChange,
+}: {
+  label: string;
+  checked: boolean;
+  onChange: (checked: boolean) => void;
+}): JSX.Element {
+  return (
+    <label class="field">
+      <span>{label}</span>
+      <input type="checkbox" checked={checked} onChange={(event) => onChange(event.currentTarget.checked)} />
+    </label>
+  );
+}
+
 export function Alert({ message }: { message: string | false | undefined }): JSX.Element | null {
   return message ? (
     <p class="error" role="alert">

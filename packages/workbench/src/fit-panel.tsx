@@ -1,6 +1,7 @@
 import type { Fit } from '@polycal/fit';
-import { equationOf, titleOf, verdictOf } from '@polycal/report';
+import { equationOf, findingsOf, titleOf, verdictOf } from '@polycal/report';
 import type { JSX } from 'preact';
+import { inPageTerms } from './outcome.ts';
 import { Plot } from './plot.tsx';
 
 export function FitPanel({
@@ -19,11 +20,18 @@ export function FitPanel({
         {fit.warnings.length > 0 && (
           <ul>
             {fit.warnings.map(({ message }) => (
-              <li key={message}>{message}</li>
+              <li key={message}>{inPageTerms(message)}</li>
             ))}
           </ul>
         )}
       </div>
+      {fit.caution && (
+        <ul aria-label="What the cautious fit found">
+          {findingsOf(fit).map((finding) => (
+            <li key={finding}>{finding}</li>
+          ))}
+        </ul>
+      )}
       <Plot fit={fit} kind="curve" onPick={onPick} />
       <Plot fit={fit} kind="residuals" onPick={onPick} />
       {onPick && <p class="small">Click a standard to exclude it, and its cross to bring it back.</p>}

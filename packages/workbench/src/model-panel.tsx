@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Choices } from './choices.ts';
-import { Alert, Choice, Entry } from './fields.tsx';
+import { Alert, Choice, Entry, Tick } from './fields.tsx';
 import type { Problem } from './outcome.ts';
 
 interface Props {
@@ -16,6 +16,11 @@ export function ModelPanel({ choices, change, problem }: Props): JSX.Element {
   return (
     <section>
       <h2>Model</h2>
+      <Tick
+        label="Cautious fit (if unsure, tick this)"
+        checked={choices.cautious}
+        onChange={(cautious) => change({ cautious })}
+      />
       <Choice
         label="Degree"
         value={choices.degree}
@@ -41,14 +46,29 @@ export function ModelPanel({ choices, change, problem }: Props): JSX.Element {
         value={choices.uy}
         onChange={(uy) => change({ uy })}
       />
-      <label class="field">
-        <span>Scale the uncertainties to the scatter</span>
-        <input
-          type="checkbox"
-          checked={choices.estimateScale}
-          onChange={(event) => change({ estimateScale: event.currentTarget.checked })}
-        />
-      </label>
+      <Tick
+        label="Scale the uncertainties to the scatter"
+        checked={choices.estimateScale}
+        onChange={(estimateScale) => change({ estimateScale })}
+      />
+      <Entry
+        label="Shared error of the stimuli"
+        hint="such as 0.02; 1%"
+        value={choices.sharedUx}
+        onChange={(sharedUx) => change({ sharedUx })}
+      />
+      <Entry
+        label="Shared error of the responses"
+        hint="such as 0.002"
+        value={choices.sharedUy}
+        onChange={(sharedUy) => change({ sharedUy })}
+      />
+      <Entry
+        label="Uncertainty of a sample's reading"
+        hint="such as 0.004 or 2%"
+        value={choices.u}
+        onChange={(u) => change({ u })}
+      />
       {alert('uncertainty')}
       <Choice<Choices['constraint']>
         label="Constraint"

@@ -28,6 +28,12 @@ const REMEDIES: [RegExp, string][] = [
   [/Leave out --weights.*/, 'Remove one of them.'],
   [/ An uncertainty is named with --ux.*/, ''],
   [/Pass --k .*/, 'Divide it by its coverage factor first.'],
+  [/Pass --cautious/, 'Tick "Cautious fit"'],
+  [/pass --cautious/, 'tick "Cautious fit"'],
+  [/--weights (\S+?)(?=\.$| )/, 'the weights $1'],
+  [/with --shared-ux or --shared-uy/, 'under "Shared error"'],
+  [/pass --uy with/, 'set "Uncertainty of every response" to'],
+  [/pass --k with its coverage factor/, 'divide it by its coverage factor first'],
   [/, or ask to extrapolate/, ''],
   [/, or allow a non-monotonic fit/, ', or choose a degree to see it'],
 ];
@@ -37,7 +43,9 @@ export const inPageTerms = (message: string): string =>
 
 function placeOf(code: string | undefined, outcome: Outcome, choices: Choices): Problem['at'] {
   if (!outcome.selection)
-    return outcome.table && choices.uy && (code === 'UNKNOWN_COLUMN' || code === 'INVALID_OPTION')
+    return outcome.table &&
+      [choices.uy, choices.u, choices.sharedUx, choices.sharedUy].some(Boolean) &&
+      (code === 'UNKNOWN_COLUMN' || code === 'INVALID_OPTION')
       ? 'uncertainty'
       : 'data';
   if (code === 'INVALID_UNCERTAINTY' || code === 'INVALID_COVARIANCE') return 'uncertainty';
@@ -79,6 +87,7 @@ async function fitted(source: InputFile, choices: Choices): Promise<Outcome> {
     degree: Number(choices.degree) || undefined,
     weights: choices.weights || undefined,
     estimateScale: choices.estimateScale,
+    cautious: choices.cautious,
     provenance: { options: flagsOf(choices), software },
   });
   const reached = { table: outcome.table, selection: outcome.selection };

@@ -100,6 +100,21 @@ describe.skipIf(!executablePath)('the workbench in Chromium', () => {
     expect(await page.getByText(stderr.match(/The slope at.*/)[0]).count()).toBe(2);
   });
 
+  test("a cautious fit with shared errors is the command's", async () => {
+    await paste(TABLE);
+    await page.getByLabel('Cautious fit (').check();
+    await page.getByLabel('Shared error of the stimuli').fill('1%; 0.02');
+    await page.getByLabel('Readings', { exact: true }).fill('0.7');
+    // Engines differ in the last bit of a logarithm, so the results are compared, and not the coefficients.
+    commandEquation('--cautious --shared-ux 1% --shared-ux 0.02 -o cautious.json');
+    const expected = polycal(folder, 'stimulus cautious.json 0.7')
+      .stdout.split('\n')[1]
+      .trim()
+      .split(/ {2,}/);
+    await poll(() => page.getByLabel('Converted readings').locator('td').allTextContents()).toEqual(expected);
+    expect(await page.getByLabel('What the cautious fit found').textContent()).toContain('scatter');
+  });
+
   test('the model and the columns can be changed from the keyboard', async () => {
     await paste(TABLE);
     await poll(equation).toBe(commandEquation(''));

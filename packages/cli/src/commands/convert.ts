@@ -1,5 +1,5 @@
 import { budget, convertReading, type Fit } from '@polycal/fit';
-import { formatTable, resultsTable } from '@polycal/report';
+import { formatTable, remindersOf, resultsTable } from '@polycal/report';
 import { type FileChoices, fileResultOf } from '@polycal/workflow';
 import { inFile, usage } from '../io/failure.ts';
 import { openCalibration } from '../io/input.ts';
@@ -69,9 +69,7 @@ export async function runConvert(
     );
   requireSeparate([path, input], [flags.output]);
   const fit = await openCalibration(path);
-  for (const { code, message } of fit.warnings) {
-    if (code !== 'ILL_CONDITIONED_POWER_FORM') say('warning', `About this calibration: ${message} (${code})`);
-  }
+  for (const reminder of remindersOf(fit)) say('warning', reminder);
   if (input === undefined) return convertValues(fit, wanted, readings, flags);
   const { runConvertFile } = await import('./convert-file.ts');
   return inFile(input, () => runConvertFile(fit, wanted, input, flags));

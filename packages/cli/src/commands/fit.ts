@@ -7,7 +7,7 @@ import {
   type Provenance,
 } from '@polycal/fit';
 import { formatFit, renderReport, verdictOf } from '@polycal/report';
-import { describeColumn, type Roles, TABLE_LIMITS } from '@polycal/table';
+import { TABLE_LIMITS } from '@polycal/table';
 import { type Calibrated, type CalibrationChoices, type InputFile, tryCalibrate } from '@polycal/workflow';
 import { displayName, Failure, usage, withFileName } from '../io/failure.ts';
 import { readBytes } from '../io/input.ts';
@@ -17,6 +17,7 @@ import { formatLimits } from '../show/limits.ts';
 import { formatSimulated, simulate } from '../show/monte-carlo.ts';
 import { anyFailed, sayRemarks } from '../show/remarks.ts';
 import type { Labelled, ResultFlags } from '../show/result-flags.ts';
+import { rolesInWords } from '../show/roles.ts';
 
 export interface FitFlags extends Omit<CalibrationChoices, 'covX' | 'covY'>, ResultFlags {
   readonly covX?: string;
@@ -28,14 +29,6 @@ export interface FitFlags extends Omit<CalibrationChoices, 'covX' | 'covY'>, Res
   readonly blankU?: number;
   readonly output?: string;
   readonly report?: string;
-}
-
-function rolesInWords({ x, y, ux, uy }: Roles, flags: FitFlags): string {
-  const uncertainty = (name: string, source: Roles['ux'], file: string | undefined): string => {
-    if (file) return `; covariance of ${name}: ${file}`;
-    return source ? `; u(${name}): ${source.description}` : '';
-  };
-  return `Stimulus x: ${describeColumn(x)}; response y: ${y.map(describeColumn).join(', ')}${uncertainty('x', ux, flags.covX)}${uncertainty('y', uy, flags.covY)}.`;
 }
 
 async function readInput(path: string): Promise<InputFile & { path: string }> {
@@ -92,6 +85,7 @@ function summaryOf({ fit, samples }: Calibrated): object {
     candidates,
     warnings,
     samples: rows,
+    caution: fit.caution ?? undefined,
   };
 }
 
@@ -107,7 +101,7 @@ export async function runFit(path: string, flags: FitFlags, provenance: Provenan
     say('note', 'Only the stimulus has an uncertainty, so the response is taken as exact.');
   for (const { code, message } of fit.warnings) say('warning', `${message} (${code})`);
   const limits = limitsOf(fit, flags);
-  sayRemarks(samples, 'Give it in the column of uncertainties.');
+  sayRemarks(samples, 'Give it with --u.');
   const checked = samples.length > 0 || flags.monteCarlo === undefined ? samples : probes(fit, flags);
   const simulated = simulate(fit, checked, flags);
 

@@ -52,6 +52,9 @@ function fitCommand(program: Command): Command {
       ),
     )
     .addOption(option('--uy <u>', 'standard uncertainty of y, likewise', ['covY']))
+    .option('--shared-ux <u>', 'one error common to every x, given as for --ux; may be repeated', repeated)
+    .option('--shared-uy <u>', "one error common to the standards' y, likewise", repeated)
+    .option('--u <u>', "standard uncertainty of the samples' readings, likewise")
     .option('--cov-x <file>', 'the covariance matrix of x')
     .option('--cov-y <file>', 'the covariance matrix of y')
     .option('--cov-xy <file>', 'cov(x of the row, y of the column)')
@@ -62,6 +65,10 @@ function fitCommand(program: Command): Command {
         '1/y',
         '1/y^2',
       ]),
+    )
+    .option(
+      '--cautious',
+      'allow for unequal scatter, related replicates, the degree and understated uncertainties',
     )
     .option('--estimate-scale', 'the uncertainties are known only up to one factor')
     .addOption(option('--degree <n>', 'fit this degree', ['maxDegree']).argParser(wholeFrom(1)))
@@ -89,7 +96,7 @@ function fitCommand(program: Command): Command {
   return withResultFlags(withFileFlags(command)).addHelpText(
     'after',
     examples(
-      'fit standards.csv -o calibration.json --report report.html',
+      'fit standards.csv --cautious -o calibration.json --report report.html',
       'fit run.xlsx --x conc --y area --weights 1/x^2 --where analyte=nitrite',
     ),
   );

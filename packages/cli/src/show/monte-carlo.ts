@@ -37,7 +37,7 @@ export function simulate(
 
 function cellsOf([label, { row }]: Labelled, check: Simulated): string[] {
   const decimals = Math.max(0, Math.min(100, 2 - Math.floor(Math.log10(row.uncertainty || 1))));
-  const shown = (value: number): string => value.toFixed(decimals);
+  const shown = (value: number): string => (Number.isFinite(value) ? value.toFixed(decimals) : 'none');
   return [
     label,
     shown(check.value),

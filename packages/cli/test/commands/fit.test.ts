@@ -148,3 +148,36 @@ test('replicate columns share the error of their stimulus', () => {
     1e-7 * means[0][0],
   );
 });
+
+const LINE = 'x,y\n1,9.9\n2,20.2\n3,30\n4,39.8\n5,50.1\n,40\n';
+const sampleOf = (flags) =>
+  JSON.parse(polycal(folder, `fit - --degree 1 ${flags} --json`, LINE).stdout).samples[0];
+
+test('shared errors add their squares to a result', () => {
+  expectClose(
+    sampleOf('--shared-ux 0.02 --shared-ux 1% --shared-uy 0.3').uncertainty ** 2,
+    (0.1 / 3) * 0.013 + 0.02 ** 2 + 0.04 ** 2 + 0.03 ** 2,
+    1e-12,
+  );
+});
+
+test('a sample with no uncertainty says so beside its number, and --u gives it one that is never scaled', () => {
+  expect(polycal(folder, 'fit - --uy 0.2', LINE)).toMatchObject({
+    stdout: expect.stringContaining('(curve only)'),
+    stderr: expect.stringContaining('--u.'),
+  });
+  expectClose(sampleOf('--uy 0.2 --u 0.2').uncertainty, 0.02 * Math.sqrt(1.3), 1e-12);
+  expectClose(sampleOf('--uy 0.01 --estimate-scale --u 0.2').uncertainty, Math.sqrt(0.04 + 0.01) / 10, 1e-12);
+});
+
+test('a cautious fit says what it found, and takes a percentage of the fitted response', () => {
+  expect(polycal(folder, 'fit - --cautious --limits', LINE).stdout).toMatch(
+    /What the cautious fit found[\s\S]*Quantification/,
+  );
+  const spread = 'x,y\n1,0.9\n1,1.1\n2,1.8\n2,2.2\n5,4.5\n5,5.5';
+  expectClose(
+    JSON.parse(polycal(folder, 'fit - --cautious --uy 10% --json', spread).stdout).power.coefficients[1],
+    1,
+    1e-12,
+  );
+});

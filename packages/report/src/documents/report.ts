@@ -6,7 +6,10 @@ import { basisInWords, coefficientsTable, equationOf, powersAreUsable } from '..
 import { excludedTable } from '../tables/excluded.ts';
 import { convertedSamples, remarksOn, resultsTable } from '../tables/results.ts';
 import type { TextTable } from '../tables/text-table.ts';
-import { assumptionsInWords, verdictOf } from '../words/verdict.ts';
+import { assumptionsInWords } from '../words/assumptions.ts';
+import { findingsOf } from '../words/findings.ts';
+import { pointScale } from '../words/scatter.ts';
+import { verdictOf } from '../words/verdict.ts';
 import { nameOf, oneLine, rounded, roundedTo, titleOf, unitOf, withUnit } from '../words/wording.ts';
 import { html, type Markup, tableMarkup } from './markup.ts';
 import { REPORT_STYLE } from './report-style.ts';
@@ -85,7 +88,7 @@ function standardsReadBack(fit: Fit): Markup {
   const { rows, labels } = fit.annotations;
   const { weightedResiduals, suspects } = fit.diagnostics();
   const shown = shownIndices(fit, MOST_ROWS);
-  const scale = fit.scale ?? 1;
+  const scale = pointScale(fit);
   const own = shown.map((i) => scale * (uy?.[i] ?? Number(fit.assumptions.response === 'unknown')));
   const back = fit.stimulusBatch(
     shown.map((i) => y[i]),
@@ -146,7 +149,7 @@ function provenance(fit: Fit): Markup {
   return html`<dl>${files.map(({ name, sha256 }) => entry('Input', html`${name}<br>SHA-256 <code>${sha256}</code>`))}
 ${quoted && entry('Options', quoted.length > 0 ? html`<code>${quoted.join(' ')}</code>` : 'none')}${software && entry('Software', software)}
 ${entry('Calibration id', html`<code>${fit.id}</code>`)}${notes.map((note) => entry('Note', note))}
-${entry('Method', 'Least squares on a Chebyshev series, following the method of ISO/TS 28038. Uncertainties are conditional on the chosen degree.')}</dl>`;
+${entry('Method', `Least squares on a Chebyshev series, following the method of ISO/TS 28038. Uncertainties ${fit.caution?.allowance ? 'allow for the first term left out' : 'are conditional on the chosen degree'}.`)}</dl>`;
 }
 
 /** The whole calibration as one HTML file that needs no script or network, and prints on A4. */
@@ -161,6 +164,7 @@ export async function renderReport(fit: Fit): Promise<string> {
 <div class="verdict ${level}"><strong>${headline}</strong><p>${detail}</p>
 ${fit.warnings.length > 0 && html`<ul>${fit.warnings.map(({ message }) => html`<li>${message}</li>`)}</ul>`}</div>
 <p>${overviewOf(fit)} ${assumptionsInWords(fit)}</p>
+${fit.caution !== null && html`<h2>What the cautious fit found</h2><ul>${findingsOf(fit).map((finding) => html`<li>${finding}</li>`)}</ul>`}
 ${await figures(fit)}
 <h2>Degrees tried</h2>${tableMarkup(candidatesTable(fit), (i) => fit.candidates[i].selected)}
 <h2>Coefficients</h2><p class="small">x is ${titleOf(fit, 'stimulus')} and y is ${titleOf(fit, 'response')}. Keep every digit: rounded coefficients do not reproduce the curve. The columns headed by terms are correlations.</p>

@@ -4,7 +4,9 @@ import { coefficientsTable, equationOf, powersAreUsable } from '../tables/coeffi
 import { excludedTable } from '../tables/excluded.ts';
 import { convertedSamples, remarksOn, resultsTable } from '../tables/results.ts';
 import type { TextTable } from '../tables/text-table.ts';
-import { assumptionsInWords, verdictOf } from '../words/verdict.ts';
+import { assumptionsInWords } from '../words/assumptions.ts';
+import { findingsOf } from '../words/findings.ts';
+import { verdictOf } from '../words/verdict.ts';
 import { oneLine, plural, rounded, titleOf } from '../words/wording.ts';
 
 /** A table as aligned lines of plain text. */
@@ -32,6 +34,7 @@ export function formatFit(fit: Fit, options: ConvertOptions = {}): string {
   return [
     `${headline}\n${detail}`,
     `${overviewOf(fit)}\n${assumptionsInWords(fit)}`,
+    fit.caution && ['What the cautious fit found', ...findingsOf(fit)].join('\n  '),
     `Equation\n  ${equationOf(fit)}`,
     `Coefficients\n${formatTable(coefficientsTable(fit, powersAreUsable(fit) ? 'power' : 'series', false))}`,
     `Degrees tried\n${formatTable(candidatesTable(fit))}`,

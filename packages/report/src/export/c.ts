@@ -1,4 +1,13 @@
-import { type Curve, literal, literals } from './curve.ts';
+import { type Curve, literal, literals, operand } from './curve.ts';
+import { type Notation, varianceOfReadings } from './reading-scatter.ts';
+
+const C: Notation = {
+  number: operand,
+  power: (base, exponent) => `pow(${base}, ${exponent})`,
+  x: 'x',
+  y: 'y',
+  n: 'n',
+};
 
 export function toC(curve: Curve): string {
   return `/*
@@ -12,6 +21,8 @@ double polycal_stimulus(double y);
 /* ux and uy are the standard uncertainty of the argument; 0 gives that of the calibration alone. */
 double polycal_response_uncertainty(double x, double ux);
 double polycal_stimulus_uncertainty(double y, double uy);
+/* That of the stimulus when y is the mean of n readings with no stated uncertainty. */
+double polycal_stimulus_uncertainty_from_readings(double y, int n);
 
 enum { POLYCAL_TERMS = ${curve.value.length}, POLYCAL_ERRORS = ${curve.errors.length} };
 static const double polycal_low = ${literal(curve.low)}, polycal_high = ${literal(curve.high)};
@@ -73,6 +84,12 @@ double polycal_response_uncertainty(double x, double ux) {
 double polycal_stimulus_uncertainty(double y, double uy) {
     double t = polycal_solve(y);
     return polycal_with_curve(uy, t) / polycal_rate(t);
+}
+
+double polycal_stimulus_uncertainty_from_readings(double y, int n) {
+    double x = polycal_stimulus(y);
+    double variance = ${varianceOfReadings(curve.scatter, C)};
+    return n >= 1 && !isnan(x) && variance >= 0.0 ? polycal_stimulus_uncertainty(y, sqrt(variance)) : NAN;
 }
 `;
 }

@@ -1,4 +1,13 @@
-import type { Curve } from './curve.ts';
+import { type Curve, operand } from './curve.ts';
+import { type Notation, varianceOfReadings } from './reading-scatter.ts';
+
+const JAVASCRIPT: Notation = {
+  number: operand,
+  power: (base, exponent) => `(${base}) ** ${exponent}`,
+  x: 'x',
+  y: 'y',
+  n: 'n',
+};
 
 export function toJavaScript(curve: Curve): string {
   return `${curve.about.map((line) => `// ${line}`).join('\n')}
@@ -54,6 +63,13 @@ export function responseUncertainty(x, ux = 0) {
 export function stimulusUncertainty(y, uy = 0) {
   const t = solve(y);
   return withCurve(uy, t) / rate(t);
+}
+
+/** The standard uncertainty of stimulus(y), when y is the mean of n readings with no stated uncertainty. */
+export function stimulusUncertaintyFromReadings(y, n = 1) {
+  const x = stimulus(y);
+  const variance = ${varianceOfReadings(curve.scatter, JAVASCRIPT)};
+  return n >= 1 && !Number.isNaN(x) ? stimulusUncertainty(y, Math.sqrt(variance)) : NaN;
 }
 `;
 }

@@ -1,4 +1,13 @@
-import { type Curve, literal, literals } from './curve.ts';
+import { type Curve, literal, literals, operand } from './curve.ts';
+import { type Notation, varianceOfReadings } from './reading-scatter.ts';
+
+const PYTHON: Notation = {
+  number: operand,
+  power: (base, exponent) => `(${base}) ** ${exponent}`,
+  x: 'x',
+  y: 'y',
+  n: 'n',
+};
 
 export function toPython(curve: Curve): string {
   return `${curve.about.map((line) => `# ${line}`).join('\n')}
@@ -67,5 +76,14 @@ def stimulus_uncertainty(y, uy=0.0):
     """The standard uncertainty of stimulus(y), given that of y."""
     t = _solve(y)
     return _with_curve(uy, t) / _rate(t) if _rate(t) else math.inf
+
+
+def stimulus_uncertainty_from_readings(y, n=1):
+    """The standard uncertainty of stimulus(y), when y is the mean of n readings with no stated uncertainty."""
+    x = stimulus(y)
+    if not n >= 1 or math.isnan(x):
+        return math.nan
+    variance = ${varianceOfReadings(curve.scatter, PYTHON)}
+    return stimulus_uncertainty(y, math.sqrt(variance)) if variance >= 0.0 else math.nan
 `;
 }

@@ -1,6 +1,7 @@
 import { Series } from '@polycal/fit';
 import { ReportError } from '../words/error.ts';
 import type { Curve } from './curve.ts';
+import { type Notation, varianceOfReadings } from './reading-scatter.ts';
 import { allowedMiss, stepsNeeded } from './spreadsheet-steps.ts';
 
 /** Excel's limit on the characters of a formula. */
@@ -23,63 +24,105 @@ const inPowers = (coefficients: readonly number[]): number[] => new Series(coeff
 const polynomial = (powers: readonly number[], t: string, write: (value: number) => string): string =>
   powers.map(write).reduceRight((inner, a) => `${a}+${t}*(${inner})`);
 
-/** Two rows of tab-separated cells for each direction, to paste at A1: headings, then the inputs and formulas. */
-export function toSpreadsheet(curve: Curve): string {
-  const { tLow, tHigh, yLow, yHigh } = curve;
-  const [low, high, width] = [full(curve.low), full(curve.high), full(curve.high - curve.low)];
-  const [value, slope] = [inPowers(curve.value), inPowers(curve.slope)];
-  const f = (t: string): string => `(${polynomial(value, t, full)})`;
-  const rate = (t: string): string => `(${polynomial(slope, t, short)})`;
-  const withCurve = (own: string, t: string): string =>
-    `SQRT(SUMSQ(${[own, ...curve.errors.map((error) => polynomial(inPowers(error), t, short))].join(',')}))`;
+/** The formulas of one curve, each given the cell that holds t. */
+function formulasOf(curve: Curve) {
+  const value = inPowers(curve.value);
+  const slope = inPowers(curve.slope);
+  return {
+    curve,
+    value,
+    ...stepsNeeded(curve, value, slope),
+    low: full(curve.low),
+    high: full(curve.high),
+    width: full(curve.high - curve.low),
+    f: (t: string): string => `(${polynomial(value, t, full)})`,
+    rate: (t: string): string => `(${polynomial(slope, t, short)})`,
+    withCurve: (own: string, t: string): string =>
+      `SQRT(SUMSQ(${[own, ...curve.errors.map((error) => polynomial(inPowers(error), t, short))].join(',')}))`,
+  };
+}
 
-  const direct = [
+type Formulas = ReturnType<typeof formulasOf>;
+
+/** Columns C onwards of row 3. */
+function directCells({ f, rate, withCurve, low, high, width }: Formulas): string[] {
+  return [
     `=${f('E3')}`,
     `=${withCurve(`B3*2*${rate('E3')}/${width}`, 'E3')}`,
     `=IF(AND(ISNUMBER(A3),A3>=${low},A3<=${high}),((A3-${low})-(${high}-A3))/${width},NA())`,
   ];
+}
 
-  const { bisections, newton } = stepsNeeded(curve, value, slope);
-  const cell = (k: number): string => `${columnName(4 + k)}6`;
+/** Columns C onwards of a row that has a response in column A. `own` is the uncertainty of that. */
+function inverseCells(
+  { curve, value, bisections, newton, f, rate, withCurve, low, width }: Formulas,
+  row: number,
+  own: string,
+): string[] {
+  const { tLow, tHigh, yLow, yHigh } = curve;
+  const y = `A${row}`;
+  const cell = (k: number): string => `${columnName(4 + k)}${row}`;
   const start =
     bisections > 0
       ? short((tLow + tHigh) / 2)
-      : `${short(tLow)}+(A6-${full(yLow)})*${short((tHigh - tLow) / (yHigh - yLow))}`;
-  const steps = [`=IF(AND(ISNUMBER(A6),A6>=${full(yLow)},A6<=${full(yHigh)}),${start},NA())`];
+      : `${short(tLow)}+(${y}-${full(yLow)})*${short((tHigh - tLow) / (yHigh - yLow))}`;
+  const steps = [`=IF(AND(ISNUMBER(${y}),${y}>=${full(yLow)},${y}<=${full(yHigh)}),${start},NA())`];
   for (let k = 0; k < bisections + newton; k++) {
     const t = cell(k);
     steps.push(
       k < bisections
-        ? `=${t}+SIGN(A6-${f(t)})*${short((tHigh - tLow) / 2 ** (k + 2))}`
-        : `=MAX(${full(Math.min(tLow, tHigh))},MIN(${full(Math.max(tLow, tHigh))},${t}-(${f(t)}-A6)/${rate(t)}))`,
+        ? `=${t}+SIGN(${y}-${f(t)})*${short((tHigh - tLow) / 2 ** (k + 2))}`
+        : `=MAX(${full(Math.min(tLow, tHigh))},MIN(${full(Math.max(tLow, tHigh))},${t}-(${f(t)}-${y})/${rate(t)}))`,
     );
   }
   const t = cell(bisections + newton);
-  const inverse = [
-    `=IF(ABS(${f(t)}-A6)<=${short(allowedMiss(value))},${low}+(${t}+1)*${width}/2,NA())`,
-    `=IF(ISNA(C6),NA(),${withCurve('B6*1', t)}*${width}/2/ABS(${rate(t)}))`,
+  return [
+    `=IF(ABS(${f(t)}-${y})<=${short(allowedMiss(value))},${low}+(${t}+1)*${width}/2,NA())`,
+    `=IF(ISNA(C${row}),NA(),${withCurve(own, t)}*${width}/2/ABS(${rate(t)}))`,
     ...steps,
   ];
+}
 
-  const longest = Math.max(...[...direct, ...inverse].map(({ length }) => length));
+const READINGS_ROW: Notation = {
+  number: short,
+  power: (base, exponent) => `(${base})^${exponent}`,
+  x: 'C9',
+  y: 'A9',
+  n: 'B9',
+};
+
+/** Tab-separated cells to paste at A1: for each of three conversions, a row of headings and one of inputs and formulas. */
+export function toSpreadsheet(curve: Curve): string {
+  const formulas = formulasOf(curve);
+  const direct = directCells(formulas);
+  const inverse = inverseCells(formulas, 6, 'B6*1');
+  const fromReadings = inverseCells(
+    formulas,
+    9,
+    `SQRT(${varianceOfReadings(curve.scatter, READINGS_ROW).replaceAll(' ', '')})`,
+  );
+  const longest = Math.max(...[...direct, ...inverse, ...fromReadings].map(({ length }) => length));
   if (longest > LONGEST_FORMULA) {
     throw new ReportError(
       'LIMIT_EXCEEDED',
       `A formula would have ${longest} characters, above a spreadsheet's limit of ${LONGEST_FORMULA}. Export code instead, or fit a lower degree.`,
     );
   }
-  return `${[
+  const middle = (low: number, high: number): number => Number(((low + high) / 2).toPrecision(15));
+  const rows = [
     [
       'Paste all of this at A1. Type in columns A and B, and copy a row of formulas down for more readings. Out of range is #N/A.',
     ],
     ['Stimulus x', 'Its uncertainty', 'Response', 'Standard uncertainty', 'Working'],
-    [Number(((curve.low + curve.high) / 2).toPrecision(15)), 0, ...direct],
+    [middle(curve.low, curve.high), 0, ...direct],
     [],
     ['Response y', 'Its uncertainty', 'Stimulus', 'Standard uncertainty', 'Working'],
-    [Number(((yLow + yHigh) / 2).toPrecision(15)), 0, ...inverse],
+    [middle(curve.yLow, curve.yHigh), 0, ...inverse],
+    [],
+    ['Mean response y', 'Number of readings', 'Stimulus', 'Standard uncertainty', 'Working'],
+    [middle(curve.yLow, curve.yHigh), 1, ...fromReadings],
     [],
     ...curve.about.map((line) => [line]),
-  ]
-    .map((row) => row.join('\t'))
-    .join('\n')}\n`;
+  ];
+  return `${rows.map((row) => row.join('\t')).join('\n')}\n`;
 }

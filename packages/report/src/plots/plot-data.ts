@@ -1,5 +1,5 @@
 import type { Fit } from '@polycal/fit';
-import { coverageFactor } from '@polycal/uncertainty';
+import { pointScale } from '../words/scatter.ts';
 
 /** The standards with the curve and its 95 % band; weighted residuals; the uncertainty of a stimulus across the range. */
 export type PlotKind = 'curve' | 'residuals' | 'uncertainty';
@@ -42,7 +42,7 @@ export function shownIndices(fit: Fit, most: number): number[] {
 export function dotsOf(fit: Fit, most: number): Dot[] {
   const { x, y, ux, uy } = fit.standards;
   const { weightedResiduals, suspects } = fit.diagnostics();
-  const scale = fit.scale ?? 1;
+  const scale = pointScale(fit);
   const suspect = new Set(suspects);
   return shownIndices(fit, most).map((index) => ({
     index,
@@ -62,14 +62,9 @@ function gridOf({ domain: [low, high] }: Fit): number[] {
 
 export function bandOf(fit: Fit): { x: number; y: number; low: number; high: number }[] {
   const xs = gridOf(fit);
-  const { values, uncertainties } = fit.responseBatch(xs, 0);
-  const k = coverageFactor(0.95, fit.scale === null ? Infinity : fit.dof);
-  return xs.map((x, i) => ({
-    x,
-    y: values[i],
-    low: values[i] - k * uncertainties[i],
-    high: values[i] + k * uncertainties[i],
-  }));
+  const { values, intervals } = fit.responseBatch(xs, 0);
+  const { low, high } = intervals();
+  return xs.map((x, i) => ({ x, y: values[i], low: low[i], high: high[i] }));
 }
 
 /** The standard uncertainty of a stimulus across the range: from the calibration alone, and with one reading if its scatter is known. */

@@ -3,13 +3,13 @@ import { formatUncertainty } from '@polycal/uncertainty';
 import { oneLine, rounded, roundedTo, titleOf, unitOf, withUnit } from '../words/wording.ts';
 import type { TextTable } from './text-table.ts';
 
-function cellsOf({ row, estimate }: Conversion): string[] {
+function cellsOf({ row, estimate, modelOnly }: Conversion): string[] {
   if (!estimate) return ['–', '–', '–', '–', '–', row.status];
   const u = estimate.uncertainty;
   return [
     roundedTo(estimate.value, u, 4),
     roundedTo(u, u, 4),
-    formatUncertainty(estimate),
+    `${formatUncertainty(estimate)}${modelOnly ? ' (curve only)' : ''}`,
     `${roundedTo(row.low ?? -Infinity, u)} to ${roundedTo(row.high ?? Infinity, u)}`,
     rounded(estimate.dof > 1e4 ? Infinity : estimate.dof, 3),
     row.status,

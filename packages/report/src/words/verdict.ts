@@ -1,4 +1,6 @@
-import type { Fit } from '@polycal/fit';
+import type { Fit, Warning, WarningCode } from '@polycal/fit';
+import { chiSquarePValue } from '@polycal/uncertainty';
+import { hasReplicates, spareLevels } from './scatter.ts';
 import { plural, rounded } from './wording.ts';
 
 /** Whether the model fits, in words. */
@@ -13,13 +15,121 @@ export interface Verdict {
 
 const probability = (p: number): string => (p < 0.001 ? 'p < 0.001' : `p = ${p.toPrecision(2)}`);
 
+const DOES_NOT_FIT = 'The model does not fit the standards.';
+
+/** The warnings that bear on results. */
+export const doubtsOf = (fit: Fit): Warning[] =>
+  fit.warnings.filter(({ code }) => code !== 'ILL_CONDITIONED_POWER_FORM');
+
+const warns = (fit: Fit, wanted: WarningCode): boolean => fit.warnings.some(({ code }) => code === wanted);
+
+const dofOf = (fit: Fit): string => plural(fit.dof, 'degree of freedom', 'degrees of freedom');
+
+/** A verdict that is at best of this level, and is never good beside a warning. */
+function qualified(fit: Fit, best: Verdict['level'], headline: string, detail: string): Verdict {
+  return doubtsOf(fit).length > 0
+    ? { level: 'caution', headline: `${headline}, but see the warnings.`, detail }
+    : { level: best, headline: `${headline}.`, detail };
+}
+
+function untested(fit: Fit, more: string): Verdict {
+  if (fit.dof === 0)
+    return {
+      level: 'caution',
+      headline: 'The fit cannot be tested.',
+      detail: 'The curve has as many parameters as there are standards, so it passes through them all.',
+    };
+  return qualified(
+    fit,
+    'caution',
+    'The shape of the curve cannot be tested',
+    `It has as many parameters as there are levels, so it passes through the mean of each, whatever lies between them. ${more}`.trim(),
+  );
+}
+
+function byChiSquare(fit: Fit, pValue: number): Verdict {
+  const test = `χ² = ${rounded(fit.chiSquare)} with ${dofOf(fit)} (${probability(pValue)})`;
+  if (warns(fit, 'CHI_SQUARE_FAILED'))
+    return { level: 'bad', headline: DOES_NOT_FIT, detail: `The χ² test fails: ${test}.` };
+  if (spareLevels(fit) < 1)
+    return untested(fit, `The replicates agree within their stated uncertainties: ${test}.`);
+  return qualified(
+    fit,
+    'good',
+    'The model fits the standards',
+    `They agree with the curve within their stated uncertainties: ${test}.`,
+  );
+}
+
+/** Why there is no test of lack of fit, though a level is spare. */
+function whyNoTest(fit: Fit): string {
+  if (!hasReplicates(fit)) return 'With no absolute uncertainties and no replicates to test it against';
+  const { stimulus, response } = fit.assumptions;
+  return stimulus === 'exact' && response !== 'correlated'
+    ? 'As the replicates are identical'
+    : 'As replicates cannot test it under uncertain stimuli or correlations';
+}
+
+function byScatter(fit: Fit): Verdict {
+  const { lackOfFit } = fit.diagnostics();
+  const measure = fit.assumptions.response === 'unknown' ? 'standard deviation' : 'scale factor';
+  const scatter = `Uncertainties rest on the scatter about the curve: ${measure} ${rounded(fit.scale, 3)}, with ${dofOf(fit)}.`;
+  if (spareLevels(fit) < 1) return untested(fit, scatter);
+  if (!lackOfFit)
+    return qualified(
+      fit,
+      'caution',
+      'The curve was fitted, and its scatter estimated',
+      `${whyNoTest(fit)}, whether the model fits must be judged from the residuals. ${scatter}`,
+    );
+  const test = `lack-of-fit F = ${rounded(lackOfFit.f, 3)}, ${probability(lackOfFit.pValue)}`;
+  const misses = `They miss the curve by more than their replicates differ (${test}). ${scatter}`;
+  if (warns(fit, 'LACK_OF_FIT')) return { level: 'bad', headline: DOES_NOT_FIT, detail: misses };
+  if (warns(fit, 'UNEQUAL_SCATTER'))
+    return {
+      level: 'caution',
+      headline: 'The scatter is not as the fit assumed; see the warnings.',
+      detail: `The test of the model and the uncertainties both take it to be. ${scatter}`,
+    };
+  return qualified(
+    fit,
+    'good',
+    'The model fits the standards',
+    `Their misfit is consistent with the scatter of the replicates (${test}; the test is at 1 %). ${scatter}`,
+  );
+}
+
+function ofCautiousFit(fit: Fit): Verdict {
+  if (spareLevels(fit) < 1) return untested(fit, '');
+  const detail =
+    'Whatever the curve misses is counted as scatter, and the doubt about that scatter is in every interval. The residuals show whether a better model would narrow them.';
+  const { lackOfFit } = fit.diagnostics();
+  const stated = !['unknown', 'weights'].includes(fit.assumptions.response);
+  const excess =
+    (lackOfFit !== null && lackOfFit.pValue < 0.01) ||
+    (stated && fit.scale !== null && fit.scale > 1 && chiSquarePValue(fit.chiSquare, fit.dof) < 0.05);
+  return excess
+    ? qualified(
+        fit,
+        'caution',
+        'The standards miss the curve by more than expected, and the intervals allow for it',
+        detail,
+      )
+    : qualified(fit, 'good', 'The curve was fitted cautiously', detail);
+}
+
+/** Whether the standards leave no scatter to estimate. A file may have been saved without that warning. */
+function hasNoScatter(fit: Fit): boolean {
+  if (warns(fit, 'NO_SCATTER')) return true;
+  const size = Math.max(...fit.responseRange.map(Math.abs));
+  return (
+    fit.scale !== null &&
+    fit.errorCurves.every(({ coefficients }) => Math.hypot(...coefficients) <= 8 * Number.EPSILON * size)
+  );
+}
+
 /** What the tests of a fit say, for people. */
 export function verdictOf(fit: Fit): Verdict {
-  const { pValue, lackOfFit } = fit.diagnostics();
-  const codes = fit.warnings.map(({ code }) => code).filter((code) => code !== 'ILL_CONDITIONED_POWER_FORM');
-  const level = codes.length > 0 ? 'caution' : 'good';
-  const but = codes.length > 0 ? ', but see the warnings.' : '.';
-  const dof = plural(fit.dof, 'degree of freedom', 'degrees of freedom');
   if (!fit.monotonic) {
     return {
       level: 'bad',
@@ -27,91 +137,29 @@ export function verdictOf(fit: Fit): Verdict {
       detail: 'A response may have more than one stimulus, and such readings cannot be converted.',
     };
   }
-  if (pValue !== null) {
-    const test = `χ² = ${rounded(fit.chiSquare)} with ${dof} (${probability(pValue)})`;
-    if (codes.includes('CHI_SQUARE_FAILED')) {
-      return {
-        level: 'bad',
-        headline: 'The model does not fit the standards.',
-        detail: `The χ² test fails: ${test}.`,
-      };
-    }
-    const generous =
-      pValue > 0.999
-        ? ' They scatter far less than stated, so the uncertainties may be overstated or correlated.'
-        : '';
-    return {
-      level,
-      headline: `The model fits the standards${but}`,
-      detail: `They agree with the curve within their stated uncertainties: ${test}.${generous}`,
-    };
-  }
-  if (fit.scale === null) {
-    return {
-      level: 'caution',
-      headline: 'The fit cannot be tested.',
-      detail: 'The curve has as many parameters as there are standards, so it passes through them all.',
-    };
-  }
-  const unweighted = fit.assumptions.response === 'unknown';
-  if (
-    fit.diagnostics().studentisedResiduals.every((value) => value === 0) &&
-    (fit.diagnostics().rSquared ?? 0) > 1 - 1e-15
-  ) {
+  if (hasNoScatter(fit)) {
     return {
       level: 'caution',
       headline: 'The standards lie exactly on the curve.',
       detail:
-        'There is no scatter from which to estimate an uncertainty, so results will show next to none. State the uncertainty of the readings, if only that of their rounding.',
+        'There is no scatter from which to estimate an uncertainty. State the uncertainty of the readings, if only that of their rounding.',
     };
   }
-  const scatter = `Uncertainties rest on the scatter about the curve: ${unweighted ? 'standard deviation' : 'scale factor'} ${rounded(fit.scale, 3)}, with ${dof}.`;
-  if (!lackOfFit) {
-    return {
-      level: 'caution',
-      headline: `The curve was fitted, and its scatter estimated${but}`,
-      detail: `With no absolute uncertainties and no replicates to test it against, whether the model fits must be judged from the residuals. ${scatter}`,
-    };
-  }
-  const test = `lack-of-fit F = ${rounded(lackOfFit.f, 3)}, ${probability(lackOfFit.pValue)}`;
-  if (codes.includes('LACK_OF_FIT')) {
-    return {
-      level: 'bad',
-      headline: 'The model does not fit the standards.',
-      detail: `They miss the curve by more than their replicates differ (${test}). ${scatter}`,
-    };
-  }
-  return {
-    level,
-    headline: `The model fits the standards${but}`,
-    detail: `Their misfit is consistent with the scatter of the replicates (${test}; the test is at 1 %). ${scatter}`,
-  };
+  if (fit.caution) return ofCautiousFit(fit);
+  const { pValue } = fit.diagnostics();
+  if (pValue !== null) return byChiSquare(fit, pValue);
+  return fit.scale === null ? untested(fit, '') : byScatter(fit);
 }
 
-/** What was taken to be true of the data, as sentences. */
-export function assumptionsInWords(fit: Fit): string {
-  const { stimulus, response, crossCovariance, weightRule, constraint } = fit.assumptions;
-  const stated = {
-    exact: 'are taken as exact',
-    independent: 'have stated uncertainties',
-    correlated: 'have a stated covariance',
-  };
-  const responses = {
-    ...stated,
-    unknown: 'have equal, unknown uncertainty',
-    weights: `have relative weights${weightRule ? ` ${weightRule}` : ''}`,
-  };
-  return [
-    `Stimuli ${stated[stimulus]}; responses ${responses[response]}.`,
-    crossCovariance && 'The two are correlated.',
-    fit.scale !== null &&
-      response !== 'unknown' &&
-      'The scale of the uncertainties is estimated from the scatter.',
-    constraint &&
-      (constraint.point
-        ? `The curve is forced through (${constraint.point.join(', ')}).`
-        : 'The curve is constrained.'),
-  ]
-    .filter(Boolean)
-    .join(' ');
+/** The calibration's own warnings, cut to a sentence each, to be repeated wherever it converts a reading. */
+export function remindersOf(fit: Fit): string[] {
+  const doubts = doubtsOf(fit);
+  if (hasNoScatter(fit) && !warns(fit, 'NO_SCATTER'))
+    doubts.push({
+      code: 'NO_SCATTER',
+      message: 'The standards lie exactly on the curve, so results show next to no uncertainty.',
+    });
+  return doubts.map(
+    ({ code, message }) => `About this calibration: ${message.split(/(?<=\.) (?=[A-Z])/)[0]} (${code})`,
+  );
 }

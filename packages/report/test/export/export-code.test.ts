@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { AbsUncertainty } from '@polycal/fit';
+import { AbsUncertainty, convertReading } from '@polycal/fit';
 import { HyperFormula } from 'hyperformula';
 import { describe, expect, test } from 'vitest';
-import { problemOf, simulatedCases } from '../../../../tools/reference/cases.ts';
+import { builderOf, problemOf, simulatedCases } from '../../../../tools/reference/cases.ts';
 import { codeOf, expectClose } from '../../../../tools/testing/expectations.ts';
 import { findProgram, scratchFolder } from '../../../../tools/testing/machine.ts';
 import { outputOf } from '../../../../tools/testing/run.ts';
@@ -16,7 +16,26 @@ const hostile = {
   response: { name: '=1+1\t=2\u2028throw 1', unit: '/*' },
 };
 const steep = [0.02, 0.1, 0.3, 0.5, 0.7, 0.9, 1];
+const growing = {
+  x: [1, 1, 3, 3, 10, 10, 30, 30, 100, 100],
+  y: [1.04, 1.05, 2.91, 2.93, 10.4, 10.3, 29.1, 28.8, 103, 102],
+};
 const fits = [
+  ['a cautious fit', builderOf(growing).cautious().build().solve()],
+  [
+    'a cautious fit with a rule',
+    builderOf({ ...growing, weights: '1/y^2' })
+      .cautious()
+      .build()
+      .solve(),
+  ],
+  [
+    'shared errors under a rule',
+    builderOf({ ...growing, weights: '1/x' })
+      .withIndependentSharedError(0.1)
+      .build()
+      .solve(),
+  ],
   ...simulatedCases().map((c) => [c.name, problemOf(c).solveDegree(c.expected.degree)]),
   [
     'nearly flat at one end',
@@ -24,12 +43,23 @@ const fits = [
   ],
 ];
 
-/** Each takes rows of [direction, value, uncertainty], and gives rows of [value, uncertainty] as text. */
+/** The functions for a row: of its value, and of its uncertainty. */
+const callsOf = ([to, v, u], name, number = String) =>
+  to === 'readings'
+    ? `${name('stimulus')}(${number(v)}), ${name('stimulus_uncertainty_from_readings')}(${number(v)}, ${u})`
+    : `${name(to)}(${number(v)}), ${name(`${to}_uncertainty`)}(${number(v)}, ${number(u)})`;
+const camel = (name) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
+
+/** Each takes rows of [direction, value, uncertainty] or ['readings', mean, count], and gives rows of [value, uncertainty] as text. */
 const runners = {
   c(code, rows) {
     const calls = rows.map(
-      ([to, v, u]) =>
-        `printf("%.17g %.17g\\n", polycal_${to}(${v.toExponential()}), polycal_${to}_uncertainty(${v.toExponential()}, ${u.toExponential()}));`,
+      (row) =>
+        `printf("%.17g %.17g\\n", ${callsOf(
+          row,
+          (name) => `polycal_${name}`,
+          (v) => v.toExponential(),
+        )});`,
     );
     writeFileSync(
       join(folder, 'c.c'),
@@ -41,21 +71,21 @@ const runners = {
   python(code, rows) {
     writeFileSync(
       join(folder, 'p.py'),
-      `${code}\n${rows.map(([to, v, u]) => `print(${to}(${v}), ${to}_uncertainty(${v}, ${u}))`).join('\n')}\n`,
+      `${code}\n${rows.map((row) => `print(${callsOf(row, String)})`).join('\n')}\n`,
     );
     return outputOf(python, ['p.py'], folder);
   },
   js(code, rows) {
     writeFileSync(
       join(folder, 'j.mjs'),
-      `${code}\n${rows.map(([to, v, u]) => `console.log(${to}(${v}), ${to}Uncertainty(${v}, ${u}));`).join('\n')}\n`,
+      `${code}\n${rows.map((row) => `console.log(${callsOf(row, camel)});`).join('\n')}\n`,
     );
     return outputOf(process.execPath, ['j.mjs'], folder);
   },
   excel(code, rows) {
     const cells = code.split('\n').map((line) => line.split('\t'));
     expect(
-      cells.flatMap((row, i) => (i === 2 || i === 5 ? [] : row)).filter((cell) => /^[=+@-]/.test(cell)),
+      cells.flatMap((row, i) => ([2, 5, 8].includes(i) ? [] : row)).filter((cell) => /^[=+@-]/.test(cell)),
     ).toEqual([]);
     const sheet = HyperFormula.buildFromArray(cells, {
       licenseKey: 'gpl-v3',
@@ -63,7 +93,7 @@ const runners = {
       precisionEpsilon: 0,
     });
     const lines = rows.map(([to, v, u]) => {
-      const row = to === 'response' ? 2 : 5;
+      const row = { response: 2, stimulus: 5, readings: 8 }[to];
       sheet.setCellContents({ sheet: 0, row, col: 0 }, [[v, u]]);
       return [2, 3].map((col) => sheet.getCellValue({ sheet: 0, row, col })).join(' ');
     });
@@ -81,18 +111,25 @@ describe.each(['c', 'python', 'js', 'excel'])('exported %s', (target) => {
           part === 1 ? high : low + part * (high - low),
           (high - low) / 5000,
         ]);
-      const rows = [...across('response', fit.domain), ...across('stimulus', fit.responseRange)];
+      const rows = [
+        ...across('response', fit.domain),
+        ...across('stimulus', fit.responseRange),
+        // At the first end a curve through the origin has no uncertainty but rounding.
+        ...across('readings', fit.responseRange)
+          .toSpliced(1, 1)
+          .map(([to, v], i) => [to, v, 1 + (i % 3)]),
+      ];
       const lines = runners[target](exportCode(fit.annotate(hostile), target), rows)
         .trim()
         .split('\n');
       expect(lines).toHaveLength(rows.length);
       for (const [i, [to, v, u]] of rows.entries()) {
-        const { ok, value: expected } =
-          to === 'response'
-            ? fit.tryResponse(new AbsUncertainty(v, u))
-            : fit.tryStimulus(new AbsUncertainty(v, u));
+        const { estimate: expected } =
+          to === 'readings'
+            ? convertReading(fit, 'stimulus', new Array(u).fill(v))
+            : convertReading(fit, to, new AbsUncertainty(v, u));
         const [value, uncertainty] = lines[i].split(' ').map(Number);
-        if (!ok) expect(lines[i]).toMatch(/^(?:-?nan -?nan|#N\/A #N\/A)$/i);
+        if (!expected) expect(lines[i]).toMatch(/^(?:-?nan -?nan|#N\/A #N\/A)$/i);
         else {
           expectClose(value, expected.value, 4 * Number.EPSILON, 1e-6 * expected.uncertainty);
           expectClose(uncertainty, expected.uncertainty, 1e-6);

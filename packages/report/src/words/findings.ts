@@ -1,0 +1,71 @@
+import { type Caution, type Fit, Series } from '@polycal/fit';
+import { hasReplicates, readingVariance, spareLevels } from './scatter.ts';
+import { rounded, unitOf } from './wording.ts';
+
+const PROBES = 40;
+/** Scatter that changes by less than this factor over the range is called the same throughout. */
+const ABOUT_EQUAL = 1.25;
+
+const amount = (value: number, unit: string, digits = 2): string =>
+  `${rounded(value, digits)}${unit && ` ${unit}`}`;
+
+const probesOf = ({ domain: [low, high] }: Fit): number[] =>
+  Array.from({ length: PROBES + 1 }, (_, i) => Math.min(high, low + ((high - low) * i) / PROBES));
+
+const indexOfGreatest = (values: readonly number[]): number => values.indexOf(Math.max(...values));
+
+function shapeInWords(fit: Fit, caution: Caution): string {
+  const xs = probesOf(fit);
+  const sizes = xs.map((x) => Math.sqrt(readingVariance(caution, x, 1)));
+  const greatest = indexOfGreatest(sizes);
+  const least = indexOfGreatest(sizes.map((size) => -size));
+  const size = (i: number): string => amount(sizes[i], unitOf(fit, 'response'));
+  if (sizes[greatest] < ABOUT_EQUAL * sizes[least])
+    return `The scatter is about the same throughout: ${size(PROBES / 2)} for one reading.`;
+  const at = (i: number): string => `${size(i)} at ${amount(xs[i], unitOf(fit, 'stimulus'), 4)}`;
+  return `The scatter of one reading grows from ${at(least)} to ${at(greatest)}.`;
+}
+
+function sizeInWords(fit: Fit, caution: Caution): string {
+  if (caution.shape) return shapeInWords(fit, caution);
+  if (caution.scale === null)
+    return 'The standards scatter no more than their stated uncertainties allow, so those were kept.';
+  if (fit.assumptions.response === 'weights')
+    return 'The weights fix how the scatter grows, and its size was estimated.';
+  return `The standards scatter ${rounded(caution.scale, 3)} times as much as their stated uncertainties, which were scaled to match.`;
+}
+
+function replicatesInWords(fit: Fit, { scale, shared, own, ownDof }: Caution): string | false {
+  if (scale === null) return false;
+  if (ownDof > 0)
+    return `Replicates share ${rounded((100 * shared) / (shared + own), 2)} % of their variance, and more readings of a sample do not lessen that part.`;
+  if (hasReplicates(fit)) return spareLevels(fit) > 0 && 'Replicates show no shared error.';
+  return (
+    fit.assumptions.knowsScatter &&
+    'With no replicates among the standards, more readings of a sample are not trusted to lessen its uncertainty.'
+  );
+}
+
+function degreeInWords(fit: Fit, { allowance }: Caution): string {
+  if (!allowance) {
+    const given = fit.candidates.length === 1 && spareLevels(fit) > 1;
+    return given
+      ? 'The degree was given, so nothing is added for it.'
+      : 'There is no level to spare for a further term, so nothing is added for the degree.';
+  }
+  const curve = new Series(allowance, fit.domain);
+  const xs = probesOf(fit);
+  const totals = fit.responseBatch(xs, 0).uncertainties;
+  const shares = xs.map((x, i) => (curve.evaluate(x) / totals[i]) ** 2 || 0);
+  const worst = indexOfGreatest(shares);
+  return `The term of degree ${fit.degree + 1} was left out. Doubt about it makes up to ${rounded(100 * shares[worst], 2)} % of the curve's variance: ${amount(Math.abs(curve.evaluate(xs[worst])), unitOf(fit, 'response'))} at ${amount(xs[worst], unitOf(fit, 'stimulus'), 4)}.`;
+}
+
+/** What a cautious fit found about the scatter, the replicates and the degree, a sentence or two for each. None for an ordinary fit. */
+export function findingsOf(fit: Fit): string[] {
+  const { caution } = fit;
+  if (!caution) return [];
+  return [sizeInWords(fit, caution), replicatesInWords(fit, caution), degreeInWords(fit, caution)].filter(
+    (finding) => finding !== false,
+  );
+}
