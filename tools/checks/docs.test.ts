@@ -14,6 +14,9 @@ const pages = [
     .map((name) => `docs/${name}`),
   ...readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}/README.md`),
 ];
+const dataExamples = readdirSync(join(ROOT, 'examples')).filter(
+  (name) => !existsSync(join(ROOT, 'examples', name, 'package.json')),
+);
 const textOf = (page) => readFileSync(join(ROOT, page), 'utf8');
 // Inside tools/, where the built packages resolve as they would for a consumer.
 const folder = scratchFolder(join(ROOT, 'tools'));
@@ -27,7 +30,7 @@ describe.each(pages)('%s', (page) => {
   test('its code runs and prints what it says, and its links lead somewhere', () => {
     const cwd = folderOf(page);
     mkdirSync(cwd);
-    for (const name of ['assay', 'gas', 'thermometer'])
+    for (const name of dataExamples)
       cpSync(join(ROOT, 'examples', name), join(cwd, 'examples', name), { recursive: true });
     let printed = '';
     for (const [k, { language, code }] of codeBlocksOf(page).entries()) {

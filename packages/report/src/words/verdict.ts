@@ -89,7 +89,7 @@ function byScatter(fit: Fit): Verdict {
     return {
       level: 'caution',
       headline: 'The scatter is not as the fit assumed; see the warnings.',
-      detail: `The test of the model and the uncertainties both take it to be. ${scatter}`,
+      detail: `The uncertainties and the test of the model both depend on that assumption. ${scatter}`,
     };
   return qualified(
     fit,
