@@ -31,7 +31,7 @@ const FOLDERS = {
     'surface',
     'results',
   ],
-  table: ['contract', 'cell', 'bytes', 'grid', 'table', 'roles'],
+  table: ['contract', 'cell', 'bytes', 'grid', 'table', 'find', 'roles', 'rows', 'write'],
   report: ['words', 'tables', 'plots', 'export', 'documents'],
   workflow: ['calibrate', 'convert'],
   cli: ['io', 'show', 'commands', 'program'],

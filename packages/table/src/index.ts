@@ -10,18 +10,17 @@ export type {
   Separator,
   Table,
 } from './contract/table.ts';
-export { type CsvOptions, csvLine } from './grid/write-csv.ts';
+export type { FoundTable } from './find/found.ts';
+export { listTables, readTable } from './find/read.ts';
+export { streamTable, type TableStream } from './find/stream.ts';
 export { type ReadingChoices, type ReadingColumn, selectReadings } from './roles/readings.ts';
 export type { ColumnChoices, Roles } from './roles/roles.ts';
-export {
-  type SampleRow,
-  type StandardChoices,
-  type StandardPoint,
-  type StandardSelection,
-  selectStandards,
-} from './roles/standards.ts';
 export type { UncertaintySource } from './roles/uncertainty-source.ts';
+export type { SampleRow, StandardChoices, StandardPoint, StandardSelection } from './rows/selection.ts';
+export { selectStandards } from './rows/standards.ts';
 export { describeColumn } from './table/cells.ts';
 export { findColumn } from './table/find-column.ts';
 export { type LabelledMatrix, readMatrix } from './table/matrix.ts';
-export { readTable, streamTable, type TableStream } from './table/read.ts';
+export { createXlsxWriter, typedCell } from './write/create-xlsx-writer.ts';
+export { type CsvOptions, csvLine } from './write/csv.ts';
+export type { XlsxWriter } from './write/xlsx-writer.ts';

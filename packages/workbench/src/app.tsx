@@ -6,10 +6,11 @@ import { type Choices, DEFAULTS } from './choices.ts';
 import { DataTable } from './data-table.tsx';
 import { Downloads } from './downloads.tsx';
 import { EXAMPLE } from './example.ts';
-import { Alert, Choice, Entry } from './fields.tsx';
+import { Alert } from './fields.tsx';
 import { FitPanel } from './fit-panel.tsx';
 import { ModelPanel } from './model-panel.tsx';
 import { inPageTerms, type Outcome, outcomeOf } from './outcome.ts';
+import { ReadingOptions } from './reading-options.tsx';
 import { ReadingsPanel, type Typed } from './readings-panel.tsx';
 
 const textSource = (name: string, text: string): InputFile & { text: string } => ({
@@ -40,7 +41,17 @@ export function App(): JSX.Element {
       before.length === after.length &&
       after.filter((line, i) => line !== before[i]).length <= 1 &&
       before[0] === after[0];
-    if (!corrected) change({ roles: undefined, excluded: [], sheet: '' });
+    if (!corrected)
+      change({
+        roles: undefined,
+        excluded: [],
+        sheet: '',
+        table: '',
+        range: '',
+        fillDown: '',
+        layout: undefined,
+        amounts: undefined,
+      });
     setSource(textSource('pasted data', text));
   };
   // Several pasted rows are a new table. Inserted at the cursor, they would be fitted together with the old one.
@@ -120,31 +131,7 @@ export function App(): JSX.Element {
               {inPageTerms(note)}
             </p>
           ))}
-          <details hidden={reopened}>
-            <summary>Reading options</summary>
-            <Entry
-              label="Only rows where"
-              hint="analyte=nitrite"
-              value={choices.where}
-              onChange={(where) => change({ where, excluded: [] })}
-            />
-            <Entry
-              label="Sheet"
-              hint="name or number"
-              value={choices.sheet}
-              onChange={(sheet) => change({ sheet, roles: undefined, excluded: [] })}
-            />
-            <Choice<Choices['decimal']>
-              label="Decimal mark"
-              value={choices.decimal}
-              options={[
-                ['', 'find it'],
-                ['.', 'point'],
-                [',', 'comma'],
-              ]}
-              onChange={(decimal) => change({ decimal })}
-            />
-          </details>
+          {!reopened && <ReadingOptions choices={choices} change={change} />}
         </section>
         {!reopened && <ModelPanel choices={choices} change={change} problem={problem} />}
       </div>

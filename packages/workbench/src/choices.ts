@@ -1,5 +1,6 @@
 import type { WeightRule } from '@polycal/fit';
 import type { DecimalMark, Roles, StandardChoices } from '@polycal/table';
+import type { InputFile } from '@polycal/workflow';
 
 export type Role = '' | 'x' | 'y' | 'ux' | 'uy';
 
@@ -10,6 +11,11 @@ export interface Choices {
   readonly excluded: readonly number[];
   readonly where: string;
   readonly sheet: string;
+  readonly table: string;
+  readonly range: string;
+  readonly fillDown: string;
+  readonly layout?: InputFile;
+  readonly amounts?: InputFile;
   readonly decimal: DecimalMark | '';
   readonly degree: string;
   readonly weights: WeightRule | '';
@@ -27,6 +33,9 @@ export const DEFAULTS: Choices = {
   excluded: [],
   where: '',
   sheet: '',
+  table: '',
+  range: '',
+  fillDown: '',
   decimal: '',
   degree: '',
   weights: '',
@@ -43,7 +52,8 @@ export const DEFAULTS: Choices = {
 export function rolesOf(found: Roles | undefined, columns: number): Role[] {
   const roles = new Array<Role>(columns).fill('');
   if (!found) return roles;
-  roles[found.x.index] = 'x';
+  // Amounts from another file stand beyond the table's own columns.
+  if (found.x.index < columns) roles[found.x.index] = 'x';
   for (const { index } of found.y) roles[index] = 'y';
   if (found.ux?.column) roles[found.ux.column.index] = 'ux';
   if (found.uy?.column) roles[found.uy.column.index] = 'uy';
@@ -70,7 +80,7 @@ export function standardChoicesOf({
   sharedUx,
   sharedUy,
   u,
-}: Choices): StandardChoices {
+}: Choices): Omit<StandardChoices, 'amounts'> {
   const having = (role: Role): string[] =>
     roles?.flatMap((given, j) => (given === role ? [String(j + 1)] : [])) ?? [];
   const fallback = roles && 'none';
@@ -98,6 +108,11 @@ export function flagsOf(choices: Choices): string[] {
     where: where[0],
     exclude: choices.excluded.join(','),
     sheet: choices.sheet,
+    table: choices.table,
+    range: choices.range,
+    'fill-down': choices.fillDown,
+    layout: choices.layout?.name,
+    amounts: choices.amounts?.name,
     decimal: choices.decimal,
     degree: choices.degree,
     weights: choices.weights,

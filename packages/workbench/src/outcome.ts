@@ -20,7 +20,19 @@ export interface Outcome {
 
 /** The packages' messages name flags; here the remedy is a control. */
 const REMEDIES: [RegExp, string][] = [
-  [/ The columns are .* Say which is which.*/s, ' Choose their roles above the columns.'],
+  [/ The candidates are .* Name the .*/s, ' Choose their roles above the columns.'],
+  [/To swap them, pass --x.*/, 'To swap them, change their roles above the columns.'],
+  [/To use it all the same, name it with --u./, 'To use it all the same, choose its role above the column'],
+  [/pass --fill-down/, 'under "Reading options" set "Fill down" to'],
+  [
+    /(?:Choose one|Another is chosen) with --table(?:, which polycal inspect lists)?/,
+    'Choose with "Table" under "Reading options"',
+  ],
+  [/Give --table/, 'Set "Table" to'],
+  [/with --range/, 'as "Range" under "Reading options"'],
+  [/leave it out with --exclude/, 'untick it'],
+  [/Pass --layout with/, 'Under "Reading options", open as "Plate layout"'],
+  [/pass it as --amounts/, 'open it as "Amounts" under "Reading options"'],
   [/Pass --decimal point.*/, 'Choose the decimal mark under "Reading options".'],
   [/pass --decimal/, 'choose the decimal mark under "Reading options"'],
   [/pass --where/, 'under "Reading options" set "Only rows where" to'],
@@ -82,6 +94,11 @@ async function fitted(source: InputFile, choices: Choices): Promise<Outcome> {
   const outcome = await tryCalibrate(source, {
     ...standardChoicesOf(choices),
     sheet: choices.sheet || undefined,
+    table: choices.table || undefined,
+    range: choices.range || undefined,
+    fillDown: choices.fillDown ? [choices.fillDown] : [],
+    layout: choices.layout,
+    amounts: choices.amounts,
     decimal: choices.decimal || undefined,
     through: point === 'unreadable' ? undefined : point,
     degree: Number(choices.degree) || undefined,

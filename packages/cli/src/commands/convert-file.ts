@@ -1,12 +1,11 @@
 import type { Fit } from '@polycal/fit';
 import { convertFile, type FileChoices } from '@polycal/workflow';
 import { withFileName } from '../io/failure.ts';
-import { chunksOf, sizeOf } from '../io/input.ts';
-import { openOutput } from '../io/output.ts';
+import { chunksOf, readOptional, sizeOf } from '../io/input.ts';
 import { clearProgress, progressBar, say } from '../io/terminal.ts';
 import { inCommandTerms, withRemedy } from '../show/remarks.ts';
 import type { OutputFlags, Wanted } from '../show/result-flags.ts';
-import { ResultWriter } from '../show/result-writer.ts';
+import { openResults } from '../show/result-writer.ts';
 
 async function* withProgress(path: string): AsyncGenerator<Uint8Array> {
   const show = progressBar('Converting');
@@ -23,18 +22,19 @@ export async function runConvertFile(
   fit: Fit,
   wanted: Wanted,
   path: string,
-  flags: FileChoices & OutputFlags,
+  flags: Omit<FileChoices, 'layout'> & OutputFlags & { readonly layout?: string },
 ): Promise<number> {
-  const { headers, dialect, batches } = await convertFile(fit, wanted, withProgress(path), {
+  const converted = await convertFile(fit, wanted, withProgress(path), {
     ...flags,
+    layout: await readOptional(flags.layout),
     onRemark(kind, message) {
       const text = withRemedy(inCommandTerms(message), 'Give it with --u.');
       say(kind, /^(?:Line|Group) /.test(text) ? withFileName(path, text) : text);
     },
   });
-  const writer = new ResultWriter(await openOutput(flags.output), fit, wanted, headers, dialect, flags);
+  const writer = await openResults(fit, wanted, converted, flags);
   let failed = false;
-  for await (const results of batches) {
+  for await (const results of converted.batches) {
     failed ||= results.some(({ value }) => Number.isNaN(value));
     await writer.write(results);
   }

@@ -1,21 +1,44 @@
 import { budget, convertReading, type Fit } from '@polycal/fit';
 import { formatTable, remindersOf, resultsTable } from '@polycal/report';
 import { type FileChoices, fileResultOf } from '@polycal/workflow';
+import { extensionOf, requireSuitableName } from '../io/extension.ts';
 import { inFile, usage } from '../io/failure.ts';
 import { openCalibration } from '../io/input.ts';
-import { openOutput, requireSeparate, writeAll } from '../io/output.ts';
+import { writeAll } from '../io/output.ts';
+import { requireSeparate } from '../io/separate.ts';
 import { say } from '../io/terminal.ts';
 import { formatBudgets } from '../show/budget.ts';
 import { formatSimulated, simulate } from '../show/monte-carlo.ts';
 import { anyFailed, sayRemarks } from '../show/remarks.ts';
 import type { Labelled, OutputFlags, ResultFlags, Wanted } from '../show/result-flags.ts';
+import type { InputColumns } from '../show/result-writer.ts';
 
-export interface ConvertFlags extends ResultFlags, OutputFlags, FileChoices {
+export interface ConvertFlags extends ResultFlags, OutputFlags, Omit<FileChoices, 'layout'> {
+  readonly layout?: string;
   readonly input?: string;
   readonly interval?: 'linear' | 'inversion';
 }
 
-const FOR_FILES = ['column', 'u', 'k', 'group', 'sheet', 'decimal', 'separator'] as const;
+const FOR_FILES = [
+  'column',
+  'u',
+  'k',
+  'group',
+  'sheet',
+  'decimal',
+  'separator',
+  'table',
+  'range',
+  'fillDown',
+  'layout',
+] as const;
+
+const TYPED_READINGS: InputColumns = {
+  headers: ['reading'],
+  dialect: {},
+  labelled: false,
+  typed: ([text]) => [Number.isFinite(Number(text)) && text !== '' ? Number(text) : text],
+};
 
 async function convertValues(
   fit: Fit,
@@ -36,8 +59,8 @@ async function convertValues(
     }));
     await writeAll([[flags.output, `${JSON.stringify(rows, undefined, 2)}\n`]]);
   } else if (flags.output) {
-    const { ResultWriter } = await import('../show/result-writer.ts');
-    const writer = new ResultWriter(await openOutput(flags.output), fit, wanted, ['reading'], {}, flags);
+    const { openResults } = await import('../show/result-writer.ts');
+    const writer = await openResults(fit, wanted, TYPED_READINGS, flags);
     await writer.write(results.map(([text, conversion]) => fileResultOf([text], conversion)));
     await writer.finish();
     await writeAll([[undefined, formatSimulated(results, simulated)]]);
@@ -57,17 +80,19 @@ export async function runConvert(
   wanted: Wanted,
   path: string,
   readings: readonly string[],
-  flags: ConvertFlags,
+  given: ConvertFlags,
 ): Promise<number> {
+  const flags = { ...given, json: given.json ?? extensionOf(given.output) === 'json' };
   const { input } = flags;
   if ((input === undefined) === (readings.length === 0))
     throw usage('Give either readings, or --input with a file of them.');
   const misplaced = input === undefined && FOR_FILES.find((flag) => flags[flag] !== undefined);
   if (misplaced)
     throw usage(
-      `--${misplaced} applies to a file given with --input. Write an uncertainty with its reading: 3.2+-0.01.`,
+      `--${misplaced.replace('fillDown', 'fill-down')} applies to a file given with --input. Write an uncertainty with its reading: 3.2+-0.01.`,
     );
-  requireSeparate([path, input], [flags.output]);
+  requireSuitableName(flags.output, flags.json ? 'json' : 'results');
+  requireSeparate([path, input, flags.layout], [flags.output]);
   const fit = await openCalibration(path);
   for (const reminder of remindersOf(fit)) say('warning', reminder);
   if (input === undefined) return convertValues(fit, wanted, readings, flags);

@@ -1,4 +1,3 @@
-import { basename } from 'node:path';
 import {
   convertReading,
   type DetectionLimits,
@@ -7,11 +6,12 @@ import {
   type Provenance,
 } from '@polycal/fit';
 import { formatFit, renderReport, verdictOf } from '@polycal/report';
-import { TABLE_LIMITS } from '@polycal/table';
-import { type Calibrated, type CalibrationChoices, type InputFile, tryCalibrate } from '@polycal/workflow';
-import { displayName, Failure, usage, withFileName } from '../io/failure.ts';
-import { readBytes } from '../io/input.ts';
-import { requireSeparate, writeAll } from '../io/output.ts';
+import { type Calibrated, type CalibrationChoices, tryCalibrate } from '@polycal/workflow';
+import { requireSuitableName } from '../io/extension.ts';
+import { Failure, usage, withFileName } from '../io/failure.ts';
+import { readInput, readOptional } from '../io/input.ts';
+import { writeAll } from '../io/output.ts';
+import { requireSeparate } from '../io/separate.ts';
 import { highlighted, print, say, stripControlCharacters } from '../io/terminal.ts';
 import { formatLimits } from '../show/limits.ts';
 import { formatSimulated, simulate } from '../show/monte-carlo.ts';
@@ -19,7 +19,11 @@ import { anyFailed, sayRemarks } from '../show/remarks.ts';
 import type { Labelled, ResultFlags } from '../show/result-flags.ts';
 import { rolesInWords } from '../show/roles.ts';
 
-export interface FitFlags extends Omit<CalibrationChoices, 'covX' | 'covY'>, ResultFlags {
+export interface FitFlags
+  extends Omit<CalibrationChoices, 'covX' | 'covY' | 'amounts' | 'layout'>,
+    ResultFlags {
+  readonly amounts?: string;
+  readonly layout?: string;
   readonly covX?: string;
   readonly covY?: string;
   readonly covXy?: string;
@@ -31,24 +35,35 @@ export interface FitFlags extends Omit<CalibrationChoices, 'covX' | 'covY'>, Res
   readonly report?: string;
 }
 
-async function readInput(path: string): Promise<InputFile & { path: string }> {
-  return { path, name: basename(displayName(path)), bytes: await readBytes(path, TABLE_LIMITS.bytes) };
-}
+const otherFiles = (flags: FitFlags): (string | undefined)[] => [
+  flags.amounts,
+  flags.layout,
+  flags.covX,
+  flags.covY,
+  flags.covXy,
+];
 
 async function calibrateFiles(path: string, flags: FitFlags, provenance: Provenance): Promise<Calibrated> {
   const standards = await readInput(path);
-  const matrices = await Promise.all(
-    [flags.covX, flags.covY, flags.covXy].map((name) => (name === undefined ? undefined : readInput(name))),
-  );
-  const [covX, covY, covXY] = matrices;
+  const others = await Promise.all(otherFiles(flags).map(readOptional));
+  const [amounts, layout, covX, covY, covXY] = others;
   const through = flags.throughOrigin ? ([0, 0] as const) : flags.through;
-  const outcome = await tryCalibrate(standards, { ...flags, covX, covY, covXY, through, provenance });
+  const outcome = await tryCalibrate(standards, {
+    ...flags,
+    amounts,
+    layout,
+    covX,
+    covY,
+    covXY,
+    through,
+    provenance,
+  });
   const { selection } = outcome;
   if (selection && flags.json) say('note', rolesInWords(selection.roles, flags));
   for (const note of selection?.notes ?? []) say('note', note);
   for (const warning of selection?.warnings ?? []) say('warning', warning);
   if (outcome.ok) return outcome;
-  const atFault = matrices.find((matrix) => matrix === outcome.file) ?? standards;
+  const atFault = others.find((other) => other === outcome.file) ?? standards;
   throw new Failure(outcome.error.code, withFileName(atFault.path, outcome.error.message));
 }
 
@@ -94,7 +109,9 @@ export async function runFit(path: string, flags: FitFlags, provenance: Provenan
     throw usage('--alpha and --blank-u apply to --limits. Add it.');
   if (flags.output === '-' || flags.report === '-')
     throw usage('Standard output is for the results. Give -o and --report the names of files.');
-  requireSeparate([path, flags.covX, flags.covY, flags.covXy], [flags.output, flags.report]);
+  requireSuitableName(flags.output, 'calibration');
+  requireSuitableName(flags.report, 'report');
+  requireSeparate([path, ...otherFiles(flags)], [flags.output, flags.report]);
   const calibrated = await calibrateFiles(path, flags, provenance);
   const { fit, samples, selection } = calibrated;
   if (fit.assumptions.response === 'exact')

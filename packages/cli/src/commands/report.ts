@@ -1,11 +1,14 @@
 import { type PlotKind, renderPlot, renderReport } from '@polycal/report';
+import { requireSuitableName } from '../io/extension.ts';
 import { openCalibration } from '../io/input.ts';
-import { requireSeparate, writeAll } from '../io/output.ts';
+import { writeAll } from '../io/output.ts';
+import { requireSeparate } from '../io/separate.ts';
 
 export async function runReport(
   path: string,
   { plot, output }: { plot?: PlotKind; output?: string },
 ): Promise<void> {
+  requireSuitableName(output, plot ? 'plot' : 'report');
   requireSeparate([path], [output]);
   const fit = await openCalibration(path);
   await writeAll([[output, await (plot ? renderPlot(fit, plot) : renderReport(fit))]]);

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { page } from '@polycal/workbench/page';
+import { requireSuitableName } from '../io/extension.ts';
 import { writeAll } from '../io/output.ts';
 import { print, say } from '../io/terminal.ts';
 
@@ -15,6 +16,7 @@ function openInBrowser(url: string): void {
 
 export async function runUi({ output }: { output?: string }, software: string): Promise<void> {
   const path = output ?? 'polycal-workbench.html';
+  requireSuitableName(path, 'page');
   await writeAll([
     [
       path,

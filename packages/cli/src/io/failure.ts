@@ -32,7 +32,13 @@ const SYSTEM_ERRORS: Record<string, string> = {
   EACCES: 'Permission is denied.',
   EISDIR: 'This is a folder. Give the name of a file.',
   ENOSPC: 'The disk is full.',
+  EDQUOT: 'The disk quota is used up.',
+  EFBIG: 'The file has reached the largest size allowed.',
+  EROFS: 'The disk is read-only.',
 };
+
+export const describeSystemError = ({ code = '', message }: NodeJS.ErrnoException): string =>
+  SYSTEM_ERRORS[code] ?? message;
 
 /** Runs an action on a file, naming the file in whatever goes wrong. */
 export async function inFile<T>(path: string, action: () => T | Promise<T>): Promise<T> {
@@ -41,7 +47,9 @@ export async function inFile<T>(path: string, action: () => T | Promise<T>): Pro
   } catch (error) {
     if (error instanceof Failure) throw error;
     if (isCoded(error)) throw new Failure(error.code, withFileName(path, error.message));
-    const { code, syscall, message } = error as NodeJS.ErrnoException;
-    throw syscall && code ? new Failure(code, withFileName(path, SYSTEM_ERRORS[code] ?? message)) : error;
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    throw syscall && code
+      ? new Failure(code, withFileName(path, describeSystemError(error as NodeJS.ErrnoException)))
+      : error;
   }
 }

@@ -1,6 +1,8 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
 import { Fit, LIMITS } from '@polycal/fit';
-import { Failure, inFile, withFileName } from './failure.ts';
+import type { InputFile } from '@polycal/workflow';
+import { displayName, Failure, inFile, withFileName } from './failure.ts';
 
 export const chunksOf = (path: string): AsyncIterable<Uint8Array> =>
   path === '-' ? process.stdin : createReadStream(path);
@@ -44,3 +46,12 @@ export async function openCalibration(path: string): Promise<Fit> {
     Fit.fromJSON(bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf8')),
   );
 }
+
+/** A table, a layout or a matrix, under the name that the calibration's record gives it. */
+export async function readInput(path: string): Promise<InputFile & { path: string }> {
+  const { TABLE_LIMITS } = await import('@polycal/table');
+  return { path, name: basename(displayName(path)), bytes: await readBytes(path, TABLE_LIMITS.bytes) };
+}
+
+export const readOptional = (path: string | undefined): ReturnType<typeof readInput> | undefined =>
+  path === undefined ? undefined : readInput(path);

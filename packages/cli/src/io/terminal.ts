@@ -1,5 +1,8 @@
 import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
 import pc from 'picocolors';
+import { describeSystemError, Failure } from './failure.ts';
+import { statsOf } from './file-identity.ts';
 
 const coloursFor = (stream: NodeJS.WriteStream): ReturnType<typeof pc.createColors> =>
   pc.createColors(!process.env.NO_COLOR && Boolean(stream.isTTY) && process.env.TERM !== 'dumb');
@@ -23,10 +26,25 @@ export function say(kind: 'note' | 'warning' | 'error', message: string): void {
   process.stderr.write(`${paint(`${kind}:`)} ${stripControlCharacters(message)}\n`);
 }
 
+let redirected: boolean | undefined;
+
 /** Writes to standard output, waiting if its reader is behind. */
-export async function print(text: string): Promise<void> {
+export async function print(data: string | Uint8Array): Promise<void> {
+  redirected ??= statsOf(1)?.isFile() ?? false;
+  if (redirected) {
+    // Node's own stream takes a short write to a file for a whole one.
+    try {
+      writeFileSync(1, data);
+    } catch (error) {
+      throw new Failure(
+        'WRITE_FAILED',
+        `Cannot write the results: ${describeSystemError(error as NodeJS.ErrnoException)}`,
+      );
+    }
+    return;
+  }
   if (process.stdout.isTTY) clearProgress();
-  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+  if (!process.stdout.write(data)) await once(process.stdout, 'drain');
 }
 
 export function highlighted(text: string, level: 'good' | 'caution' | 'bad'): string {

@@ -7,7 +7,9 @@ import { createProgram } from './program.ts';
 function protectNegatives(args: readonly string[]): string[] {
   const converting = args[0] === 'stimulus' || args[0] === 'response';
   return args.map((arg, i) =>
-    converting && /^-[\d.]/.test(arg) && !/^(?:-o|--(?:output|input|column|group|sheet))$/.test(args[i - 1])
+    converting &&
+    /^-[\d.]/.test(arg) &&
+    !/^(?:-o|--(?:output|input|column|group|sheet|table|layout))$/.test(args[i - 1])
       ? `−${arg.slice(1)}`
       : arg,
   );

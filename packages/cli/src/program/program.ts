@@ -12,10 +12,13 @@ const examples = (...lines: string[]): string =>
 const option = (flags: string, description: string, conflicts: string[]): Option =>
   new Option(flags, description).conflicts(conflicts);
 
-function withFileFlags(command: Command): Command {
+const DATA = 'CSV, TSV, text, xlsx, xls or ods; - for standard input';
+
+function withReadingFlags(command: Command): Command {
   return command
-    .option('--k <factor>', 'the uncertainties given are expanded, with this coverage factor', positive)
     .option('--sheet <name>', 'the sheet of a workbook, by name or number')
+    .option('--range <cells>', 'read only these lines (12:30, 12:) or cells (B12:F30)')
+    .option('--layout <file>', "for a plate: a grid of the standards' values and the samples' labels")
     .option(
       '--decimal <mark>',
       'point or comma (default: found from the file)',
@@ -26,6 +29,14 @@ function withFileFlags(command: Command): Command {
       'comma, semicolon, tab, bar, space or none (default: found from the file)',
       oneOf({ comma: ',', semicolon: ';', tab: '\t', bar: '|', space: ' ', none: '' }),
     );
+}
+
+function withFileFlags(command: Command): Command {
+  command
+    .option('--k <factor>', 'the uncertainties given are expanded, with this coverage factor', positive)
+    .option('--table <which>', "one of the file's tables, by number or by text in its heading")
+    .option('--fill-down <col>', 'an empty cell repeats the one above; may be repeated', repeated);
+  return withReadingFlags(command);
 }
 
 function withResultFlags(command: Command): Command {
@@ -41,7 +52,7 @@ function fitCommand(program: Command): Command {
   const command = program
     .command('fit')
     .description('fit a calibration to a table of standards')
-    .argument('<data>', 'CSV, TSV, text or xlsx; - for standard input')
+    .argument('<data>', DATA)
     .option('--x <col>', 'the stimulus: a header, or a column number from 1')
     .option('--y <col>', 'the response; repeat it for replicate columns', repeated)
     .addOption(
@@ -81,7 +92,8 @@ function fitCommand(program: Command): Command {
     .addOption(option('--through-origin', 'force the curve through (0, 0)', ['through']))
     .option('--through <x,y>', 'force the curve through a point', pair)
     .option('--domain <low,high>', 'where the calibration holds (default: the range of x)', pair)
-    .option('--where <col=value>', 'use only these rows; may be repeated', repeated)
+    .option('--amounts <file>', "the standards' stimuli, joined by label")
+    .option('--where <col=value>', 'use only these rows: col=a, col=a|b or col!=a; may be repeated', repeated)
     .option(
       '--exclude <rows>',
       'leave out standards: rows counted from 1 below the header (3,7-9), or labels',
@@ -123,7 +135,7 @@ function convertCommand(program: Command, wanted: 'stimulus' | 'response'): Comm
     .option('--group <col>', 'rows that agree in this column are replicates of one sample')
     .option('--budget', 'show what the calibration and the reading each contribute')
     .option('--warnings', "add a column with each result's warnings to CSV")
-    .option('-o, --output <file>', 'write CSV, or JSON with --json, to a file');
+    .option('-o, --output <file>', 'write CSV, or JSON with --json, to a file; .xlsx gives a workbook');
   if (wanted === 'stimulus') {
     command.addOption(
       new Option('--interval <kind>', 'inversion inverts the prediction band (default: linear)').choices([
@@ -159,6 +171,12 @@ export function createProgram(args: readonly string[], exitWith: (code: number) 
       exitWith(await runConvert(wanted, calibration, readings, flags));
     });
   }
+  withReadingFlags(program.command('inspect'))
+    .description("list a file's sheets and tables, and the role that each column would get")
+    .argument('<data>', DATA)
+    .option('--json', 'print JSON')
+    .addHelpText('after', examples('inspect export.txt'))
+    .action(async (data, flags) => (await import('../commands/inspect.ts')).runInspect(data, flags));
   program
     .command('report')
     .description('write the HTML report of a saved calibration')

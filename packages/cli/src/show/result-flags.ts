@@ -14,7 +14,6 @@ export interface OutputFlags {
   readonly json?: boolean;
   readonly budget?: boolean;
   readonly warnings?: boolean;
-  readonly group?: string;
   readonly output?: string;
 }
 

@@ -1,80 +1,128 @@
 import type { Fit } from '@polycal/fit';
-import { type CsvOptions, csvLine } from '@polycal/table';
-import type { FileResult } from '@polycal/workflow';
-import type { Output } from '../io/output.ts';
+import { type Cell, type CsvOptions, createXlsxWriter, csvLine } from '@polycal/table';
+import type { FileResult, FileResults } from '@polycal/workflow';
+import { extensionOf } from '../io/extension.ts';
+import { type Output, openOutput } from '../io/output.ts';
 import { stripControlCharacters } from '../io/terminal.ts';
 import type { OutputFlags, Wanted } from './result-flags.ts';
+
+/** The columns of the input that stand before each result. */
+export type InputColumns = Pick<FileResults, 'headers' | 'dialect' | 'labelled' | 'typed'>;
+
+/** Writes results, a batch at a time. */
+export interface ResultWriter {
+  write(results: readonly FileResult[]): Promise<void>;
+  finish(): Promise<void>;
+}
 
 const measurementOf = ({ uncertainty, modelUncertainty }: FileResult): number =>
   Math.sqrt(Math.max(0, (uncertainty - modelUncertainty) * (uncertainty + modelUncertainty)));
 
-/** Writes results as CSV or as a JSON array, a batch at a time. */
-export class ResultWriter {
-  readonly #output: Output;
-  readonly #csv: CsvOptions;
-  readonly #flags: OutputFlags;
-  readonly #header: string;
-  #started = false;
+function headerOf(fit: Fit, wanted: Wanted, headers: readonly string[], flags: OutputFlags): string[] {
+  const unit = fit.annotations[wanted]?.unit;
+  const withUnit = (name: string): string => (unit ? `${name} (${unit})` : name);
+  const added = [
+    ...['value', 'uncertainty', 'low', 'high'].map(withUnit),
+    'status',
+    ...(flags.budget ? ['model uncertainty', 'measurement uncertainty'].map(withUnit) : []),
+    ...(flags.warnings ? ['warnings'] : []),
+  ];
+  const taken = headers.map((header) => header.toLowerCase());
+  const clash = added.some((name) => taken.includes(name.toLowerCase()));
+  return [...headers, ...(clash ? added.map((name) => `${wanted} ${name}`) : added)];
+}
 
-  constructor(
-    output: Output,
-    fit: Fit,
-    wanted: Wanted,
-    headers: readonly string[],
-    csv: CsvOptions,
-    flags: OutputFlags,
-  ) {
-    const unit = fit.annotations[wanted]?.unit;
-    const withUnit = (name: string): string => (unit ? `${name} (${unit})` : name);
-    const added = [
-      ...['value', 'uncertainty', 'low', 'high'].map(withUnit),
-      'status',
-      ...(flags.budget ? ['model uncertainty', 'measurement uncertainty'].map(withUnit) : []),
-      ...(flags.warnings ? ['warnings'] : []),
-    ];
-    const taken = headers.map((header) => header.toLowerCase());
-    const names = added.some((name) => taken.includes(name.toLowerCase()))
-      ? added.map((name) => `${wanted} ${name}`)
-      : added;
-    const header = `${csvLine([...headers, ...names], csv)}\n`;
-    // Without a byte-order mark, Excel reads a UTF-8 file in the local code page.
-    this.#header =
-      flags.output && flags.output !== '-' && /\P{ASCII}/u.test(header) ? `\ufeff${header}` : header;
-    this.#output = output;
-    this.#csv = csv;
-    this.#flags = flags;
-  }
+function rowOf(cells: readonly Cell[], result: FileResult, flags: OutputFlags): Cell[] {
+  const row = [...cells, result.value, result.uncertainty, result.low, result.high, result.status];
+  if (flags.budget) row.push(result.modelUncertainty, measurementOf(result));
+  if (flags.warnings) row.push(result.warnings.join(' '));
+  return row;
+}
 
-  #csvOf(result: FileResult): string {
-    const { cells, value, uncertainty, low, high, status } = result;
-    const row = [...cells, value, uncertainty, low, high, status];
-    if (this.#flags.budget) row.push(result.modelUncertainty, measurementOf(result));
-    if (this.#flags.warnings) row.push(result.warnings.join(' '));
-    const shown =
-      process.stdout.isTTY && !this.#flags.output
-        ? row.map((cell) => (typeof cell === 'string' ? stripControlCharacters(cell) : cell))
-        : row;
-    return `${csvLine(shown, this.#csv)}\n`;
-  }
+function csvWriter(
+  output: Output,
+  header: readonly string[],
+  dialect: CsvOptions,
+  flags: OutputFlags,
+): ResultWriter {
+  const onTerminal = process.stdout.isTTY && !flags.output;
+  const shown = (row: readonly Cell[]): readonly Cell[] =>
+    onTerminal ? row.map((cell) => (typeof cell === 'string' ? stripControlCharacters(cell) : cell)) : row;
+  let pending = `${csvLine(shown(header), dialect)}\n`;
+  let marked = false;
+  return {
+    async write(results) {
+      if (results.length === 0) return;
+      const text =
+        pending +
+        results.map((result) => `${csvLine(shown(rowOf(result.cells, result, flags)), dialect)}\n`).join('');
+      pending = '';
+      // Without a byte-order mark, Excel reads a UTF-8 file in the local code page.
+      if (!marked && output.prepend && Buffer.byteLength(text) > text.length) {
+        await output.prepend('\ufeff');
+        marked = true;
+      }
+      await output.write(text);
+    },
+    finish: () => output.finish(),
+  };
+}
 
-  #jsonOf(result: FileResult): string {
+function jsonWriter(output: Output, labelled: boolean, flags: OutputFlags): ResultWriter {
+  const jsonOf = (result: FileResult): string => {
     const { cells, value, uncertainty, dof, low, high, status, warnings, modelUncertainty } = result;
-    const label = this.#flags.group === undefined ? undefined : String(cells[0]);
-    const parts = this.#flags.budget && { modelUncertainty, measurementUncertainty: measurementOf(result) };
+    const label = labelled ? String(cells[0]) : undefined;
+    const parts = flags.budget && { modelUncertainty, measurementUncertainty: measurementOf(result) };
     return JSON.stringify({ label, value, uncertainty, dof, low, high, status, warnings, ...parts });
-  }
+  };
+  let started = false;
+  return {
+    async write(results) {
+      if (results.length === 0) return;
+      await output.write(`${started ? ',' : '['}\n${results.map(jsonOf).join(',\n')}`);
+      started = true;
+    },
+    async finish() {
+      await output.write(started ? '\n]\n' : '[]\n');
+      await output.finish();
+    },
+  };
+}
 
-  async write(results: readonly FileResult[]): Promise<void> {
-    if (results.length === 0) return;
-    const text = this.#flags.json
-      ? `${this.#started ? ',' : '['}\n${results.map((result) => this.#jsonOf(result)).join(',\n')}`
-      : `${this.#started ? '' : this.#header}${results.map((result) => this.#csvOf(result)).join('')}`;
-    this.#started = true;
-    await this.#output.write(text);
-  }
+async function workbookWriter(
+  output: Output,
+  header: readonly string[],
+  { typed }: InputColumns,
+  flags: OutputFlags,
+): Promise<ResultWriter> {
+  const xlsx = await createXlsxWriter();
+  await output.write(xlsx.add([header]));
+  return {
+    write: (results) =>
+      output.write(xlsx.add(results.map((result) => rowOf(typed(result.cells), result, flags)))),
+    async finish() {
+      await output.write(xlsx.finish());
+      await output.finish();
+    },
+  };
+}
 
-  async finish(): Promise<void> {
-    if (this.#flags.json) await this.#output.write(this.#started ? '\n]\n' : '[]\n');
-    await this.#output.finish();
-  }
+/** JSON if it is asked for, a workbook or tabs if the output's name says so, and otherwise CSV. */
+export async function openResults(
+  fit: Fit,
+  wanted: Wanted,
+  input: InputColumns,
+  flags: OutputFlags,
+): Promise<ResultWriter> {
+  const output = await openOutput(flags.output);
+  if (flags.json) return jsonWriter(output, input.labelled, flags);
+  const header = headerOf(fit, wanted, input.headers, flags);
+  const extension = extensionOf(flags.output);
+  if (extension === 'xlsx') return workbookWriter(output, header, input, flags);
+  return csvWriter(
+    output,
+    header,
+    extension === 'tsv' ? { ...input.dialect, separator: '\t' } : input.dialect,
+    flags,
+  );
 }

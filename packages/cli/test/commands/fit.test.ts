@@ -61,7 +61,7 @@ test('samples are reported under their labels', () => {
 
 test.each([
   ['typo.csv', 1, 'typo.csv, line 11, column "y": "0.48l" is not a number.'],
-  ['four-unnamed-columns.txt', 1, '--x 1 --ux 2 --y 3 --uy 4'],
+  ['four-unnamed-columns.txt', 1, 'any uncertainties with --ux and --uy'],
   ['two-analytes.csv', 0, 'splits the rows into groups'],
 ])('%s is not passed in silence', (name, status, message) => {
   expect(fitFile(name)).toMatchObject({ status, stderr: expect.stringContaining(message) });

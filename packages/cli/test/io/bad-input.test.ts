@@ -53,7 +53,7 @@ test.each([
   ],
   ['a truncated calibration', 'stimulus bad 1', () => saved().slice(0, 300), 'cut short'],
   ['a malformed calibration', 'report bad', () => saved().replace('"data"', '"date"'), 'damaged'],
-  ['a later version', 'export bad --to c', () => saved().replace('"version":1', '"version":2'), 'Upgrade'],
+  ['a later version', 'export bad --to c', () => saved().replace('"version":1', '"version":3'), 'Upgrade'],
   [
     'a fault late in a stream',
     'stimulus good.json --input bad',

@@ -8,6 +8,10 @@ export const startsWith = (bytes: Uint8Array, ...start: number[]): boolean =>
 
 export const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, 0x50, 0x4b) && bytes[2] < 8;
 
+/** An xlsx or ods archive, or the compound file of an xls. */
+export const isWorkbook = (bytes: Uint8Array): boolean =>
+  isZip(bytes) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0);
+
 export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
   if (parts.length === 1) return parts[0];
   const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
@@ -30,8 +34,6 @@ function utf16Of(head: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
 function requireText(head: Uint8Array, utf16: boolean): void {
   const unreadable = (what: string): TableError =>
     new TableError('UNREADABLE_FILE', `This is ${what}. Save it as CSV or xlsx.`);
-  if (startsWith(head, 0xd0, 0xcf, 0x11, 0xe0))
-    throw unreadable('an old Excel workbook (xls), or one with a password');
   if (startsWith(head, 0xff, 0xfe, 0, 0) || startsWith(head, 0, 0, 0xfe, 0xff))
     throw unreadable('UTF-32 text');
   const controls = head.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length;

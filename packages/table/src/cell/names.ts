@@ -6,6 +6,11 @@ const ROLE_NAMES: Record<Role, readonly string[]> = {
   x: ['x', 'stimulus', 'concentration', 'conc'],
   y: ['y', 'response', 'signal', 'area', 'absorbance'],
 };
+/** Names that settle a role only where those above, and position, do not. */
+const FURTHER_NAMES: Record<Role, RegExp> = {
+  x: /^(?:reference|ref|nominal|true|applied|amount|quantity)$/,
+  y: /^(?:readings?|indicated|indication|uut|abs|od\d*|intensity|counts|cq|c[tт])$/,
+};
 const UNCERTAINTY_WORDS = 'u|unc|uncertainty|standard uncertainty|sd|sigma|σ|err|error';
 const UNIT =
   /^(?:[-–1%‰]|°?[CFK]|°|a\.? ?u\.?|arb\.?.*|units?|pp[mbt]v?|counts|cps|od|min|h|psi|rpm|wt ?%|(?:[pnµμumcdhkMG]?(?:g|[lL]|m|mol|M|V|A|AU|s|Pa|bar|Hz|N|W|J|T|Gy|Bq|S|Ω|[Oo]hm)[²³23]?(?:[/·* ]|$))+)$/;
@@ -29,6 +34,14 @@ export function likelyRole(name: string): Role | undefined {
     ROLE_NAMES[role].slice(1).some((word) => words.includes(word)),
   );
   return roles.length === 1 ? roles[0] : undefined;
+}
+
+/** The role that one of the further names suggests, and the other words of the name. */
+export function furtherRole(name: string): { role: Role; otherWords: string[] } | undefined {
+  const words = wordsOf(name);
+  // "Reference reading" is the reference.
+  const role = (['x', 'y'] as const).find((each) => words.some((word) => FURTHER_NAMES[each].test(word)));
+  return role && { role, otherWords: words.filter((word) => !FURTHER_NAMES[role].test(word)) };
 }
 
 /** What a name such as `u(x)`, `uy`, `sd_area` or `signal uncertainty` is the uncertainty of; `''` if it does not say. */
@@ -83,5 +96,8 @@ export const looksLikeUnit = (cell: Cell): boolean =>
 
 export function isRecognised(header: Cell): boolean {
   const { name } = splitUnit(String(header));
-  return Boolean(exactRole(name) ?? likelyRole(name) ?? replicateOf(name));
+  return (
+    Boolean(exactRole(name) ?? likelyRole(name) ?? replicateOf(name)) ||
+    furtherRole(name)?.otherWords.length === 0
+  );
 }

@@ -58,3 +58,28 @@ export function looksNumeric(cell: Cell): boolean {
 
 /** Whether a cell says that there is no value: empty, `-`, `?` or `unknown`. */
 export const isMissing = (cell: Cell): boolean => typeof cell === 'string' && MISSING.test(cell);
+
+const NO_RESULT =
+  /^(?:#?n[./ ]? ?[adfr]\.?|nan|null|none|missing|invalid|undet(?:ermined|\.)?|not (?:detected|found|available|determined|measured)|no (?:ct|cq|peak|result|data|value|root)|ovrflw|over(?:flow|load|range)?|out of range|#?sat|saturated|b(?:lq|ql|loq|dl)|[<>≤≥]=? ?(?:[lu]?lo[dq]|[mi]?dl|[mr]?[lq]l?|min|max|\d[\d.,e+-]*)|-{2,}|\?{2,}|\*{2,})$/i;
+
+/** Whether a cell is an instrument's word for having no result, such as `n.d.`, `Undetermined` or `<LOD`. */
+export const isNoResult = (cell: Cell): boolean =>
+  typeof cell === 'string' && cell.length <= 24 && NO_RESULT.test(cell);
+
+/** Whether a cell holds no value, by either kind of sign. */
+export const hasNoValue = (cell: Cell | undefined): boolean =>
+  cell === undefined || isMissing(cell) || isNoResult(cell);
+
+/** Whether a cell is text that could be a name: not a number, a mistyped one, or a sign of failure. */
+export const isWord = (cell: Cell | undefined): boolean =>
+  typeof cell === 'string' &&
+  !hasNoValue(cell) &&
+  !/^(?:[+\-−<>]? ?[.,]?\d|#[A-Z]|(?:inf|infinity|err|error|fail(?:ed)?)$)/i.test(cell);
+
+/** The place of a number's last digit, as it was written. */
+export function lastPlaceOf(value: number): number {
+  const [mantissa, exponent] = Math.abs(Number(value.toPrecision(14)))
+    .toExponential()
+    .split('e');
+  return 10 ** Math.min(0, Number(exponent) - (mantissa.split('.')[1]?.length ?? 0));
+}

@@ -8,6 +8,7 @@ export type TableErrorCode =
   | 'AMBIGUOUS_COLUMNS'
   | 'UNKNOWN_COLUMN'
   | 'UNKNOWN_SHEET'
+  | 'UNKNOWN_TABLE'
   | 'INVALID_OPTION'
   | 'LIMIT_EXCEEDED';
 

@@ -14,6 +14,10 @@ export interface TableLimits {
   readonly bytes: number;
   /** Bytes of a workbook once unpacked. */
   readonly workbookBytes: number;
+  /** Cells with something in them, in all the sheets of a workbook. */
+  readonly workbookCells: number;
+  /** Readings in a table of standards: its rows times its replicate columns. */
+  readonly readings: number;
 }
 
 /** The limits in force. */
@@ -24,6 +28,8 @@ export const TABLE_LIMITS: TableLimits = /* @__PURE__ */ Object.freeze({
   cells: 6_000_000,
   bytes: 150_000_000,
   workbookBytes: 100_000_000,
+  workbookCells: 2_000_000,
+  readings: 2_000_000,
 });
 
 export function requireWithin(size: number, limit: keyof TableLimits, what: string, line?: number): void {

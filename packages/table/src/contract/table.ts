@@ -39,6 +39,8 @@ export interface Layout {
   readonly separator: Separator | undefined;
   /** What was skipped or assumed, for people. Show them. */
   readonly notes: readonly string[];
+  /** For a plate, read as a row for each well: whether a layout gave the wells their labels and stimuli. Absent otherwise. */
+  readonly plate?: 'laid-out' | 'bare';
 }
 
 /** A file as named columns. */
@@ -55,6 +57,16 @@ export interface ReadOptions {
   readonly decimal?: DecimalMark;
   /** A workbook's sheet, by name or counted from 1. Default: the only one with a table of numbers. */
   readonly sheet?: string | number;
+  /** One of a file's tables: counted from 1, or text in its heading. Default: the only one that could serve. */
+  readonly table?: string | number;
+  /** Only these lines (`12:30`, `12:`) or cells (`B12:F30`). Default: all. */
+  readonly range?: string;
+  /** Columns in which an empty cell repeats the one above. Default: none. */
+  readonly fillDown?: readonly string[];
+  /** For a plate: the file of a grid that gives each well a standard's stimulus or a sample's label. Default: one in the same file. */
+  readonly layout?: Uint8Array | string;
+  /** The conditions that rows will be picked by. If only one table has such rows, it is read. Default: none. */
+  readonly where?: readonly string[];
   /** How many numeric columns to look for: 2 (the default) for standards, 1 for readings. */
   readonly numericColumns?: 1 | 2;
 }

@@ -1,23 +1,25 @@
-import { isZip } from '../bytes/decode.ts';
+import { isWorkbook } from '../bytes/decode.ts';
+import { folded } from '../cell/folded.ts';
+import { looksNumeric } from '../cell/number.ts';
+import { listed, quoted, TableError } from '../contract/error.ts';
 import { requireWithin } from '../contract/limits.ts';
 import type { ReadOptions, Row, Separator } from '../contract/table.ts';
+import { parseRange, withinRange } from './range.ts';
 import { TextRows } from './text-rows.ts';
 
 /** How much of a file is looked at to find its layout. */
 export const HEAD_BYTES: number = 1 << 18;
 
-/** Every row of a file that is not empty, before any is taken for a header. */
-export async function readGrid(
-  file: Uint8Array | string,
-  options: ReadOptions,
-): Promise<{ rows: Row[]; separator: Separator | undefined; notes: string[] }> {
-  requireWithin(file.length, 'bytes', 'bytes');
-  const bytes = typeof file === 'string' ? new TextEncoder().encode(file) : file;
-  if (isZip(bytes)) {
-    const notes: string[] = [];
-    const { workbookRows } = await import('./workbook.ts');
-    return { rows: await workbookRows(bytes, options, notes), separator: undefined, notes };
-  }
+/** Every row of a file or sheet that is not empty, before any is taken for a header. */
+export interface Grid {
+  readonly rows: Row[];
+  readonly separator: Separator | undefined;
+  readonly notes: string[];
+  /** The name of a workbook's sheet. */
+  readonly sheet?: string;
+}
+
+function textGrid(bytes: Uint8Array, options: ReadOptions): Grid {
   const text = new TextRows(options);
   const rows: Row[] = [];
   let cells = 0;
@@ -33,4 +35,54 @@ export async function readGrid(
     requireWithin(cells, 'cells', 'cells');
   }
   return { rows, separator: text.separator, notes: text.notes };
+}
+
+/** The one grid of a text file, or one for each sheet of a workbook. */
+export async function readGrids(file: Uint8Array | string, options: ReadOptions): Promise<Grid[]> {
+  requireWithin(file.length, 'bytes', 'bytes');
+  const bytes = typeof file === 'string' ? new TextEncoder().encode(file) : file;
+  const range = options.range === undefined ? undefined : parseRange(options.range);
+  let grids: Grid[];
+  if (isWorkbook(bytes)) {
+    // SheetJS weighs a megabyte, so only a workbook loads it.
+    const { sheetsOf } = await import('./workbook/sheets.ts');
+    grids = sheetsOf(bytes, options.decimal).map(({ name, rows }) => ({
+      rows,
+      separator: undefined,
+      notes: [],
+      sheet: name,
+    }));
+  } else grids = [textGrid(bytes, options)];
+  return range ? grids.map((grid) => ({ ...grid, rows: withinRange(grid.rows, range) })) : grids;
+}
+
+const namesOf = (grids: readonly Grid[]): string => listed(grids.map(({ sheet = '' }) => quoted(sheet)));
+
+export function sheetNamed(grids: readonly Grid[], wanted: string | number): Grid {
+  const found = grids.find(({ sheet }) => folded(sheet) === folded(wanted)) ?? grids[Number(wanted) - 1];
+  if (found) return found;
+  throw new TableError(
+    'UNKNOWN_SHEET',
+    `There is no sheet ${quoted(wanted)}. Give --sheet one of ${namesOf(grids)}.`,
+  );
+}
+
+function holdsNumbers({ rows }: Grid, columns: number): boolean {
+  let count = 0;
+  return rows.some(({ cells }) => cells.filter(looksNumeric).length >= columns && ++count >= 2);
+}
+
+/** The grid of the sheet asked for, or of the only one that holds a table of numbers. */
+export async function readGrid(file: Uint8Array | string, options: ReadOptions): Promise<Grid> {
+  const grids = await readGrids(file, options);
+  if (options.sheet !== undefined) return sheetNamed(grids, options.sheet);
+  if (grids.length <= 1) return grids[0] ?? { rows: [], separator: undefined, notes: [] };
+  const tables = grids.filter((grid) => holdsNumbers(grid, options.numericColumns ?? 2));
+  if (tables.length > 1)
+    throw new TableError(
+      'UNKNOWN_SHEET',
+      `Several sheets hold numbers: ${namesOf(tables)}. Choose one with --sheet.`,
+    );
+  const chosen = tables[0] ?? grids[0];
+  return { ...chosen, notes: [`Read sheet ${namesOf([chosen])}, of ${namesOf(grids)}.`] };
 }

@@ -52,38 +52,56 @@ function splitSpaced(line: string, separator: Separator): string[] {
   return Array.from(line.matchAll(pattern), (match) => match[1]?.trim() ?? match[0]);
 }
 
-/** Returns a function that turns lines into rows, leaving out empty ones. Rows with quotes go through csv-parse. */
-export function createRowSplitter(separator: Separator): (lines: readonly string[], last: boolean) => Row[] {
+/** A line break in a cell is fine, but a cell whose lines each look like a row has lost its closing quote. */
+function swallowsRows(first: string, second: string, separator: Separator, width: number): boolean {
+  const isRow = (text: string): boolean => {
+    const cells = splitPlain(text.replaceAll('"', ''), separator);
+    return cells.length === width && cells.some(looksNumeric);
+  };
+  return isRow(first) && isRow(second);
+}
+
+/**
+ * Returns a function that turns lines into rows, leaving out empty ones. Rows with quotes go through csv-parse.
+ * `linesBefore` were passed over.
+ */
+export function createRowSplitter(
+  separator: Separator,
+  linesBefore: number,
+): (lines: readonly string[], last: boolean) => Row[] {
   const delimited = separator !== '' && !separator.startsWith(' ');
-  const padded = new RegExp(`"[ \\u00a0${separator === '\t' ? '' : '\\t'}]+(?=[${separator}]|$)`, 'g');
-  let line = 0;
+  const padding = `[ \\u00a0${separator === '\t' ? '' : '\\t'}]*`;
+  const padded = new RegExp(
+    `(?<=^|[${separator}])(${padding}"[^"]*(?:""[^"]*)*")${padding}(?=[${separator}]|$)`,
+    'g',
+  );
+  let line = linesBefore;
+  let width = 0;
   let open: { line: number; text: string } | undefined;
   return (lines, last) => {
     const rows: { line: number; cells: string[] }[] = [];
     const records: { line: number; text: string; row: { cells: string[] } }[] = [];
     for (const text of lines) {
       line++;
-      if (!open && !text.includes('"')) rows.push({ line, cells: splitPlain(text, separator) });
-      else if (!delimited) rows.push({ line, cells: splitSpaced(text, separator) });
+      if (!open && !text.includes('"')) {
+        const cells = splitPlain(text, separator);
+        rows.push({ line, cells });
+        if (cells.length > 1) width = cells.length;
+      } else if (!delimited) rows.push({ line, cells: splitSpaced(text, separator) });
       else {
         const stillOpen = endsQuoted(text, separator, open !== undefined);
         const record = open ? { line: open.line, text: `${open.text}\n${text}` } : { line, text };
-        // A line break in a cell is fine, but a cell that swallows the numbers after it has lost its closing quote.
         if (
-          stillOpen &&
-          text
-            .slice(text.lastIndexOf('"') + 1)
-            .split(separator)
-            .slice(1)
-            .some((cell) => looksNumeric(cell.trim()))
+          open?.line === line - 1 &&
+          swallowsRows(open.text, text, separator, width || splitPlain(text, separator).length)
         )
-          throw unclosed(record.line);
+          throw unclosed(open.line);
         requireWithin(record.text.length, 'lineLength', 'characters', record.line);
         open = stillOpen ? record : undefined;
         if (open) continue;
         const row = { line: record.line, cells: [] };
         rows.push(row);
-        records.push({ line: record.line, text: record.text.replace(padded, '"'), row });
+        records.push({ line: record.line, text: record.text.replace(padded, '$1'), row });
       }
     }
     if (last && open) throw unclosed(open.line);

@@ -2,6 +2,7 @@ import { createDecoder } from '../bytes/decode.ts';
 import { createLineSplitter } from '../bytes/lines.ts';
 import { TableError } from '../contract/error.ts';
 import type { ReadOptions, Row, Separator } from '../contract/table.ts';
+import { parseRange, type Range } from './range.ts';
 import { createRowSplitter } from './records.ts';
 import { detectSeparator } from './separator.ts';
 
@@ -14,6 +15,9 @@ export class TextRows {
   separator: Separator = '';
   readonly #options: ReadOptions;
   readonly #lines = createLineSplitter();
+  readonly #range: Range | undefined;
+  #linesSeen = 0;
+  #declared: Separator | undefined;
   #decode: ReturnType<typeof createDecoder> | undefined;
   #rows: ReturnType<typeof createRowSplitter> | undefined;
 
@@ -21,6 +25,7 @@ export class TextRows {
     if (options.sheet !== undefined)
       throw new TableError('UNKNOWN_SHEET', 'This is a text file, which has no sheets. Leave out --sheet.');
     this.#options = options;
+    this.#range = options.range === undefined ? undefined : parseRange(options.range);
   }
 
   push(chunk: Uint8Array, last: boolean): Row[] {
@@ -29,16 +34,23 @@ export class TextRows {
         'The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.';
     });
     const lines = this.#lines(this.#decode(chunk, last), last);
-    if (!this.#rows) {
-      if (lines.length === 0) return [];
-      const declared = lines[0].match(/^"?sep=([,;\t|])"?\s*$/i)?.[1] as Separator | undefined;
-      if (declared) lines[0] = '';
-      this.separator =
-        this.#options.separator ??
-        declared ??
-        detectSeparator(lines.slice(0, SAMPLED_LINES), this.#options.numericColumns ?? 2);
-      this.#rows = createRowSplitter(this.separator);
+    const before = this.#linesSeen;
+    this.#linesSeen += lines.length;
+    if (before === 0 && lines.length > 0) {
+      this.#declared = lines[0].match(/^"?sep=([,;\t|])"?\s*$/i)?.[1] as Separator | undefined;
+      if (this.#declared) lines[0] = '';
     }
-    return this.#rows(lines, last);
+    // What lies outside a range may be anything, so it is neither parsed nor asked for the separator.
+    const { firstLine = 1, lastLine = Infinity } = this.#range ?? {};
+    const skipped = Math.max(0, firstLine - 1 - before);
+    const wanted = lines.slice(skipped, Math.max(0, lastLine - before));
+    if (!this.#rows) {
+      if (wanted.length === 0) return [];
+      const { separator, numericColumns = 2 } = this.#options;
+      this.separator =
+        separator ?? this.#declared ?? detectSeparator(wanted.slice(0, SAMPLED_LINES), numericColumns);
+      this.#rows = createRowSplitter(this.separator, before + skipped);
+    }
+    return this.#rows(wanted, last);
   }
 }

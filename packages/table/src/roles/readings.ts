@@ -1,8 +1,9 @@
+import { hasNoValue, looksNumeric } from '../cell/number.ts';
 import { TableError } from '../contract/error.ts';
 import type { Column, Layout, Row } from '../contract/table.ts';
-import { numberAt, requireShape } from '../table/cells.ts';
+import { numberAt, requireShape, withPlainNumbers } from '../table/cells.ts';
 import { columnsNamed, findColumn, listColumns } from '../table/find-column.ts';
-import { namedFor, valueColumns } from './roles.ts';
+import { furtherNamedFor, namedFor, valueColumns } from './candidates.ts';
 import { type UncertaintySource, uncertaintyColumns, uncertaintySource } from './uncertainty-source.ts';
 
 /** Which column holds the readings to convert. */
@@ -29,6 +30,10 @@ export interface ReadingColumn {
   readonly uncertainty: UncertaintySource | undefined;
   /** Throws `NOT_A_NUMBER`, `AMBIGUOUS_NUMBER` and `MALFORMED_ROW`. */
   valueAt(row: Row): number;
+  /** Whether the row says that it has no reading: with an empty cell, or a word such as `n.d.` or `<LOD`. */
+  isMissingAt?(row: Row): boolean;
+  /** The text of a reading that carries its own uncertainty, with plain numbers; `undefined` for any other cell. Throws as `valueAt` does. */
+  withUncertaintyAt?(row: Row): string | undefined;
 }
 
 /** Finds the column of readings, and their uncertainty. Throws `AMBIGUOUS_COLUMNS`, `UNKNOWN_COLUMN` and `INVALID_OPTION`. */
@@ -49,13 +54,15 @@ export function selectReadings(layout: Layout, choices: ReadingChoices): Reading
           (some) => some.length > 0,
         )
       : [findColumn(columns, choices.column)];
-  if (found?.length !== 1) {
+  const further =
+    choices.column === undefined && found?.length !== 1 ? furtherNamedFor(found ?? free, role) : [];
+  const [column, another] = further.length > 0 ? further : (found ?? []);
+  if (!column || another) {
     throw new TableError(
       'AMBIGUOUS_COLUMNS',
       `It is not clear which column holds the ${choices.quantity}. The columns are ${listColumns(columns)}. Choose one with --column.`,
     );
   }
-  const [column] = found;
   const uncertainty = uncertaintySource(
     columns,
     choices.u,
@@ -74,6 +81,13 @@ export function selectReadings(layout: Layout, choices: ReadingChoices): Reading
     valueAt(row) {
       requireShape(layout, row);
       return numberAt(row, column);
+    },
+    isMissingAt: ({ cells }) => hasNoValue(cells[column.index]),
+    withUncertaintyAt(row) {
+      const cell = row.cells[column.index];
+      return typeof cell === 'string' && /[±(]|\+\/?-/.test(cell) && looksNumeric(cell)
+        ? withPlainNumbers(row, column)
+        : undefined;
     },
   };
 }

@@ -1,4 +1,4 @@
-import { isEitherWay, parseNumber } from '../cell/number.ts';
+import { isEitherWay, markOf, parseNumber } from '../cell/number.ts';
 import { quoted, TableError } from '../contract/error.ts';
 import type { Column, Layout, Row } from '../contract/table.ts';
 
@@ -15,7 +15,7 @@ export function requireShape({ columns, separator }: Layout, { cells, line }: Ro
   if (!spaced && cells.every((cell, j) => j < columns.length || cell === '')) return;
   const remedy = spaced
     ? 'Write - for an empty cell, and put quotes round text with spaces.'
-    : `Put quotes round any cell that holds "${separator === '\t' ? 'tab' : separator}", or give every column a name.`;
+    : `Put quotes round any cell that holds "${separator === '\t' ? 'tab' : separator}", give every column a name, or give the table's lines with --range.`;
   throw new TableError(
     'MALFORMED_ROW',
     `Line ${line} has ${cells.length} cells, but the table has ${columns.length} columns. ${remedy}`,
@@ -48,4 +48,17 @@ export function numberAt(
     ? ` with the decimal mark "${column.decimal}" that the rest of the column has`
     : '';
   throw new TableError('NOT_A_NUMBER', `${where} is not a number${otherMark}.`, row.line);
+}
+
+/** A cell such as `1.234,5 ± 2`, with its numbers rewritten to have a decimal point and no thousands separators. */
+export function withPlainNumbers(row: Row, column: Column): string {
+  return String(row.cells[column.index]).replace(/\d(?:[\d.,']| (?=\d{3}\b))*/g, (number) => {
+    const value = numberAt({ line: row.line, cells: Object.assign([], { [column.index]: number }) }, column);
+    const mark = column.decimal ?? markOf(number);
+    // Trailing zeros are kept, since they place the digits in the brackets of 3.20(1).
+    const decimals = mark && number.includes(mark) ? number.length - 1 - number.lastIndexOf(mark) : 0;
+    return decimals > 0
+      ? `${number.slice(0, -decimals).replace(/\D/g, '')}.${number.slice(-decimals)}`
+      : String(value);
+  });
 }

@@ -1,7 +1,6 @@
+import { folded } from '../cell/folded.ts';
 import { listed, quoted, TableError } from '../contract/error.ts';
 import type { Column } from '../contract/table.ts';
-
-const folded = (text: string): string => text.normalize('NFKC').trim().toLowerCase();
 
 function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, j) => j);

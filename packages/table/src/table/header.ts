@@ -1,7 +1,8 @@
-import { isRecognised, looksLikeUnit } from '../cell/names.ts';
-import { isMissing, looksNumeric } from '../cell/number.ts';
+import { folded } from '../cell/folded.ts';
+import { isLabelName, isRecognised, looksLikeUnit, splitUnit } from '../cell/names.ts';
+import { isWord, looksNumeric, parseNumber } from '../cell/number.ts';
 import { TableError } from '../contract/error.ts';
-import type { Cell, Row, Separator } from '../contract/table.ts';
+import type { Row, Separator } from '../contract/table.ts';
 
 /** Where the table starts among the rows of a file. */
 export interface Start {
@@ -14,7 +15,7 @@ export interface Start {
   readonly labelled: boolean;
 }
 
-const SAMPLED_ROWS = 1000;
+export const SAMPLED_ROWS = 1000;
 
 /** Whether a row is a comment. A spreadsheet's error value, and a label such as `#3`, are not. */
 export function isComment({ cells: [first] }: Row, labelled: boolean): boolean {
@@ -36,7 +37,7 @@ function commonest<T>(items: readonly T[]): T | undefined {
 }
 
 /** The columns in which the typical row of data has its numbers. */
-function numericPattern(rows: readonly Row[], wanted: number): number[] {
+export function numericPattern(rows: readonly Row[], wanted: number): number[] {
   const patterns = rows
     .map(({ cells }) => cells.flatMap((cell, j) => (looksNumeric(cell) ? [j] : [])))
     .filter((pattern) => pattern.length > 0);
@@ -55,6 +56,9 @@ function numericPattern(rows: readonly Row[], wanted: number): number[] {
 /** In space-aligned text a unit in brackets, or the number in `rep 1`, is split from its name. Joins them again. */
 function rejoined(row: Row, width: number, separator: Separator | undefined): Row {
   if (!separator?.startsWith(' ') || row.cells.length === width) return row;
+  // A word that introduces the names, such as `Values:`, has no column.
+  if (row.cells.length === width + 1 && String(row.cells[0]).endsWith(':'))
+    return { line: row.line, cells: row.cells.slice(1) };
   const words = row.cells.join(' ').split(' ');
   const joined = words.reduce<string[]>((cells, word, i) => {
     if (i > 0 && /^(?:[[(]|\d{1,2}$)/.test(word) && /^[^\d[(+-]/.test(cells[cells.length - 1]))
@@ -76,12 +80,32 @@ function uncommented({ line, cells }: Row, width: number): Row {
   };
 }
 
-const isWord = (cell: Cell | undefined): boolean =>
-  typeof cell === 'string' &&
-  !isMissing(cell) &&
-  !/^(?:[+\-−<>]? ?[.,]?\d|#[A-Z]|(?:nan|n[./]?[ad]\.?|inf|infinity|null|none|missing|err|error|fail(?:ed)?|over(?:flow|load|range)?|ovrflw)$)/i.test(
-    cell,
+/** Whether a row's numbers are names, such as wavelengths: whole, rising, and unlike the numbers below them. */
+function numbersAreNames(row: Row, below: Row | undefined, pattern: readonly number[]): boolean {
+  const columns = pattern.filter((j) => looksNumeric(row.cells[j] ?? ''));
+  const numbers = columns.map((j) => parseNumber(row.cells[j], '.'));
+  if (!numbers.every((value, k) => Number.isInteger(value) && !(value <= numbers[k - 1]))) return false;
+  const isWhole = (j: number): boolean => Number.isInteger(parseNumber(below?.cells[j] ?? '', '.'));
+  return (
+    row.cells.some((cell) => isLabelName(String(cell)) || folded(cell) === 'well') ||
+    (columns.length > 1 && !columns.some(isWhole))
   );
+}
+
+/** Whether a row is several words, each right above a number. Longer columns beside them may have no names. */
+function namesNumbers({ cells }: Row, below: Row): boolean {
+  const filled = cells.flatMap((cell, j) => (cell === '' ? [] : [j]));
+  return filled.length > 1 && filled.every((j) => isWord(cells[j]) && looksNumeric(below.cells[j] ?? ''));
+}
+
+/** A time such as `0s`, under the name of a column and with no label beside it, belongs to the header. */
+function isTimeOfReading({ cells }: Row, labelled: boolean): boolean {
+  return (
+    labelled &&
+    cells[0] === '' &&
+    cells.every((cell) => cell === '' || /^\d+ ?(?:s|min|h|nm)$/.test(String(cell)))
+  );
+}
 
 /** Finds the header, a row of units and the first row of data, below any titles and comments. */
 export function findStart(all: readonly Row[], separator: Separator | undefined, wanted: number): Start {
@@ -102,7 +126,16 @@ export function findStart(all: readonly Row[], separator: Separator | undefined,
     if (separator?.startsWith(' ') && row.cells.length !== width)
       return row.cells.length > width && row.cells.some(isRecognised);
     const named = pattern.filter((j) => isWord(row.cells[j])).length;
-    if (numbersIn(row) > 0) return named > 0 && isNamed(row);
+    if (numbersIn(row) > 0)
+      return (
+        named > 0 &&
+        (isNamed(row) ||
+          numbersAreNames(
+            row,
+            rows.find(({ line }) => line > row.line),
+            pattern,
+          ))
+      );
     return (
       named > 0 &&
       (pattern.filter((j) => row.cells[j]).length > pattern.length / 2 ||
@@ -124,11 +157,17 @@ export function findStart(all: readonly Row[], separator: Separator | undefined,
       const row = asHeader(rows[i]);
       if (isComment(row, labelled)) {
         const bare = asHeader(uncommented(rows[i], width));
-        if (bare.cells.length === width && isHeader(bare) && (isNamed(bare) || row.cells[0] === '#'))
+        if (
+          bare.cells.length === width &&
+          isHeader(bare) &&
+          (isNamed(bare) || row.cells[0] === '#' || bare.cells.some((cell) => splitUnit(String(cell)).unit))
+        )
           commented ??= bare;
         continue;
       }
       const above = i > 0 && !isComment(rows[i - 1], labelled) ? asHeader(rows[i - 1]) : undefined;
+      if (above && isHeader(above) && isTimeOfReading(row, labelled))
+        return { first: i + 1, header: above, units: undefined, width, labelled };
       if (
         above &&
         isHeader(above) &&
@@ -157,7 +196,9 @@ export function findStart(all: readonly Row[], separator: Separator | undefined,
         rows
           .slice(Math.max(0, i - 20), i)
           .some((other) => other.cells.length === width && isHeader(other) && isNamed(other));
-      if (isHeader(row) && !(shadowed && pattern.length === 1))
+      const heads =
+        isHeader(row) || (i + 1 === full && !separator?.startsWith(' ') && namesNumbers(row, rows[full]));
+      if (heads && !(shadowed && pattern.length === 1))
         return { first: i + 1, header: row, units: undefined, width, labelled };
       // Between spaces, a title such as `Run 17` has the shape of a row.
       const isTitle =

@@ -1,5 +1,5 @@
 import { splitUnit, unitIn } from '../cell/names.ts';
-import { isEitherWay, isMissing, looksNumeric, markOf, parseNumber } from '../cell/number.ts';
+import { hasNoValue, isEitherWay, looksNumeric, markOf, parseNumber } from '../cell/number.ts';
 import { listed, quoted, TableError } from '../contract/error.ts';
 import type { Column, DecimalMark, ReadOptions, Row, Separator, Table } from '../contract/table.ts';
 import { findStart, isComment, type Start } from './header.ts';
@@ -19,9 +19,8 @@ function tally(rows: readonly Row[], j: number): Tally {
   const count: Tally = { numbers: 0, texts: 0, percentages: 0, '.': 0, ',': 0, doubtful: [], largest: 0 };
   for (const { cells } of rows) {
     const cell = cells[j] ?? '';
-    if (isMissing(cell)) continue;
     if (!looksNumeric(cell)) {
-      count.texts++;
+      if (!hasNoValue(cell)) count.texts++;
       continue;
     }
     count.numbers++;
@@ -111,32 +110,32 @@ export function columnsOf(
   });
 }
 
-/** The table among the rows of a file, and whether `#1` in its first column is a label. */
-export function layOut(
-  all: readonly Row[],
-  separator: Separator | undefined,
-  options: ReadOptions,
-  notes: string[],
-): Table & { labelled: boolean } {
+/** A table, with what was found on the way to it. Its notes do not yet speak of the rows `above`. */
+export interface LaidOut extends Table {
+  readonly header: Row | undefined;
+  readonly above: readonly Row[];
+  /** Whether `#1` in its first column is a label. */
+  readonly labelled: boolean;
+}
+
+/** The table among some rows. */
+export function layOut(all: readonly Row[], separator: Separator | undefined, options: ReadOptions): LaidOut {
   const start = findStart(all, separator, options.numericColumns ?? 2);
   const { first, header, units, labelled } = start;
+  const above = all.slice(0, first).filter(({ line }) => line !== header?.line && line !== units?.line);
   const below = all.slice(first).filter(({ line }) => line !== header?.line);
   const rows = below.filter((row) => !isComment(row, labelled));
-  notes.push(
-    ...skippedNote(
-      all.slice(0, first).filter(({ line }) => line !== header?.line && line !== units?.line),
-      'above the table',
-    ),
-    ...skippedNote(
-      below.filter((row) => isComment(row, labelled)),
-      'commented out',
-    ),
+  const notes = skippedNote(
+    below.filter((row) => isComment(row, labelled)),
+    'commented out',
   );
   return {
     columns: columnsOf(start, rows, separator, options.decimal, notes),
     separator,
     notes,
     rows,
+    header,
+    above,
     labelled,
   };
 }

@@ -1,6 +1,7 @@
 import { PolyCalError } from '@polycal/fit';
 import type { CalibrationChoices } from './choices.ts';
 import type { InputFile } from './input-file.ts';
+import type { InspectChoices, Inspection } from './inspection.ts';
 import type { Calibrated, CalibrationOutcome } from './outcome.ts';
 
 /** `calibrate`, returning its error in place of rejecting, with as much of the table as could be read. */
@@ -23,4 +24,9 @@ export async function calibrate(file: InputFile, choices: CalibrationChoices = {
   const outcome = await tryCalibrate(file, choices);
   if (!outcome.ok) throw outcome.error;
   return outcome;
+}
+
+/** Does what `polycal inspect` does: lists a file's tables, with the role that each column would get. Rejects with a `TableError`. */
+export async function inspect(file: InputFile, choices: InspectChoices = {}): Promise<Inspection[]> {
+  return (await import('./inspect-tables.ts')).inspectTables(file, choices);
 }

@@ -3,7 +3,13 @@ import type { ReadOptions, StandardChoices } from '@polycal/table';
 import type { InputFile } from './input-file.ts';
 
 /** How to read a file of standards and fit them. Each is the flag of `polycal fit` that has its name. */
-export interface CalibrationChoices extends StandardChoices, Omit<ReadOptions, 'numericColumns'> {
+export interface CalibrationChoices
+  extends Omit<StandardChoices, 'amounts'>,
+    Omit<ReadOptions, 'numericColumns' | 'layout'> {
+  /** A table of the standards' stimuli, to be joined by label. `x` then names a column of it. Default: none. */
+  readonly amounts?: InputFile;
+  /** For a plate: a grid that gives each well a standard's stimulus or a sample's label. Default: one in the same file. */
+  readonly layout?: InputFile;
   /** The covariance matrix of the stimuli, in place of `ux`. Default: none. */
   readonly covX?: InputFile;
   /** The covariance matrix of the responses, in place of `uy`. Default: none. */

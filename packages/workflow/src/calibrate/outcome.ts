@@ -18,7 +18,7 @@ export interface Calibrated {
 export interface CalibrationFailure {
   /** Its `code` names the cause, and its message the way out. */
   readonly error: PolyCalError | TableError;
-  /** The file at fault: that of the standards, or a matrix. */
+  /** The file at fault: that of the standards, of their amounts, or a matrix. */
   readonly file: InputFile;
   /** The standards' file as it was read, if it could be. */
   readonly table: Table | undefined;

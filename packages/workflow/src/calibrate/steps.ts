@@ -21,9 +21,9 @@ const isCoded = (error: unknown): error is PolyCalError | TableError =>
 
 function provenanceOf(
   standards: InputFile,
-  { covX, covY, covXY, provenance }: CalibrationChoices,
+  { amounts, layout, covX, covY, covXY, provenance }: CalibrationChoices,
 ): Provenance {
-  const files = [standards, covX, covY, covXY].filter((file) => file !== undefined);
+  const files = [standards, amounts, layout, covX, covY, covXY].filter((file) => file !== undefined);
   return {
     ...provenance,
     files: files.map(({ name, bytes }) => ({ name, sha256: bytesToHex(sha256(bytes)) })),
@@ -31,7 +31,7 @@ function provenanceOf(
 }
 
 /** A covariance matrix takes the place of a column of uncertainties that would otherwise be found by its name. */
-function columnChoices(choices: CalibrationChoices): StandardChoices {
+function columnChoices(choices: CalibrationChoices, amounts: Table | undefined): StandardChoices {
   const choiceFor = (flag: 'ux' | 'uy', matrix: InputFile | undefined): string | undefined => {
     if (!matrix) return choices[flag];
     if ((choices[flag] ?? 'none') === 'none') return 'none';
@@ -45,7 +45,7 @@ function columnChoices(choices: CalibrationChoices): StandardChoices {
       'INVALID_OPTION',
       'Both weights and a covariance matrix are given for the response. Give one.',
     );
-  return { ...choices, ux: choiceFor('ux', choices.covX), uy: choiceFor('uy', choices.covY) };
+  return { ...choices, amounts, ux: choiceFor('ux', choices.covX), uy: choiceFor('uy', choices.covY) };
 }
 
 /** Bytes, table, standards, matrices, fit, samples. */
@@ -57,8 +57,14 @@ export async function takeSteps(
   let table: Table | undefined;
   let selection: StandardSelection | undefined;
   try {
-    table = await readTable(standards.bytes, choices);
-    selection = selectStandards(table, columnChoices(choices));
+    const numericColumns = choices.amounts ? 1 : 2;
+    table = await readTable(standards.bytes, { ...choices, layout: choices.layout?.bytes, numericColumns });
+    file = choices.amounts ?? standards;
+    const amounts =
+      choices.amounts &&
+      (await readTable(choices.amounts.bytes, { decimal: choices.decimal, numericColumns }));
+    file = standards;
+    selection = selectStandards(table, columnChoices(choices, amounts));
     const matrices: Matrices = {};
     for (const key of ['covX', 'covY', 'covXY'] as const) {
       const matrix = choices[key];

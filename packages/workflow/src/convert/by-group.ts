@@ -30,7 +30,7 @@ async function groupsOf(job: Job, by: Column): Promise<Group[]> {
         groups.push(group);
         if (label !== '') byLabel.set(group.label, group);
       }
-      group.replicates.add(batch.values[i], statedAt(batch, i));
+      if (!batch.missing[i]) group.replicates.add(batch.values[i], statedAt(batch, i));
     }
   }
   return groups;
@@ -46,8 +46,9 @@ export async function* resultsByGroup(job: Job, by: Column): AsyncGenerator<File
       // A cell that could not be read has been spoken of already.
       if (!Number.isNaN(replicates.mean)) {
         remarks.explain(`Group "${label}"`, conversion);
-        if (conversion.row.status === 'not-a-number') remarks.countUnweighable();
+        if (conversion.row.status === 'not-a-number') remarks.excuse('unweighable');
       }
+      if (replicates.count === 0) remarks.excuse('missing');
       if (conversion.note) remarks.note(conversion.note);
       return fileResultOf([label, replicates.count, replicates.mean], conversion);
     });

@@ -23,7 +23,8 @@ export async function* resultsByRow(job: Job): AsyncGenerator<FileResult[]> {
       const warnings = results.warnings[i];
       // A cell that could not be read has been spoken of already.
       const failed = Number.isNaN(value) && !Number.isNaN(batch.values[i]);
-      if (failed && results.status[i] === 'not-a-number') remarks.countUnweighable();
+      if (failed && results.status[i] === 'not-a-number') remarks.excuse('unweighable');
+      if (batch.missing[i]) remarks.excuse('missing');
       if (failed ? remarks.wants('error') : warnings.length > 0 && remarks.wants('warning')) {
         const reading = new Replicates().add(batch.values[i], statedAt(batch, i));
         remarks.explain(`Line ${row.line}`, convertReading(fit, wanted, reading, choices));

@@ -1,11 +1,14 @@
 import type { ResultStatus, WarningCode } from '@polycal/fit';
 import type { Cell, CsvOptions, ReadingChoices, ReadOptions } from '@polycal/table';
+import type { InputFile } from '../calibrate/input-file.ts';
 
 /** How to read a file of readings and convert them. Each but the last is the flag of `polycal stimulus` that has its name. */
 export interface FileChoices
-  extends Omit<ReadOptions, 'numericColumns'>,
+  extends Omit<ReadOptions, 'numericColumns' | 'layout' | 'where'>,
     Pick<ReadingChoices, 'column' | 'u' | 'k'> {
-  /** Rows that agree in this column are replicates of one sample. Default: each row is a sample. */
+  /** For a plate: a grid that gives each well a label. Default: one in the same file. */
+  readonly layout?: InputFile;
+  /** Rows that agree in this column are replicates of one sample. Default: none, but on a plate the wells' labels. */
   readonly group?: string;
   /** The coverage probability of the intervals. Default 0.95. */
   readonly coverage?: number;
@@ -43,8 +46,12 @@ export interface FileResult {
 export interface FileResults {
   /** Of the file's columns; with `group`, of the label, the number of readings and their mean. */
   readonly headers: readonly string[];
+  /** Whether a result's first cell names it, as the label of a group or a well does. */
+  readonly labelled: boolean;
   /** How to write CSV so that the spreadsheet which wrote the file opens it. */
   readonly dialect: CsvOptions;
+  /** A result's cells as a workbook should hold them, with numbers as numbers. */
+  typed(cells: readonly Cell[]): readonly Cell[];
   /** In the order of the file. They can be gone through once. */
   readonly batches: AsyncIterable<readonly FileResult[]>;
 }

@@ -25,7 +25,7 @@ export async function* batchesOf({
   for await (const batch of table.batches) {
     for (let start = 0; start < batch.length; start += BATCH_ROWS) {
       const rows = batch.slice(start, start + BATCH_ROWS);
-      yield { rows, ...readingsOf(rows, source, (message) => remarks.add('error', message)) };
+      yield { rows, ...readingsOf(rows, source, remarks) };
     }
   }
 }

@@ -8,6 +8,7 @@ import {
   type ReadingColumn,
   selectReadings,
   streamTable,
+  typedCell,
 } from '@polycal/table';
 import { resultsByGroup } from './by-group.ts';
 import { resultsByRow } from './by-row.ts';
@@ -45,11 +46,18 @@ export async function openReadings(
   choices: FileChoices,
 ): Promise<FileResults> {
   const { onRemark = () => {} } = choices;
-  const table = await streamTable(chunks, { ...choices, numericColumns: 1 });
+  const table = await streamTable(chunks, { ...choices, layout: choices.layout?.bytes, numericColumns: 1 });
   const quantity = wanted === 'stimulus' ? 'response' : 'stimulus';
   const { name, unit } = fit.annotations[quantity] ?? {};
-  const by = choices.group === undefined ? undefined : findColumn(table.columns, choices.group);
-  const source = selectReadings(table, { ...choices, quantity, name, reserved: by });
+  const group = choices.group ?? (table.plate === 'laid-out' ? 'Label' : undefined);
+  const by = group === undefined ? undefined : findColumn(table.columns, group);
+  const source = selectReadings(table, {
+    ...choices,
+    column: choices.column ?? (table.plate && 'Response'),
+    quantity,
+    name,
+    reserved: by,
+  });
   const { column, uncertainty } = source;
   onRemark(
     'note',
@@ -66,7 +74,9 @@ export async function openReadings(
   const job = { fit, wanted, choices, table, source, remarks: new Remarks(onRemark) };
   return {
     headers: by ? [headerOf(by), 'readings', `mean ${headerOf(column)}`] : table.columns.map(headerOf),
+    labelled: by !== undefined || table.plate !== undefined,
     dialect: dialectOf(table, source),
+    typed: (cells) => (by ? cells : cells.map((cell, j) => typedCell(cell, table.columns[j]))),
     batches: counted(by ? resultsByGroup(job, by) : resultsByRow(job), job),
   };
 }

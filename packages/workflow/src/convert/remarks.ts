@@ -11,8 +11,10 @@ export class Remarks {
   readonly #statuses: Partial<Record<ResultStatus, number>> = {};
   readonly #warnings = new Map<WarningCode, number>();
 
-  /** Readings that were read, but whose uncertainty could not be found. */
-  #unweighable = 0;
+  /** Results that are not numbers, though their cells were not unreadable, by the reason. */
+  readonly #excused = { missing: 0, unweighable: 0 };
+  readonly #missingLines: number[] = [];
+  #missingRows = 0;
 
   constructor(say: NonNullable<FileChoices['onRemark']>) {
     this.#say = say;
@@ -33,9 +35,14 @@ export class Remarks {
       this.add('warning', `${place}: ${message} (${code})`);
   }
 
-  /** Tells a result that has the status `not-a-number` from a cell that is none. */
-  countUnweighable(): void {
-    this.#unweighable++;
+  /** Tells a result that has the status `not-a-number` from a cell that could not be read. */
+  excuse(reason: 'missing' | 'unweighable'): void {
+    this.#excused[reason]++;
+  }
+
+  /** A row says that it has no reading. */
+  missing(line: number): void {
+    if (this.#missingRows++ < MOST_OF_A_KIND) this.#missingLines.push(line);
   }
 
   /** Keeps a note for the end, where it is said once. */
@@ -51,17 +58,25 @@ export class Remarks {
   }
 
   finish(): void {
+    const more = this.#missingRows - this.#missingLines.length;
+    if (this.#missingRows > 0)
+      this.note(
+        `There is no reading on line ${this.#missingLines.join(', ')}${more > 0 ? ` and ${more} more` : ''}.`,
+      );
     for (const note of this.#notes) this.#say('note', note);
     for (const [code, count] of this.#warnings)
       this.#say('warning', `${count} of the results ${count === 1 ? 'has' : 'have'} the warning ${code}.`);
     const { 'out-of-range': outside = 0, 'not-a-number': unread = 0, extrapolated = 0 } = this.#statuses;
     const total = Object.values(this.#statuses).reduce((sum, count) => sum + count, 0);
+    const { missing, unweighable } = this.#excused;
+    const unreadable = unread - missing - unweighable;
     const parts = [
       `Converted ${total - outside - unread} of ${total}`,
       extrapolated && `${extrapolated} extrapolated`,
       outside && `${outside} out of range`,
-      unread > this.#unweighable && `${unread - this.#unweighable} unreadable`,
-      this.#unweighable && `${this.#unweighable} with no usable weight or uncertainty`,
+      missing && `${missing} with no reading`,
+      unreadable && `${unreadable} unreadable`,
+      unweighable && `${unweighable} with no usable weight or uncertainty`,
     ];
     this.#say(outside + unread > 0 ? 'error' : 'note', `${parts.filter(Boolean).join('; ')}.`);
   }

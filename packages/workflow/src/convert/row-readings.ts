@@ -1,56 +1,56 @@
 import { parseReading, type UncertaintyLike } from '@polycal/fit';
-import { type Column, describeColumn, type ReadingColumn, type Row, TableError } from '@polycal/table';
+import { describeColumn, type ReadingColumn, type Row, TableError } from '@polycal/table';
+import type { Remarks } from './remarks.ts';
 
-/** The readings of some rows. A value is NaN if it is unreadable, and an uncertainty if none is stated. */
+/** The readings of some rows. A value is NaN if there is none, and an uncertainty if none is stated. */
 export interface Readings {
   readonly values: Float64Array;
   readonly uncertainties: Float64Array;
+  /** 1 where a row says that it has no reading, as against one that cannot be read. */
+  readonly missing: Uint8Array;
 }
 
-/** The reading in a cell such as `3.2 ± 0.1`. */
-function withOwnUncertainty({ cells }: Row, { index, decimal }: Column): UncertaintyLike | undefined {
-  const cell = cells[index];
-  if (typeof cell !== 'string' || !/[±(]|\+\/?-/.test(cell)) return undefined;
+function readingWithUncertainty(
+  row: Row,
+  text: string,
+  { column, uncertainty }: ReadingColumn,
+): UncertaintyLike {
+  const fault = (problem: string): TableError =>
+    new TableError('NOT_A_NUMBER', `Line ${row.line}, ${describeColumn(column)}: ${problem}`, row.line);
+  let reading: ReturnType<typeof parseReading>;
   try {
-    const reading = parseReading(decimal === ',' && !cell.includes('.') ? cell.replaceAll(',', '.') : cell);
-    return typeof reading === 'number' ? undefined : reading;
-  } catch {
-    // The table's own error, which follows, names the line and the column.
-    return undefined;
+    reading = parseReading(text);
+  } catch (error) {
+    throw fault((error as Error).message);
   }
+  if (typeof reading === 'number') return { value: reading, uncertainty: Number.NaN };
+  if (uncertainty?.at(row, reading.value) !== undefined)
+    throw fault('the uncertainty is given twice. Keep one.');
+  return reading;
 }
 
-/** Takes the reading from each row, telling `onProblem` of those that have none. */
-export function readingsOf(
-  rows: readonly Row[],
-  source: ReadingColumn,
-  onProblem: (message: string) => void,
-): Readings {
+/** Takes the reading from each row, telling `remarks` of those that have none. */
+export function readingsOf(rows: readonly Row[], source: ReadingColumn, remarks: Remarks): Readings {
   const values = new Float64Array(rows.length).fill(Number.NaN);
   const uncertainties = values.slice();
-  const { column, uncertainty } = source;
+  const missing = new Uint8Array(rows.length);
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i];
-    const stated = withOwnUncertainty(row, column);
+    if (source.isMissingAt?.(row)) {
+      missing[i] = 1;
+      remarks.missing(row.line);
+      continue;
+    }
     try {
-      if (stated) {
-        if (uncertainty?.at(row, stated.value) !== undefined) {
-          throw new TableError(
-            'NOT_A_NUMBER',
-            `Line ${row.line}, ${describeColumn(column)}: the uncertainty is given twice. Keep one.`,
-          );
-        }
-        values[i] = stated.value;
-        uncertainties[i] = stated.uncertainty;
-      } else {
-        const value = source.valueAt(row);
-        uncertainties[i] = uncertainty?.at(row, value) ?? Number.NaN;
-        values[i] = value;
-      }
+      const text = source.withUncertaintyAt?.(row);
+      const stated = text === undefined ? undefined : readingWithUncertainty(row, text, source);
+      const value = stated?.value ?? source.valueAt(row);
+      uncertainties[i] = stated?.uncertainty ?? source.uncertainty?.at(row, value) ?? Number.NaN;
+      values[i] = value;
     } catch (error) {
       if (!(error instanceof TableError)) throw error;
-      onProblem(error.message);
+      remarks.add('error', error.message);
     }
   }
-  return { values, uncertainties };
+  return { values, uncertainties, missing };
 }

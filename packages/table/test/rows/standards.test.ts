@@ -74,12 +74,12 @@ test('replicates, samples, exclusions and skipped rows are all accounted for', a
 });
 
 test.each([
-  ['AMBIGUOUS_COLUMNS', 'a,b,c\n1,2,3\n2,3,4', {}, '--x 1 --y 2'],
+  ['AMBIGUOUS_COLUMNS', 'a,b,c\n1,2,3\n2,3,4', {}, 'stimulus with --x and the response with --y'],
   ['AMBIGUOUS_COLUMNS', 'conc,abs540,abs600\n1,2,3\n2,3,4', {}, '"abs600"'],
   ['AMBIGUOUS_COLUMNS', 'x,area,signal\n1,2,3\n2,3,4', {}, 'could be the response'],
   ['UNKNOWN_COLUMN', `conc,area\n${body}`, { y: ['aera'] }, 'Did you mean "area"?'],
   ['NOT_A_NUMBER', '1,0.5l\n2,1\n3,2', {}, 'Line 1, column 2: "0.5l"'],
-  ['NOT_A_NUMBER', `x,y\n${body}n/a,n/a\n4,5`, {}, 'Line 5'],
+  ['NOT_A_NUMBER', `x,y\n${body}five,six\n4,5`, {}, 'Line 5'],
   ['NOT_A_NUMBER', `x,y\n${body}4O,5l`, {}, 'Line 5'],
   ['NOT_A_NUMBER', `x,y\n${body}x,y\n${body}`, {}, 'Line 5'],
   ['NOT_A_NUMBER', `x,y\n${body}4,1e999`, {}, 'too large'],

@@ -1,0 +1,99 @@
+import { TableError } from '../contract/error.ts';
+import type { ReadOptions, Separator, Table } from '../contract/table.ts';
+import { type Grid, HEAD_BYTES, readGrids } from '../grid/read-grid.ts';
+import { type LaidOut, layOut, skippedNote } from '../table/layout.ts';
+import { blocksOf } from './blocks.ts';
+import { candidatesAmong, severalTables, tableCalled } from './choose.ts';
+import { type Found, layoutAmong, tablesAmong } from './found.ts';
+import { bareLayout, type PlateLayout } from './wells.ts';
+
+/** A table, whether `#1` in its first column is a label, and whether other rows follow it. */
+export type LabelledTable = Table & { readonly labelled: boolean; readonly followed?: boolean };
+
+async function layoutFrom({ layout, decimal }: ReadOptions): Promise<PlateLayout | undefined> {
+  if (layout === undefined) return undefined;
+  try {
+    const grids = await readGrids(layout, {
+      decimal,
+      numericColumns: 2,
+      separator: separatorOfLayout(layout),
+    });
+    const labelled = layoutAmong(
+      grids.flatMap(({ rows }) => blocksOf(rows).blocks),
+      true,
+    );
+    return labelled ?? bareLayout(grids[0].rows);
+  } catch (error) {
+    throw error instanceof TableError ? new TableError(error.code, `In the layout: ${error.message}`) : error;
+  }
+}
+
+/** A layout may hold no number at all, so its separator is the first of these that it has. */
+function separatorOfLayout(file: Uint8Array | string): Separator | undefined {
+  const text = typeof file === 'string' ? file : new TextDecoder().decode(file.subarray(0, HEAD_BYTES));
+  return (
+    (['\t', ';'] as const).find((separator) => text.includes(separator)) ??
+    (text.includes(',') ? ',' : undefined)
+  );
+}
+
+/** Every table of a grid. */
+export async function tablesOf(grid: Grid, options: ReadOptions): Promise<Found[]> {
+  return tablesAmong(blocksOf(grid.rows).blocks, grid, options, await layoutFrom(options));
+}
+
+function taken(found: Found, count: number, grid: Grid): LabelledTable {
+  const { table, lines, number, labelled } = found;
+  const [first, last] = lines;
+  const below = grid.rows.filter(({ line }) => line > found.to);
+  const notes = [
+    ...grid.notes,
+    ...(count > 1
+      ? [`Read table ${number} of ${count}, on lines ${first} to ${last}. Another is chosen with --table.`]
+      : []),
+    ...skippedNote([...grid.rows.filter(({ line }) => line < found.from), ...found.above], 'above the table'),
+    ...table.notes,
+    ...skippedNote(below, 'below the table'),
+  ];
+  return { ...table, notes, labelled, followed: below.length > 0 };
+}
+
+/** Whether these are pages of one table, each under the same header, or else all but the last are settings. */
+function readAsOne(candidates: readonly Found[], whole: () => LaidOut): boolean {
+  const headerOf = ({ table }: Found): string => table.columns.map(({ header }) => header).join();
+  if (candidates.some(({ table }) => table.plate)) return false;
+  if (
+    candidates.every(
+      (found, k) => headerOf(found) === headerOf(candidates[0]) && (k === 0 || found.heading === ''),
+    )
+  )
+    return true;
+  return whole().header?.line === candidates[candidates.length - 1].headerLine;
+}
+
+/** The table that was asked for, or the only one that could serve. */
+export async function findTable(grid: Grid, options: ReadOptions): Promise<LabelledTable> {
+  const whole = (): LaidOut => {
+    const table = layOut(grid.rows, grid.separator, options);
+    return {
+      ...table,
+      notes: [...grid.notes, ...skippedNote(table.above, 'above the table'), ...table.notes],
+    };
+  };
+  const { blocks, rest } = blocksOf(grid.rows);
+  const layout = await layoutFrom(options);
+  if (layout && !blocks.some(({ plate }) => plate))
+    throw new TableError(
+      'INVALID_OPTION',
+      'A layout was given, but the file holds no plate: rows lettered from A under columns numbered from 1. Leave out --layout.',
+    );
+  const plain = blocks.length <= 1 && !blocks[0]?.plate && rest.length === 0;
+  if (plain && options.table === undefined) return whole();
+
+  const tables = tablesAmong(blocks, grid, options, layout);
+  if (options.table !== undefined) return taken(tableCalled(tables, options.table), tables.length, grid);
+  const candidates = candidatesAmong(tables, options);
+  if (candidates.length === 1) return taken(candidates[0], tables.length, grid);
+  if (candidates.length === 0 || readAsOne(candidates, whole)) return whole();
+  throw severalTables(candidates);
+}

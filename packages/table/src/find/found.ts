@@ -1,0 +1,132 @@
+import { TableError } from '../contract/error.ts';
+import type { ReadOptions, Row, Table } from '../contract/table.ts';
+import type { Grid } from '../grid/read-grid.ts';
+import { layOut } from '../table/layout.ts';
+import type { Block } from './blocks.ts';
+import { isLayout } from './plate.ts';
+import { layoutOf, type PlateLayout, wellsOf } from './wells.ts';
+
+/** One of the tables in a file. */
+export interface FoundTable {
+  /** The name of its sheet, in a workbook. */
+  readonly sheet: string | undefined;
+  /** What the option `table` calls it, counted from 1 in its file or sheet. */
+  readonly number: number;
+  /** The titles above it; `''` if there are none. */
+  readonly heading: string;
+  /** Its first and last line, the header included. */
+  readonly lines: readonly [number, number];
+  /** The table itself. A plate has a row for each well. */
+  readonly table: Table;
+}
+
+/** The same, with what choosing among them needs. */
+export interface Found extends FoundTable {
+  /** Its titles. */
+  readonly above: readonly Row[];
+  /** The lines of its block, which those and the table's own notes account for. */
+  readonly from: number;
+  readonly to: number;
+  readonly headerLine: number | undefined;
+  /** Whether `#1` in its first column is a label. */
+  readonly labelled: boolean;
+}
+
+const HEADING_ROWS = 3;
+
+const textOf = (rows: readonly Row[]): string =>
+  rows
+    .slice(-HEADING_ROWS)
+    .map(({ cells }) =>
+      cells
+        .filter((cell) => cell !== '')
+        .join(' ')
+        .replace(/\s+/g, ' '),
+    )
+    .join(' / ');
+
+type Unnumbered = Omit<Found, 'sheet' | 'number'>;
+
+/** Without a header, a few settings such as `Gain,12` are not a table. */
+function isTable({ columns, rows }: Table, header: Row | undefined): boolean {
+  if (header || rows.length === 0) return rows.length > 0;
+  const numeric = columns.filter((column) => column.numeric).length;
+  return rows.length >= 2 && (columns[0].numeric || (numeric >= 2 && rows.length >= 3));
+}
+
+function tableIn({ rows }: Block, { separator }: Grid, options: ReadOptions): Unnumbered[] {
+  try {
+    const { labelled, header, above, ...table } = layOut(rows, separator, options);
+    if (!isTable(table, header)) return [];
+    const first = header?.line ?? table.rows[0].line;
+    const lines = [first, table.rows[table.rows.length - 1].line] as const;
+    return [
+      {
+        heading: textOf(rows.filter(({ line }) => line < first)),
+        lines,
+        table,
+        above,
+        from: rows[0].line,
+        to: rows[rows.length - 1].line,
+        headerLine: header?.line,
+        labelled,
+      },
+    ];
+  } catch (error) {
+    // Prose can pass for a header that fits no columns.
+    if (error instanceof TableError) return [];
+    throw error;
+  }
+}
+
+const isLayoutBlock = ({ plate, rows }: Block): boolean =>
+  plate !== undefined && isLayout(plate, textOf(rows.slice(-1)));
+
+/** The layout among some blocks: that which looks like one, or else the only plate if it is known to be one. */
+export function layoutAmong(blocks: readonly Block[], known: boolean): PlateLayout | undefined {
+  const plates = blocks.filter(({ plate }) => plate);
+  const layouts = known && plates.length === 1 ? plates : plates.filter(isLayoutBlock);
+  if (layouts.length > 1 || (known && layouts.length === 0 && plates.length > 1))
+    throw new TableError(
+      'UNKNOWN_TABLE',
+      'Several grids could be the layout of the plate. Save the right one alone, and pass it as --layout.',
+    );
+  return layouts[0]?.plate && layoutOf(layouts[0].plate);
+}
+
+function platesIn(
+  { rows, plate }: Block,
+  layout: PlateLayout | undefined,
+  grid: Grid,
+  options: ReadOptions,
+): Unnumbered[] {
+  if (!plate) return [];
+  const lines = [grid.rows[plate.start].line, grid.rows[plate.end - 1].line] as const;
+  return plate.layers.map((layer) => ({
+    heading: [textOf(rows), layer.name].filter(Boolean).join(' / '),
+    lines,
+    table: wellsOf(layer, plate.columns, layout, grid, options),
+    above: [],
+    from: lines[0],
+    to: lines[1],
+    headerLine: lines[0],
+    labelled: true,
+  }));
+}
+
+/** The tables among the blocks of a grid, in order. A plate's layout is not one of them. */
+export function tablesAmong(
+  blocks: readonly Block[],
+  grid: Grid,
+  options: ReadOptions,
+  given?: PlateLayout,
+): Found[] {
+  const hasReadings = blocks.some((block) => block.plate && !isLayoutBlock(block));
+  const layout = given ?? (hasReadings ? layoutAmong(blocks, false) : undefined);
+  return blocks
+    .flatMap((block) => {
+      if (!block.plate) return tableIn(block, grid, options);
+      return hasReadings && isLayoutBlock(block) ? [] : platesIn(block, layout, grid, options);
+    })
+    .map((found, k) => ({ ...found, sheet: grid.sheet, number: k + 1 }));
+}

@@ -1,0 +1,139 @@
+import { isWorkbook, joinBytes } from '../bytes/decode.ts';
+import { isWord } from '../cell/number.ts';
+import { requireWithin } from '../contract/limits.ts';
+import type { Layout, ReadOptions, Row } from '../contract/table.ts';
+import { HEAD_BYTES } from '../grid/read-grid.ts';
+import { TextRows } from '../grid/text-rows.ts';
+import { isComment } from '../table/header.ts';
+import { skippedNote } from '../table/layout.ts';
+import { createFiller } from './fill-down.ts';
+import { findTable } from './find-table.ts';
+import { readTable } from './read.ts';
+
+/** Rows are made from this much at a time, so that few are alive at once. */
+const BATCH_BYTES = 1 << 15;
+
+/** A table whose rows come a batch at a time. `notes` is complete only after the last. */
+export interface TableStream extends Layout {
+  /** The rows, in the order of the file. They can be gone through once. */
+  readonly batches: AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>;
+}
+
+/** A footer is no longer than this. */
+const MOST_FOOTER_ROWS = 50;
+
+/** Whether a row is a line of prose: no number, nothing beside its first cell, and more words than a label has. */
+function isProse({ cells: [first, ...others] }: Row): boolean {
+  return (
+    isWord(first) && others.every((cell) => cell === '') && /[:=]|(?:\S+\s+){3}|^end\b/i.test(String(first))
+  );
+}
+
+/** Holds back prose until a row of data follows it. What is left at the end was a footer, and goes into the notes. */
+async function* withoutFooter(
+  batches: AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>,
+  notes: string[],
+): AsyncGenerator<readonly Row[]> {
+  let held: readonly Row[] = [];
+  for await (const batch of batches) {
+    const rows = held.length > 0 ? [...held, ...batch] : batch;
+    const end = Math.max(rows.findLastIndex((row) => !isProse(row)) + 1, rows.length - MOST_FOOTER_ROWS);
+    held = rows.slice(end);
+    yield held.length > 0 ? rows.slice(0, end) : rows;
+  }
+  notes.push(...skippedNote(held, 'below the table'));
+}
+
+/** The chunks of a file, of which the first can be looked at before the rest are read. */
+class Chunks {
+  ended = false;
+  readonly rest: AsyncIterable<Uint8Array>;
+  readonly #source: AsyncIterator<Uint8Array>;
+  readonly #parts: Uint8Array[] = [];
+  #size = 0;
+
+  constructor(chunks: AsyncIterable<Uint8Array>) {
+    this.#source = chunks[Symbol.asyncIterator]();
+    this.rest = { [Symbol.asyncIterator]: () => this.#source };
+  }
+
+  /** All that has been read, which is at least so many bytes unless the file has ended. */
+  async head(wanted: number): Promise<Uint8Array> {
+    while (!this.ended && this.#size < wanted) {
+      const next = await this.#source.next();
+      if (next.done) this.ended = true;
+      else {
+        this.#parts.push(Uint8Array.from(next.value));
+        this.#size += next.value.length;
+      }
+      requireWithin(this.#size, 'bytes', 'bytes');
+    }
+    return joinBytes(this.#parts);
+  }
+}
+
+/** The first rows of a long text, with the reader that will go on from them. Undefined if the file must be read whole. */
+async function headOf(
+  chunks: Chunks,
+  options: ReadOptions,
+): Promise<{ text: TextRows; rows: Row[] } | undefined> {
+  if (options.table !== undefined || options.layout !== undefined) return undefined;
+  for (let wanted = HEAD_BYTES; ; wanted *= 2) {
+    const bytes = await chunks.head(wanted);
+    if (chunks.ended || isWorkbook(bytes)) return undefined;
+    const text = new TextRows(options);
+    const rows = text.push(bytes, false);
+    if (rows.length >= 2) return { text, rows };
+  }
+}
+
+async function* laterRows(
+  chunks: Chunks,
+  text: TextRows,
+  labelled: boolean,
+  notes: string[],
+): AsyncGenerator<readonly Row[]> {
+  const comments: Row[] = [];
+  let count = 0;
+  const keep = (row: Row): boolean => {
+    if (!isComment(row, labelled)) return true;
+    if (count++ === 0) comments.push(row);
+    return false;
+  };
+  for await (const chunk of chunks.rest) {
+    for (let start = 0; start < chunk.length; start += BATCH_BYTES)
+      yield text.push(chunk.subarray(start, start + BATCH_BYTES), false).filter(keep);
+  }
+  yield text.push(new Uint8Array(0), true).filter(keep);
+  const later = skippedNote(comments, count > 1 ? `and ${count - 1} more, commented out` : 'commented out');
+  notes.push(...later, ...text.notes.filter((note) => !notes.includes(note)));
+}
+
+/**
+ * `readTable` for text of any length: the layout is found from the first 256 kB. A workbook is read whole, and so is
+ * a file from which a table is chosen. Lines of prose at the end are left out, with a note.
+ */
+export async function streamTable(
+  chunks: AsyncIterable<Uint8Array>,
+  options: ReadOptions = {},
+): Promise<TableStream> {
+  const source = new Chunks(chunks);
+  const head = await headOf(source, options);
+  const first =
+    head &&
+    (await findTable({ rows: head.rows, separator: head.text.separator, notes: head.text.notes }, options));
+  if (!head || !first || first.plate || first.followed) {
+    const { rows, ...layout } = await readTable(await source.head(Infinity), options);
+    const notes = [...layout.notes];
+    return { ...layout, notes, batches: withoutFooter([rows], notes) };
+  }
+  const { columns, separator, rows, labelled } = first;
+  const notes = [...first.notes];
+  const fill = createFiller(columns, options.fillDown ?? []);
+  const later = laterRows(source, head.text, labelled, notes);
+  async function* batches(): AsyncGenerator<readonly Row[]> {
+    yield fill(rows);
+    for await (const batch of later) yield fill(batch);
+  }
+  return { columns, separator, notes, batches: withoutFooter(batches(), notes) };
+}

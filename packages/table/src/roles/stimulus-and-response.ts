@@ -1,0 +1,106 @@
+import { exactRole, furtherRole, likelyRole, type Role } from '../cell/names.ts';
+import { quoted, TableError } from '../contract/error.ts';
+import type { Column, Table } from '../contract/table.ts';
+import { describeColumn } from '../table/cells.ts';
+import { findColumn } from '../table/find-column.ts';
+import { askForColumns, firstValues } from './ask-for-columns.ts';
+import { furtherNamedFor, namedFor, replicateColumns, valueColumns } from './candidates.ts';
+
+/** The columns that each role has so far. */
+interface Assigned {
+  x: Column[];
+  y: Column[];
+}
+
+const both = (columns: readonly Column[]): string =>
+  `Both ${columns.slice(0, 2).map(describeColumn).join(' and ')}`;
+
+function tooFewColumns(table: Table, open: readonly Role[], assigned: Assigned): TableError {
+  if (table.plate === 'bare')
+    return new TableError(
+      'AMBIGUOUS_COLUMNS',
+      'This is a plate, and nothing says what is in its wells. Pass --layout with a grid of the same shape: a number for each standard, and a label for each sample.',
+    );
+  const others = table.columns.filter(
+    (column) => ![...assigned.x, ...assigned.y].includes(column) && firstValues(table, column).length > 0,
+  );
+  const problem =
+    others.length > 0 && open.join() === 'x'
+      ? "No column of numbers is left for the stimulus. If the standards' amounts are in another file, pass it as --amounts."
+      : 'A calibration needs two columns of numbers, and fewer were found; check the separator.';
+  return others.length > 0
+    ? askForColumns(table, problem, open, others)
+    : new TableError('AMBIGUOUS_COLUMNS', problem);
+}
+
+function whatIsUnclear({ x: [x], y: [y] }: Assigned): string {
+  if (x) return `With ${describeColumn(x)} as the stimulus, it is not clear which is the response.`;
+  if (y) return `With ${describeColumn(y)} as the response, it is not clear which is the stimulus.`;
+  return 'It is not clear which columns are the stimulus and the response.';
+}
+
+/** Each role is filled by a flag, a recognised name, being the only column left, or one of the further names, in that order. */
+export function stimulusAndResponse(
+  table: Table,
+  choices: { readonly x?: string; readonly y?: readonly string[] },
+  taken: readonly Column[],
+): { x: Column; y: Column[] } {
+  const assigned: Assigned = {
+    x: choices.x === undefined ? [] : [findColumn(table.columns, choices.x)],
+    y: (choices.y ?? []).map((name) => findColumn(table.columns, name)),
+  };
+  const left = (): Column[] =>
+    valueColumns(table.columns).filter(
+      (column) => ![...taken, ...assigned.x, ...assigned.y].includes(column),
+    );
+  const open = (): Role[] => (['x', 'y'] as const).filter((role) => assigned[role].length === 0);
+  const rest = (): Column[] => left().filter(({ numeric }) => numeric);
+
+  if (assigned.x.length === 0) assigned.x = namedFor(left(), 'x');
+  if (assigned.x.length > 1)
+    throw askForColumns(table, `${both(assigned.x)} could be the stimulus.`, ['x'], assigned.x);
+  if (assigned.y.length === 0) assigned.y = replicateColumns(left());
+  if (assigned.y.length === 0) {
+    assigned.y = namedFor(left(), 'y');
+    if (assigned.y.length > 1)
+      throw askForColumns(
+        table,
+        `${both(assigned.y)} could be the response, or they are replicates, for each of which --y is given.`,
+        ['y'],
+        assigned.y,
+      );
+  }
+  if (rest().length === 0) {
+    // A named column of text, such as `5 mM`, is taken all the same: the error then names its first cell.
+    for (const role of open())
+      assigned[role] = table.columns
+        .filter(
+          (column) => likelyRole(column.name) === role && ![...assigned.x, ...assigned.y].includes(column),
+        )
+        .slice(0, 1);
+  }
+  if (rest().length !== open().length) {
+    const candidates = left();
+    for (const role of open()) assigned[role] = furtherNamedFor(candidates, role);
+  }
+  if (rest().length < open().length) throw tooFewColumns(table, open(), assigned);
+  if (open().length > 0 && rest().length > open().length) {
+    throw askForColumns(table, whatIsUnclear(assigned), open(), rest());
+  }
+  return { x: assigned.x[0] ?? rest()[0], y: assigned.y.length > 0 ? assigned.y : rest().slice(-1) };
+}
+
+/** A warning if columns that were taken by position have names that suggest the other order. */
+export function swappedWarning(
+  x: Column,
+  [y, ...others]: readonly Column[],
+  choices: { readonly x?: string; readonly y?: readonly string[] },
+): string[] {
+  if (choices.x !== undefined || choices.y?.length || others.length > 0) return [];
+  const suggests = ({ name }: Column): Role | undefined =>
+    exactRole(name) ?? likelyRole(name) ?? furtherRole(name)?.role;
+  if (suggests(x) === suggests(y) || (suggests(x) !== 'y' && suggests(y) !== 'x')) return [];
+  return [
+    `By their order, ${describeColumn(x)} was taken as the stimulus and ${describeColumn(y)} as the response, but their names suggest the reverse. To swap them, pass --x ${quoted(y.name || y.index + 1)} --y ${quoted(x.name || x.index + 1)}.`,
+  ];
+}

@@ -1,0 +1,55 @@
+import { folded } from '../cell/folded.ts';
+import { quoted, TableError } from '../contract/error.ts';
+
+const rangeIn = (entry: string | number): RegExpMatchArray | null =>
+  String(entry)
+    .trim()
+    .match(/^(\d+)(?:-(\d+))?$/);
+
+/** A test for rows listed by number (`3`), range (`3-5`) or label, and a check that each entry met a standard. */
+export function exclusionsOf(entries: readonly (string | number)[]): {
+  covers(row: number, label: string): boolean;
+  requireAllMet(): void;
+} {
+  const tests = entries.map((entry) => {
+    const range = rangeIn(entry);
+    const covers = (row: number, label: string): boolean =>
+      range
+        ? row >= Number(range[1]) && row <= Number(range[2] ?? range[1])
+        : label !== '' && folded(label) === folded(entry);
+    return { entry, covers, met: false };
+  });
+  return {
+    covers(row, label) {
+      const matching = tests.filter((test) => test.covers(row, label));
+      for (const test of matching) test.met = true;
+      return matching.length > 0;
+    },
+    requireAllMet() {
+      const unmet = tests.find(({ met }) => !met);
+      if (unmet)
+        throw new TableError(
+          'INVALID_OPTION',
+          `Cannot exclude ${quoted(unmet.entry)}: no standard has that row or label. Rows count from 1, below the header.`,
+        );
+    },
+  };
+}
+
+/** A warning for each number or range to exclude that is also the label of some other standard. */
+export function ambiguousExclusions(
+  entries: readonly (string | number)[],
+  standards: readonly { row: number; label: string }[],
+): string[] {
+  return entries.flatMap((entry) => {
+    const { covers } = exclusionsOf([entry]);
+    const range = rangeIn(entry);
+    const isNamed = (label: string): boolean =>
+      folded(label) === folded(entry) || (/^\d+$/.test(label) && covers(Number(label), ''));
+    const other = range && standards.find(({ row, label }) => isNamed(label) && !covers(row, label));
+    if (!other) return [];
+    return [
+      `${quoted(entry)} was taken as a row to exclude, counted from 1 below the header. The standard with the label ${quoted(other.label)} is row ${other.row}, and was kept.`,
+    ];
+  });
+}

@@ -1,0 +1,27 @@
+import { listed, quoted } from '../contract/error.ts';
+import type { Column, Row } from '../contract/table.ts';
+import { describeColumn } from '../table/cells.ts';
+
+/** A warning if a column of text divides the standards into groups that each span several stimuli, as two analytes would. */
+export function groupWarning(
+  columns: readonly Column[],
+  standards: readonly { source: Row; x: number }[],
+): string[] {
+  for (const column of columns) {
+    const levels = new Map<string, Set<number>>();
+    for (const { source, x } of standards) {
+      const key = String(source.cells[column.index] ?? '');
+      const seen = levels.get(key) ?? new Set();
+      if (seen.size < 3) levels.set(key, seen.add(x));
+      if (levels.size > 200) break;
+    }
+    const groups = [...levels].filter(([key, seen]) => key !== '' && seen.size >= 2).map(([key]) => key);
+    if (groups.length >= 2 && groups.length > levels.size / 2) {
+      const flag = `--where ${quoted(`${column.name || column.index + 1}=${groups[0]}`)}`;
+      return [
+        `The text in ${describeColumn(column)} splits the rows into groups (${listed(groups.map(quoted))}), and all were fitted together. To fit one, pass ${flag}.`,
+      ];
+    }
+  }
+  return [];
+}

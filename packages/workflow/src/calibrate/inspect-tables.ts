@@ -1,0 +1,59 @@
+import {
+  type Column,
+  type FoundTable,
+  listTables,
+  type Roles,
+  type StandardSelection,
+  selectStandards,
+  TableError,
+} from '@polycal/table';
+import type { InputFile } from './input-file.ts';
+import type { ColumnRole, InspectChoices, Inspection } from './inspection.ts';
+
+const SHOWN_VALUES = 3;
+
+function roleOf(column: Column, { x, y, ux, uy, label }: Roles): ColumnRole | null {
+  if (column === x) return 'stimulus';
+  if (y.includes(column)) return 'response';
+  if (column === ux?.column) return 'stimulus uncertainty';
+  if (column === uy?.column) return 'response uncertainty';
+  return column === label ? 'label' : null;
+}
+
+function inspectTable({ table, ...place }: FoundTable): Inspection {
+  let selection: StandardSelection | undefined;
+  let problem: string | null = null;
+  try {
+    selection = selectStandards(table);
+  } catch (error) {
+    if (!(error instanceof TableError)) throw error;
+    problem = error.message;
+  }
+  const columns = table.columns.map((column) => ({
+    number: column.index + 1,
+    header: column.header,
+    values: table.rows
+      .slice(0, 1000)
+      .map(({ cells }) => String(cells[column.index] ?? ''))
+      .filter(Boolean)
+      .slice(0, SHOWN_VALUES),
+    role: selection ? roleOf(column, selection.roles) : null,
+  }));
+  return {
+    ...place,
+    rows: table.rows.length,
+    columns: columns.filter(({ header, values }) => header || values.length > 0),
+    standards: selection?.points.length ?? 0,
+    samples: selection?.samples.length ?? 0,
+    problem,
+  };
+}
+
+export async function inspectTables(file: InputFile, choices: InspectChoices): Promise<Inspection[]> {
+  const options = { ...choices, layout: choices.layout?.bytes };
+  const tables = await listTables(file.bytes, options);
+  // One column of readings shows no separator to a search for two.
+  return (tables.length > 0 ? tables : await listTables(file.bytes, { ...options, numericColumns: 1 })).map(
+    inspectTable,
+  );
+}
