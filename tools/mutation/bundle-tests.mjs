@@ -25,7 +25,7 @@ const plugin = {
   },
 };
 
-/** As much of vitest as these tests use. A test that replaces modules or globals needs vitest itself, and is left out. */
+/** As much of vitest as these tests use. A test that replaces modules or globals needs vitest itself, and is left out, as are simulations. */
 function collectInto(tests) {
   const withEach = (define) => {
     const each = (rows) => (name, body) => {
@@ -41,7 +41,8 @@ function collectInto(tests) {
     afterEach() {},
     describe: withEach((_, body) => body()),
     test: withEach((name, run, source) => {
-      if (!/resetModules|freshCopy/.test(String(source))) tests.push({ id: String(tests.length), name, run });
+      if (!/resetModules|freshCopy|simulate\(/.test(String(source)))
+        tests.push({ id: String(tests.length), name, run });
     }),
   };
 }
@@ -63,6 +64,8 @@ export async function bundleTests(withCounters) {
         .join('\n'),
       resolveDir: '.',
     },
+    // esbuild would keep the folder in which it was loaded, and so take the source that has no faults.
+    absWorkingDir: process.cwd(),
     bundle: true,
     format: 'cjs',
     platform: 'node',

@@ -4,6 +4,8 @@ import { bundleTests } from './bundle-tests.mjs';
 
 /** The tests that reach a fault run quickest first. After this long it counts as missed, so the score is a lower bound. */
 const MILLISECONDS_FOR_A_FAULT = 1500;
+/** A test that took longer than this with the counters on is not run again. */
+const MILLISECONDS_FOR_A_TEST = 4000;
 
 /** What the first run learns, for the other workers: how long each test takes, and which faults it reaches. */
 const SURVEY = 'survey.json';
@@ -74,9 +76,9 @@ class BundledRunner {
 
     const reaching = tests.filter((test) => reached[test.id]?.[id]);
     // A fault that no test reaches acts, if at all, while the packages or the tests' data load.
-    const chosen = (reaching.length > 0 ? reaching : tests).sort(
-      (a, b) => milliseconds[a.id] - milliseconds[b.id],
-    );
+    const chosen = (reaching.length > 0 ? reaching : tests)
+      .filter((test) => milliseconds[test.id] < MILLISECONDS_FOR_A_TEST)
+      .sort((a, b) => milliseconds[a.id] - milliseconds[b.id]);
     const start = process.cpuUsage();
     for (const test of chosen) {
       const failure = await failureOf(test.run);

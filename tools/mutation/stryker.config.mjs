@@ -34,5 +34,7 @@ export default {
   clearTextReporter: { reportMutants: false, reportTests: false },
   jsonReporter: { fileName: '.scratch/mutation/report.json' },
   htmlReporter: { fileName: '.scratch/mutation/report.html' },
-  timeoutMS: 10_000,
+  timeoutMS: 8000,
+  timeoutFactor: 0.02,
+  dryRunTimeoutMinutes: 20,
 };
