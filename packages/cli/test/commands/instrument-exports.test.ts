@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { expectClose } from '../testing/expectations.ts';
-import { scratchFolder } from '../testing/machine.ts';
-import { polycal, ROOT } from '../testing/run.ts';
+import { expectClose } from '../../../../tools/testing/expectations.ts';
+import { scratchFolder } from '../../../../tools/testing/machine.ts';
+import { polycal, ROOT } from '../../../../tools/testing/run.ts';
 
 // The expected figures are those of numpy's polyfit on the rows that are meant.
 const EXPORTS = join(ROOT, 'tools/reference/exports');
