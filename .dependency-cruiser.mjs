@@ -19,11 +19,13 @@ const FOLDERS = {
   uncertainty: ['outcome', 'distributions', 'lineage', 'number', 'inputs', 'propagation', 'monte-carlo'],
   fit: [
     'outcome',
+    'transform',
     'problem',
     'solve',
     'degree',
     'cautious',
     'curve',
+    'units',
     'evaluate',
     'batch',
     'assess',

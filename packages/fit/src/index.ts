@@ -47,3 +47,4 @@ export { detectionLimits } from './surface/detection-limits.ts';
 export { Fit } from './surface/fit.ts';
 export { Problem } from './surface/problem.ts';
 export { ProblemBuilder, type Stated } from './surface/problem-builder.ts';
+export type { Transform, TransformName, Transforms } from './transform/transform.ts';

@@ -1,4 +1,4 @@
-import type { WeightRule } from '@polycal/fit';
+import type { TransformName, WeightRule } from '@polycal/fit';
 import type { DecimalMark, Roles, StandardChoices } from '@polycal/table';
 import type { InputFile } from '@polycal/workflow';
 
@@ -18,6 +18,9 @@ export interface Choices {
   readonly amounts?: InputFile;
   readonly decimal: DecimalMark | '';
   readonly degree: string;
+  readonly transformX: TransformName | '';
+  readonly transformY: TransformName | '';
+  readonly powers: string;
   readonly weights: WeightRule | '';
   readonly uy: string;
   readonly sharedUx: string;
@@ -38,6 +41,9 @@ export const DEFAULTS: Choices = {
   fillDown: '',
   decimal: '',
   degree: '',
+  transformX: '',
+  transformY: '',
+  powers: '',
   weights: '',
   uy: '',
   sharedUx: '',
@@ -71,6 +77,8 @@ export function reassigned(roles: readonly Role[], index: number, role: Role): R
 const amountOf = (typed: string): string => (/^\d+$/.test(typed.trim()) ? `${typed.trim()}.0` : typed.trim());
 
 const amountsOf = (typed: string): string[] => typed.split(';').map(amountOf).filter(Boolean);
+
+export const powersOf = ({ powers }: Choices): number[] | undefined => powers.match(/[^\s,;]+/g)?.map(Number);
 
 export function standardChoicesOf({
   roles,
@@ -115,6 +123,9 @@ export function flagsOf(choices: Choices): string[] {
     amounts: choices.amounts?.name,
     decimal: choices.decimal,
     degree: choices.degree,
+    'transform-x': choices.transformX,
+    'transform-y': choices.transformY,
+    powers: powersOf(choices)?.join(),
     weights: choices.weights,
     through: choices.constraint === 'point' && choices.point,
   };

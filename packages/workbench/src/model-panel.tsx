@@ -11,6 +11,15 @@ interface Props {
 
 const DEGREES = Array.from({ length: 12 }, (_, i) => [String(i + 1), String(i + 1)] as const);
 
+const TRANSFORMS = [
+  ['', 'none'],
+  ['ln', 'ln'],
+  ['log10', 'log10'],
+  ['sqrt', 'sqrt'],
+  ['reciprocal', 'reciprocal'],
+  ['reciprocal-kelvin', 'reciprocal-kelvin, from °C'],
+] as const;
+
 export function ModelPanel({ choices, change, problem }: Props): JSX.Element {
   const alert = (at: Problem['at']): JSX.Element => <Alert message={problem?.at === at && problem.message} />;
   return (
@@ -26,6 +35,24 @@ export function ModelPanel({ choices, change, problem }: Props): JSX.Element {
         value={choices.degree}
         options={[['', 'choose for me'], ...DEGREES]}
         onChange={(degree) => change({ degree })}
+      />
+      <Choice<Choices['transformX']>
+        label="Transform of the stimulus"
+        value={choices.transformX}
+        options={TRANSFORMS}
+        onChange={(transformX) => change({ transformX })}
+      />
+      <Choice<Choices['transformY']>
+        label="Transform of the response"
+        value={choices.transformY}
+        options={TRANSFORMS}
+        onChange={(transformY) => change({ transformY })}
+      />
+      <Entry
+        label="Only these powers"
+        hint="such as 0,1,3"
+        value={choices.powers}
+        onChange={(powers) => change({ powers })}
       />
       {alert('degree')}
       <Choice<Choices['weights']>

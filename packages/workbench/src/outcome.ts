@@ -1,7 +1,7 @@
 import { Fit, parseReading } from '@polycal/fit';
 import type { StandardSelection, Table } from '@polycal/table';
 import { type InputFile, tryCalibrate } from '@polycal/workflow';
-import { type Choices, flagsOf, standardChoicesOf } from './choices.ts';
+import { type Choices, flagsOf, powersOf, standardChoicesOf } from './choices.ts';
 
 /** An error, and the control beside which it belongs. */
 export interface Problem {
@@ -40,6 +40,13 @@ const REMEDIES: [RegExp, string][] = [
   [/Leave out --weights.*/, 'Remove one of them.'],
   [/ An uncertainty is named with --ux.*/, ''],
   [/Pass --k .*/, 'Divide it by its coverage factor first.'],
+  [/Leave the point out with --exclude \d+/, 'Untick that row'],
+  [
+    /--transform-x (\S+) --transform-y ([\w-]+)/,
+    '"Transform of the stimulus" set to $1, and that of the response to $2',
+  ],
+  [/--transform-x ([\w-]+)/, '"Transform of the stimulus" set to $1'],
+  [/--transform-y ([\w-]+)/, '"Transform of the response" set to $1'],
   [/Pass --cautious/, 'Tick "Cautious fit"'],
   [/pass --cautious/, 'tick "Cautious fit"'],
   [/--weights (\S+?)(?=\.$| )/, 'the weights $1'],
@@ -61,7 +68,8 @@ function placeOf(code: string | undefined, outcome: Outcome, choices: Choices): 
       ? 'uncertainty'
       : 'data';
   if (code === 'INVALID_UNCERTAINTY' || code === 'INVALID_COVARIANCE') return 'uncertainty';
-  return choices.degree || code !== 'TOO_FEW_POINTS' ? 'degree' : 'data';
+  if (code === 'INVALID_CONSTRAINT') return 'constraint';
+  return choices.degree || choices.powers || code !== 'TOO_FEW_POINTS' ? 'degree' : 'data';
 }
 
 /** The constraint's point, or `'unreadable'`. */
@@ -102,6 +110,9 @@ async function fitted(source: InputFile, choices: Choices): Promise<Outcome> {
     decimal: choices.decimal || undefined,
     through: point === 'unreadable' ? undefined : point,
     degree: Number(choices.degree) || undefined,
+    transformX: choices.transformX || undefined,
+    transformY: choices.transformY || undefined,
+    powers: powersOf(choices),
     weights: choices.weights || undefined,
     estimateScale: choices.estimateScale,
     cautious: choices.cautious,

@@ -78,15 +78,18 @@ function limitsOf(fit: Fit, { limits, alpha, blankU }: FitFlags): DetectionLimit
 
 /** With no samples to check, Monte Carlo is run on readings near the ends and the middle of the range. */
 function probes(fit: Fit, flags: FitFlags): Labelled[] {
-  const [low, high] = fit.domain;
+  const transform = fit.transforms.stimulus;
+  const [low, high] = fit.domain.map((end) => transform?.apply(end) ?? end);
   return [0.1, 0.5, 0.9].map((part) => {
-    const y = fit.certainResponse(low + part * (high - low));
+    const fitted = low + part * (high - low);
+    const y = fit.certainResponse(transform?.undo(fitted) ?? fitted);
     return [`${100 * part} % of range`, convertReading(fit, 'stimulus', [y], flags)];
   });
 }
 
 function summaryOf({ fit, samples }: Calibrated): object {
   const { degree, domain, coefficients, covariance, chiSquare, dof, scale, candidates, warnings } = fit;
+  const { stimulus, response } = fit.transforms;
   const rows = samples.map(([label, { row }]) => ({ label, ...row }));
   return {
     degree,
@@ -101,6 +104,8 @@ function summaryOf({ fit, samples }: Calibrated): object {
     warnings,
     samples: rows,
     caution: fit.caution ?? undefined,
+    transforms: (stimulus ?? response) ? { stimulus: stimulus?.name, response: response?.name } : undefined,
+    powers: fit.assumptions.powers ?? undefined,
   };
 }
 

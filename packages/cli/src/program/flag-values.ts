@@ -25,6 +25,9 @@ export const wholeFrom =
       : refuse(`Give a whole number, ${least} or more.`);
   };
 
+export const wholeNumbers = (text: string): number[] =>
+  text.split(',').map((entry) => wholeFrom(0)(entry.trim()));
+
 export function positive(text: string): number {
   const value = typedNumber(text);
   return value > 0 && value < Infinity ? value : refuse('Give a number above 0.');

@@ -1,10 +1,19 @@
-import { ScoringStrategy } from '@polycal/fit';
+import { ScoringStrategy, type TransformName } from '@polycal/fit';
 import { Command, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { runConvert } from '../commands/convert.ts';
 import { runExport } from '../commands/export.ts';
 import { runReport } from '../commands/report.ts';
-import { commaList, oneOf, pair, positive, probability, repeated, wholeFrom } from './flag-values.ts';
+import {
+  commaList,
+  oneOf,
+  pair,
+  positive,
+  probability,
+  repeated,
+  wholeFrom,
+  wholeNumbers,
+} from './flag-values.ts';
 
 const examples = (...lines: string[]): string =>
   `\nExample${lines.length > 1 ? 's' : ''}:\n${lines.map((line) => `  polycal ${line}`).join('\n')}`;
@@ -48,6 +57,8 @@ function withResultFlags(command: Command): Command {
     .option('--json', 'print JSON, unrounded');
 }
 
+const TRANSFORMS: TransformName[] = ['ln', 'log10', 'sqrt', 'reciprocal', 'reciprocal-kelvin'];
+
 function fitCommand(program: Command): Command {
   const command = program
     .command('fit')
@@ -82,6 +93,16 @@ function fitCommand(program: Command): Command {
       'allow for unequal scatter, related replicates, the degree and understated uncertainties',
     )
     .option('--estimate-scale', 'the uncertainties are known only up to one factor')
+    .addOption(
+      option('--transform-x <name>', 'fit the polynomial in this function of x', []).choices(TRANSFORMS),
+    )
+    .addOption(option('--transform-y <name>', 'fit this function of y', []).choices(TRANSFORMS))
+    .addOption(
+      option('--powers <list>', 'fit only these powers of x, or of its transform: 0,1,3', [
+        'maxDegree',
+        'score',
+      ]).argParser(wholeNumbers),
+    )
     .addOption(option('--degree <n>', 'fit this degree', ['maxDegree']).argParser(wholeFrom(1)))
     .option('--max-degree <n>', 'choose among degrees 1 to n (default: 6)', wholeFrom(1))
     .addOption(

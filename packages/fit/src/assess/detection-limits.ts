@@ -3,9 +3,12 @@ import { coverageFactor, tQuantile, type Uncertainty, type UncertaintyLike } fro
 import type { Calibration } from '../curve/calibration.ts';
 import { requireNumber } from '../evaluate/check-reading.ts';
 import { ownWeight } from '../evaluate/own-scatter.ts';
-import { meanReading, type ScatterOptions } from '../evaluate/reading-scatter.ts';
+import { meanReading, type ScatterOptions, scatterInward } from '../evaluate/reading-scatter.ts';
 import { curveError, readingError } from '../evaluate/result-errors.ts';
 import { PolyCalError } from '../outcome/error.ts';
+import { undoInterval, undone } from '../transform/transform.ts';
+import { type Axis, axesOf, inward, outward } from '../units/axis.ts';
+import { valueOutward } from '../units/edge.ts';
 
 /** Options of `detectionLimits`. `weight` and `uncertainty` are those of a reading near the blank. */
 export interface DetectionOptions extends ScatterOptions {
@@ -54,17 +57,27 @@ function checked(options: DetectionOptions): Required<Omit<DetectionOptions, key
   return { alpha, beta, k, replicates, blank: requireNumber(blank, 'blank') };
 }
 
+function fittedBlank(axis: Axis | undefined, blank: number): number {
+  const fitted = inward(axis, blank);
+  if (!axis || (Number.isFinite(fitted) && axis.transform.derivative(blank) > 0)) return fitted;
+  throw new PolyCalError(
+    'INVALID_OPTION',
+    `Detection limits are measured up from the blank, ${blank}, and a curve in the ${axis.transform.name} of the stimulus does not start there. Fit the lowest standards without the transform.`,
+  );
+}
+
 function requireMonotonicFrom({ series, parts }: Calibration, blank: number): void {
   const top = series.domain[1];
+  const [from, to] = [blank, top].map((x) => undone(parts.data.transforms?.stimulus, x));
   if (!(blank < top))
     throw new PolyCalError(
       'OUT_OF_RANGE',
-      `The blank ${blank} is not below the top of the domain, ${top}. Give the stimulus of a blank.`,
+      `The blank ${from} is not below the top of the domain, ${to}. Give the stimulus of a blank.`,
     );
   if (!parts.monotonic || !series.onDomain([blank, top]).isMonotonic())
     throw new PolyCalError(
       'NON_MONOTONIC',
-      `The curve turns over between the blank ${blank} and ${top}. Add standards near the blank.`,
+      `The curve turns over between the blank ${from} and ${to}. Add standards near the blank.`,
     );
 }
 
@@ -118,12 +131,16 @@ function firstReached(shortfall: (x: number) => number, blank: number, top: numb
 }
 
 export function limitsOf(calibration: Calibration, options: DetectionOptions): DetectionLimits {
-  const { alpha, beta, k, replicates, blank } = checked(options);
+  const { alpha, beta, k, replicates, blank: statedBlank } = checked(options);
+  const axes = axesOf(calibration);
+  const blank = fittedBlank(axes.stimulus, statedBlank);
   requireMonotonicFrom(calibration, blank);
   const { series, inverse, slope, parts } = calibration;
   const top = series.domain[1];
   const direction = Math.sign(series.evaluate(top) - series.evaluate(blank));
-  const scatterAt = scatterAlong(calibration, replicates, blank, options);
+  const blankResponse = valueOutward(calibration, 'response', series.evaluate(blank));
+  const factor = Math.abs(axes.response?.transform.derivative(blankResponse) ?? 1);
+  const scatterAt = scatterAlong(calibration, replicates, blank, scatterInward(calibration, options, factor));
 
   /** The error of a reading at x, less that of the curve at `from`. */
   const netError = (x: number, from: number): Uncertainty => {
@@ -152,12 +169,16 @@ export function limitsOf(calibration: Calibration, options: DetectionOptions): D
   if (detection === null) throw tooHigh();
   const excessWidth = (x: number): number => {
     const { uncertainty, dof } = netError(x, x);
-    return (k * coverageFactor(1 - alpha, dof) * uncertainty) / Math.abs(slope.evaluate(x)) - (x - blank);
+    const widths = (k * coverageFactor(1 - alpha, dof) * uncertainty) / Math.abs(slope.evaluate(x));
+    if (!axes.stimulus) return widths - (x - blank);
+    const [low, high] = undoInterval(axes.stimulus.transform, x - widths / k, x + widths / k);
+    return (k * (high - low)) / 2 - (outward(axes.stimulus, x) - statedBlank);
   };
+  const quantification = firstReached(excessWidth, blank, top);
   return Object.freeze({
-    criticalResponse,
-    decision: stimulusOf(criticalResponse),
-    detection,
-    quantification: firstReached(excessWidth, blank, top),
+    criticalResponse: valueOutward(calibration, 'response', criticalResponse),
+    decision: outward(axes.stimulus, stimulusOf(criticalResponse)),
+    detection: outward(axes.stimulus, detection),
+    quantification: quantification === null ? null : outward(axes.stimulus, quantification),
   });
 }

@@ -7,7 +7,7 @@ import { applyWeights, type Whitening } from '../solve/whitening.ts';
 import { type LackOfFit, lackOfFit } from './lack-of-fit.ts';
 import { studentise } from './studentise.ts';
 
-/** How well the curve describes the standards. Arrays follow the order of the points. */
+/** How well the curve describes the standards. Arrays follow the order of the points. Under a transform, all is in the transformed variables. */
 export interface Diagnostics {
   /** y − f(x), at the stimuli as given. */
   readonly residuals: readonly number[];
@@ -32,7 +32,7 @@ function rSquared(
   whitening: Whitening,
 ): number | null {
   let centred = data.y.map((y, i) => y - family.offset - (family.additive?.evaluate(data.x[i]) ?? 0));
-  if (!constraint?.point && !constraint?.multiplicative) {
+  if (!constraint?.point && !constraint?.multiplicative && !family.powers?.[0]) {
     const weights = applyWeights(
       whitening,
       centred.map(() => 1),

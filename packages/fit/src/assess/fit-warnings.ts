@@ -1,4 +1,5 @@
 import type { Calibration } from '../curve/calibration.ts';
+import { statementOf } from '../curve/parts.ts';
 import { powerFormIsUsable } from '../curve/power-form.ts';
 import type { Search } from '../degree/search.ts';
 import { searchWarnings } from '../degree/search-warnings.ts';
@@ -11,6 +12,7 @@ import { type DeniedAssumptions, deniedAssumptions } from './assumption-warnings
 import type { Diagnostics } from './diagnostics.ts';
 import type { LackOfFit } from './lack-of-fit.ts';
 import { hasNoScatter, noScatterWarning, scaleWarnings } from './scale-warnings.ts';
+import { suggestedTransform } from './suggest-transform.ts';
 
 const SUSPECTS_NAMED = 3;
 
@@ -55,24 +57,25 @@ function curveWarnings(calibration: Calibration): Warning[] {
   return warnings;
 }
 
+function explanationsOf(calibration: Calibration, suspects: readonly number[]): DeniedAssumptions {
+  if (hasNoScatter(calibration)) return { warnings: [noScatterWarning(calibration)], silenced: [], suspects };
+  const transform = suggestedTransform(calibration);
+  if (transform)
+    return { warnings: [transform], silenced: ['NON_MONOTONIC', 'DEGREE_UNCERTAIN'], suspects: [] };
+  if (calibration.parts.caution) return { warnings: [], silenced: [], suspects };
+  return deniedAssumptions(calibration, suspects);
+}
+
 /** Every reason to doubt a fit. One that explains others comes first, and silences those that would mislead. */
 export function fitWarnings(calibration: Calibration, search: Search, diagnostics: Diagnostics): Warning[] {
-  const exact = hasNoScatter(calibration);
-  const { warnings, silenced, suspects }: DeniedAssumptions =
-    exact || calibration.parts.caution
-      ? {
-          warnings: exact ? [noScatterWarning(calibration)] : [],
-          silenced: [],
-          suspects: diagnostics.suspects,
-        }
-      : deniedAssumptions(calibration, diagnostics.suspects);
+  const { warnings, silenced, suspects } = explanationsOf(calibration, diagnostics.suspects);
   const heard = ({ code }: Warning): boolean => !silenced.includes(code);
   return [
     ...warnings,
     ...searchWarnings(search).filter(heard),
     ...scaleWarnings(calibration),
     ...misfitWarnings(calibration, diagnostics.lackOfFit).filter(heard),
-    ...suspectWarnings(calibration.data, suspects),
+    ...suspectWarnings(statementOf(calibration.parts).data, suspects),
     ...curveWarnings(calibration),
   ];
 }

@@ -1,4 +1,9 @@
-import { budget, type MonteCarloOptions, type MonteCarloResult } from '@polycal/uncertainty';
+import {
+  budget,
+  type MonteCarloOptions,
+  type MonteCarloResult,
+  type UncertaintyLike,
+} from '@polycal/uncertainty';
 import { createSampler, planTrials, summariseDraws } from '@polycal/uncertainty/low-level';
 import type { Calibration } from '../curve/calibration.ts';
 import type { Inverse } from '../curve/inverse.ts';
@@ -6,6 +11,8 @@ import { NO_READING, scatterDof } from '../evaluate/own-scatter.ts';
 import { PolyCalError } from '../outcome/error.ts';
 import type { Estimate } from '../outcome/estimate.ts';
 import { LIMITS, requireWithin } from '../outcome/limits.ts';
+import { type Axes, axesOf, inward, outward } from '../units/axis.ts';
+import { moved } from '../units/edge.ts';
 import { curveSampler } from './redraw-standards.ts';
 
 /** Options of `checkByMonteCarlo`. */
@@ -36,6 +43,14 @@ function resultOn(curve: Inverse, quantity: Estimate['quantity'], reading: numbe
   const found = curve.inside(reading);
   if (found.length === 0) return curve.outside(reading);
   return found.length === 1 ? found[0] : undefined;
+}
+
+/** Readings and standards are redrawn in the fitted variables, where the model has their errors. */
+function fittedReading(axes: Axes, { quantity, reading }: Estimate): UncertaintyLike {
+  const axis = axes[quantity === 'stimulus' ? 'response' : 'stimulus'];
+  return axis
+    ? moved(reading, inward(axis, reading.value), axis.transform.derivative(reading.value))
+    : reading;
 }
 
 function checkOf(
@@ -76,8 +91,9 @@ function simulateTogether(
   options: MonteCarloCheckOptions,
 ): MonteCarloCheck[] {
   const { trials, random, run } = planTrials(options, DEFAULT_TRIALS);
+  const axes = axesOf(calibration);
   const readings = createSampler(
-    estimates.map(({ reading }) => reading),
+    estimates.map((estimate) => fittedReading(axes, estimate)),
     random,
   );
   const drawCurve = curveSampler(calibration, random);
@@ -87,8 +103,9 @@ function simulateTogether(
     const curve = drawCurve(readings.inflation(calibration.id, dof));
     if (!curve) return;
     for (const [k, outcome] of outcomes.entries()) {
-      const value = resultOn(curve, estimates[k].quantity, values[k]);
-      if (value !== undefined) outcome.draws[outcome.count++] = value;
+      const { quantity } = estimates[k];
+      const value = outward(axes[quantity], resultOn(curve, quantity, values[k]) ?? Number.NaN);
+      if (Number.isFinite(value)) outcome.draws[outcome.count++] = value;
     }
   });
   return outcomes.map(({ draws, count }, k) =>
@@ -122,7 +139,10 @@ export function simulate(
     return simulateTogether(calibration, estimates, calibration.modelDof, options);
   // The degrees of freedom of a cautious fit vary along the curve, so each estimate has its own refits.
   return estimates.flatMap((estimate, k) => {
-    const x = estimate.quantity === 'stimulus' ? estimate.value : estimate.reading.value;
+    const x = inward(
+      axesOf(calibration).stimulus,
+      estimate.quantity === 'stimulus' ? estimate.value : estimate.reading.value,
+    );
     const onProgress = (done: number): void =>
       options.onProgress?.(Math.round((k * trials + done) / estimates.length), trials);
     return simulateTogether(calibration, [estimate], scatterDof(calibration, x, NO_READING), {

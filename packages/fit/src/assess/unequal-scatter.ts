@@ -1,10 +1,11 @@
 import { likelihoodUnder } from '../cautious/likelihood.ts';
 import { relativeVariance, type ScatterShape } from '../cautious/scatter-shape.ts';
 import { PRIOR_OF_CONSTANT } from '../cautious/shape-grid.ts';
-import { numberInMessage, roughly } from '../outcome/number-in-message.ts';
+import { roughly } from '../outcome/number-in-message.ts';
 import type { Warning } from '../outcome/warning.ts';
 import { rangeOf } from '../problem/range.ts';
 import { WEIGHT_RULES, weightAt } from '../problem/weight-rule.ts';
+import { shownAs } from '../transform/transform.ts';
 import { type SecondLook, uncertaintiesInUse } from './second-look.ts';
 
 /** The weights in use are doubted below this probability. They start with that of constant scatter. */
@@ -29,11 +30,11 @@ export function probabilityOfWeights(look: SecondLook): number {
 }
 
 function suitableRule(look: SecondLook): string | undefined {
-  const { x, y } = look.data;
+  const { x, y, transforms } = look.data;
   let best: string | undefined;
   let toBeat = logLikelihood(look, uncertaintiesInUse(look.data)) + BETTER;
   for (const rule of [undefined, ...WEIGHT_RULES]) {
-    const u = x.map((at, i) => (rule ? weightAt(rule, at, y[i]) ** -0.5 : 1));
+    const u = x.map((at, i) => (rule ? weightAt(rule, at, y[i], transforms) ** -0.5 : 1));
     // Weights in the response bias the curve, and would weight a blank by its noise.
     if (!u.every((each) => each > 0 && each < Infinity) || (rule?.includes('y') && x.includes(0))) continue;
     const likelihood = logLikelihood(look, u) - (rule?.includes('y') ? BETTER : 0);
@@ -48,7 +49,7 @@ function suitableRule(look: SecondLook): string | undefined {
 function remedyFor(look: SecondLook, { candidates }: ScatterShape): string {
   const rule = suitableRule(look);
   if (rule) return `Pass --cautious, or fit with ${rule}.`;
-  if (!look.data.x.includes(0)) return 'Pass --cautious: no weight rule suits.';
+  if (look.data.transforms || !look.data.x.includes(0)) return 'Pass --cautious: no weight rule suits.';
   const power = candidates.reduce((sum, each) => sum + each.probability * each.power, 0);
   return `Pass --cautious: --weights ${power > 0.7 ? '1/x^2' : '1/x'} would suit, but cannot weight a blank.`;
 }
@@ -60,7 +61,8 @@ export function unequalScatter(look: SecondLook): Warning | undefined {
   const ratios = data.x.map((x, i) => Math.sqrt(relativeVariance(weighed.shape, x)) / used[i]);
   const [least, greatest] = rangeOf(ratios) ?? [1, 1];
   if (greatest < LEAST_RATIO * least) return undefined;
-  const at = (ratio: number): string => numberInMessage(data.x[ratios.indexOf(ratio)], ...data.xRange);
+  const at = (ratio: number): string =>
+    shownAs(data.transforms?.stimulus, data.x[ratios.indexOf(ratio)], ...data.xRange);
   return {
     code: 'UNEQUAL_SCATTER',
     message: `The scatter ${data.responseErrors ? 'does not follow the weights in use' : 'is not equal'}, so intervals are too narrow at some levels and too wide at others. It is about ${roughly(greatest / least)} times as large at ${at(greatest)} as at ${at(least)}${data.responseErrors ? ', beside what they expect' : ''}. ${remedyFor(look, weighed.shape)}`,

@@ -5,6 +5,7 @@ import { requireKnownScatter, scatterOfOne } from '../evaluate/own-scatter.ts';
 import { PolyCalError } from '../outcome/error.ts';
 import { requireVector } from '../problem/read-input.ts';
 import { withFurtherErrors } from './further-errors.ts';
+import { inUserUnits } from './in-user-units.ts';
 import { kernelInputOf } from './kernel-input.ts';
 import { batchKernels } from './kernels/index.ts';
 import { CHUNK, type Chunk } from './kernels/scalar.ts';
@@ -146,15 +147,13 @@ function convertByKernels(
   return batchResult({ values, uncertainties, status }, { least, at });
 }
 
-export function convertBatch(
+function convertFitted(
   calibration: Calibration,
   quantity: Quantity,
   inputs: ArrayLike<number>,
   u: BatchUncertainty,
   options: EvaluateOptions,
 ): BatchResult {
-  requireVector(inputs, 'values');
-  checkUncertainty(calibration, quantity, u, inputs.length);
   const { caution, sharedErrors } = calibration.parts;
   if (!caution && sharedErrors.length === 0)
     return convertByKernels(calibration, quantity, inputs, u, options);
@@ -164,5 +163,20 @@ export function convertBatch(
     inputs,
     u,
     convertByKernels(calibration, quantity, inputs, 0, options),
+  );
+}
+
+export function convertBatch(
+  calibration: Calibration,
+  quantity: Quantity,
+  inputs: ArrayLike<number>,
+  u: BatchUncertainty,
+  options: EvaluateOptions,
+): BatchResult {
+  requireVector(inputs, 'values');
+  checkUncertainty(calibration, quantity, u, inputs.length);
+  if (!calibration.parts.stated) return convertFitted(calibration, quantity, inputs, u, options);
+  return inUserUnits(calibration, quantity, inputs, u, (fitted, fittedU) =>
+    convertFitted(calibration, quantity, fitted, fittedU, options),
   );
 }

@@ -6,6 +6,7 @@ import type { Levels } from '../problem/levels.ts';
 import { resolutionOf, roundingVariance } from '../problem/resolution.ts';
 import { weightAt } from '../problem/weight-rule.ts';
 import { linearise } from '../solve/linearise.ts';
+import { undone } from '../transform/transform.ts';
 import { relativeVariance } from './scatter-shape.ts';
 import { shapeWeigher, type WeighedShape } from './weigh-shapes.ts';
 
@@ -28,10 +29,21 @@ function remembered<T>(compute: (degree: number) => T): (degree: number) => T {
 }
 
 /** The uncertainty of standard i for some response, if it was stated in terms of that response. */
-function responseRule({ x, weights, responseErrors }: Data): ((i: number, y: number) => number) | undefined {
+function responseRule({
+  x,
+  weights,
+  responseErrors,
+  transforms,
+}: Data): ((i: number, y: number) => number) | undefined {
   const fractions = responseErrors?.fractions;
-  if (fractions) return (i, y) => fractions[i] * Math.abs(y);
-  if (weights === '1/y' || weights === '1/y^2') return (i, y) => weightAt(weights, x[i], y) ** -0.5;
+  if (fractions) {
+    return (i, y) => {
+      const given = undone(transforms?.response, y);
+      return fractions[i] * Math.abs(given * (transforms?.response?.derivative(given) ?? 1));
+    };
+  }
+  if (weights === '1/y' || weights === '1/y^2')
+    return (i, y) => weightAt(weights, x[i], y, transforms) ** -0.5;
   return undefined;
 }
 

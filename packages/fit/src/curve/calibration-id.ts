@@ -2,7 +2,8 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import type { Caution } from '../cautious/caution.ts';
 import { WEIGHT_RULES } from '../problem/weight-rule.ts';
-import type { CalibrationParts } from './parts.ts';
+import { TRANSFORM_NAMES, type Transform } from '../transform/transform.ts';
+import { type CalibrationParts, statementOf } from './parts.ts';
 
 const CHUNK = 512;
 
@@ -33,17 +34,12 @@ function cautionLists({
  * 128 bits of the SHA-256 of every number that results depend on. Saved files carry it, so what goes in, and in
  * which order, is part of the format.
  */
-export function calibrationId({
-  data,
-  constraint,
-  series,
-  factor,
-  chiSquare,
-  monotonic,
-  shifts,
-  caution,
-  sharedErrors,
-}: CalibrationParts): string {
+export function calibrationId(parts: CalibrationParts): string {
+  const { series, factor, chiSquare, monotonic, shifts, caution, family } = parts;
+  const { data, domain, constraint, sharedErrors } = statementOf(parts);
+  const { transforms } = parts.data;
+  const placeOf = (transform: Transform | null): number =>
+    transform ? TRANSFORM_NAMES.indexOf(transform.name) : -1;
   const { weights } = data;
   const lists = [
     [
@@ -68,11 +64,13 @@ export function calibrationId({
     ),
     // What version 2 adds is marked by a number for its kind, and leaves the ids of version 1 as they are.
     ...(caution ? cautionLists(caution) : []),
-    ...sharedErrors.flatMap(({ variable, effects, curve }) => [
+    ...sharedErrors.flatMap(({ variable, effects }, k) => [
       [variable === 'stimulus' ? 2 : 3],
       effects,
-      curve,
+      parts.sharedErrors[k].curve,
     ]),
+    ...(transforms ? [[4, placeOf(transforms.stimulus), placeOf(transforms.response), ...domain]] : []),
+    ...(family.powers ? [[5, ...family.powers]] : []),
   ];
   const hash = sha256.create();
   const bytes = new Uint8Array(8 * CHUNK);

@@ -111,7 +111,13 @@ export class Calibration {
 }
 
 export function calibrationFrom(
-  { data, family, constraint, caution }: Pick<CalibrationParts, 'data' | 'family' | 'constraint' | 'caution'>,
+  {
+    data,
+    family,
+    constraint,
+    caution,
+    stated,
+  }: Pick<CalibrationParts, 'data' | 'family' | 'constraint' | 'caution' | 'stated'>,
   shared: readonly SharedError[],
   solution: Solution,
 ): Calibration {
@@ -134,5 +140,6 @@ export function calibrationFrom(
     shifts,
     caution,
     sharedErrors,
+    stated,
   });
 }

@@ -3,6 +3,7 @@ import type { Caution } from '../cautious/caution.ts';
 import type { Constraint } from '../problem/constraint.ts';
 import type { CurveFamily } from '../problem/curve-family.ts';
 import type { Data } from '../problem/data.ts';
+import type { Statement } from '../problem/statement.ts';
 import type { CarriedError } from './shared-errors.ts';
 
 /** The numbers that make a calibration: all that is saved, and all that results depend on. */
@@ -19,4 +20,15 @@ export interface CalibrationParts {
   readonly shifts: Float64Array | undefined;
   readonly caution: Caution | undefined;
   readonly sharedErrors: readonly CarriedError[];
+  /** If the rest is in transformed variables: what the user stated, in their own units. */
+  readonly stated?: Statement;
 }
+
+/** What the user stated. It is this that is saved and hashed, since engines differ in the last bit of a logarithm. */
+export const statementOf = ({
+  stated,
+  data,
+  series,
+  constraint,
+  sharedErrors,
+}: CalibrationParts): Statement => stated ?? { data, domain: series.domain, constraint, sharedErrors };

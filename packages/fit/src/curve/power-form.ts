@@ -3,7 +3,7 @@ import { Series } from '@polycal/series';
 import { applyWeights, responseWhitening } from '../solve/whitening.ts';
 import type { Calibration } from './calibration.ts';
 
-/** The calibration function in powers of x itself, constant first. */
+/** The calibration function in powers of x itself, constant first. Under a transform, x and y are the transformed variables. */
 export interface PowerForm {
   /** aₖ of f = Σ aₖxᵏ, each in the unit of y per unit of x to the power k. */
   readonly coefficients: readonly number[];
@@ -87,6 +87,9 @@ export function powerForm(calibration: Calibration): PowerForm {
     coefficients[0] = calibration.parts.family.offset;
     for (const column of columns) column[0] = 0;
   }
+  const { powers } = calibration.parts.family;
+  for (let k = 0; powers && k < coefficients.length; k++)
+    if (!powers.includes(k)) for (const terms of [coefficients, ...columns]) terms[k] = 0;
   return {
     coefficients,
     uncertainties: coefficients.map((_, k) => l2Norm(columns.map((column) => column[k]))),

@@ -2,6 +2,7 @@ import type { Constraint } from '../problem/constraint.ts';
 import { knowsScatter, type StatedErrors } from '../problem/data.ts';
 import type { WeightRule } from '../problem/weight-rule.ts';
 import type { Calibration } from './calibration.ts';
+import { statementOf } from './parts.ts';
 
 /** The points that were fitted, in the order given. */
 export interface Standards {
@@ -33,22 +34,27 @@ export interface Assumptions {
   readonly cautious: boolean;
   /** The variable of each error that is common to all the standards, in the order stated. */
   readonly sharedErrors: readonly ('stimulus' | 'response')[];
+  /** The only powers of the stimulus, or of its transform, that were fitted; `null` if all were. */
+  readonly powers: readonly number[] | null;
 }
 
-export function standardsOf({ data }: Calibration): Standards {
+export function standardsOf({ data: weighted, parts }: Calibration): Standards {
+  const { data } = statementOf(parts);
+  const transform = weighted.transforms?.response;
   const listed = (errors: StatedErrors | undefined): number[] | null =>
     errors ? Array.from(errors.u) : null;
   return {
     x: Array.from(data.x),
     y: Array.from(data.y),
     ux: listed(data.stimulusErrors),
-    uy: listed(data.responseErrors),
+    uy:
+      parts.caution?.uy?.map((u, i) => u / Math.abs(transform?.derivative(data.y[i]) ?? 1)) ??
+      listed(data.responseErrors),
   };
 }
 
-export function assumptionsOf({
-  parts: { data, constraint, caution, sharedErrors },
-}: Calibration): Assumptions {
+export function assumptionsOf({ parts }: Calibration): Assumptions {
+  const { data, constraint, sharedErrors } = statementOf(parts);
   const kind = (errors: StatedErrors | undefined) =>
     errors ? (errors.matrix ? 'correlated' : 'independent') : 'exact';
   return {
@@ -62,7 +68,8 @@ export function assumptionsOf({
     weightRule: typeof data.weights === 'string' ? data.weights : null,
     constraint: constraint ?? null,
     knowsScatter: knowsScatter(data),
-    cautious: caution !== undefined,
+    cautious: parts.caution !== undefined,
     sharedErrors: sharedErrors.map(({ variable }) => variable),
+    powers: parts.family.powers ?? null,
   };
 }

@@ -4,12 +4,15 @@ import { LIMITS, requireWithin } from '../outcome/limits.ts';
 import type { Constraint } from '../problem/constraint.ts';
 import { type CurveFamily, countDistinct, curveFamilyOf, parametersAt } from '../problem/curve-family.ts';
 import type { Data } from '../problem/data.ts';
+import { shownAs } from '../transform/transform.ts';
 
 /** The degrees that are asked for. */
 export interface DegreeRequest {
   readonly highest: number;
   /** Whether `highest` itself must be fitted, or only degrees up to it. */
   readonly exactly: boolean;
+  /** The only powers to fit, up to `highest`. */
+  readonly powers?: readonly number[];
 }
 
 export const flatResponse = (): PolyCalError =>
@@ -25,9 +28,25 @@ function requireDegree(degree: number): void {
   }
 }
 
-function requireSpan({ x }: Data, domain: Domain): void {
+/** Chosen powers fix the degree. */
+export function requestOfPowers(
+  { highest, exactly }: DegreeRequest,
+  powers: readonly number[],
+): DegreeRequest {
+  const degree = powers[powers.length - 1];
+  if (!exactly || highest === degree) return { highest: degree, exactly: true, powers };
+  throw new PolyCalError(
+    'INVALID_OPTION',
+    `The powers ${powers.join(', ')} have degree ${degree}, not ${highest}. Leave out the degree.`,
+  );
+}
+
+function requireSpan({ x, transforms }: Data, domain: Domain): void {
   if (domain[0] < domain[1]) return;
-  const found = x.length > 0 ? `Every stimulus is ${x[0]}` : 'There are no points';
+  const found =
+    x.length > 0
+      ? `Every stimulus is ${transforms ? shownAs(transforms.stimulus, x[0]) : x[0]}`
+      : 'There are no points';
   throw new PolyCalError(
     'TOO_FEW_POINTS',
     `${found}. A calibration needs standards at 2 or more different stimuli.`,
@@ -45,6 +64,8 @@ function tooFewPoints(
   let otherwise = degree > 1 ? ', or lower the degree' : '';
   if (distinct >= parameters && !data.estimated)
     otherwise = `, or ask for degree ${degree} itself, which leaves no test of the fit`;
+  if (distinct >= parameters && !data.stimulusErrors && !data.responseErrors)
+    otherwise += ', or state the uncertainty of the responses, as no scatter is left to show it';
   return new PolyCalError(
     'TOO_FEW_POINTS',
     `Degree ${degree} needs ${parameters + spare} points at ${parameters} different stimuli; there are ${data.x.length} at ${distinct}. Add standards${otherwise}.`,
@@ -56,11 +77,11 @@ export function possibleDegrees(
   data: Data,
   constraint: Constraint | undefined,
   domain: Domain,
-  { highest, exactly }: DegreeRequest,
+  { highest, exactly, powers }: DegreeRequest,
 ): { family: CurveFamily; most: number } {
   requireDegree(highest);
   requireSpan(data, domain);
-  const family = curveFamilyOf(data, constraint, domain);
+  const family = curveFamilyOf(data, constraint, domain, powers);
   if (highest < family.leastDegree) {
     throw new PolyCalError(
       'INVALID_CONSTRAINT',

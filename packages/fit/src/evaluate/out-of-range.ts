@@ -1,14 +1,19 @@
+import type { Calibration } from '../curve/calibration.ts';
 import { attempt } from '../outcome/attempt.ts';
 import { PolyCalError } from '../outcome/error.ts';
 import type { Estimate } from '../outcome/estimate.ts';
 import { numberInMessage } from '../outcome/number-in-message.ts';
+import { axesOf, outward, rangeInUserUnits } from '../units/axis.ts';
 
 export function outOfRange(
-  name: string,
-  value: number,
-  [low, high]: readonly [number, number],
+  calibration: Calibration,
+  quantity: 'stimulus' | 'response',
+  fitted: number,
   estimate: () => Estimate | undefined,
 ): PolyCalError {
+  const name = quantity === 'stimulus' ? 'Stimulus' : 'Response';
+  const value = outward(axesOf(calibration)[quantity], fitted);
+  const [low, high] = rangeInUserUnits(calibration, quantity);
   const result = attempt(estimate);
   const found = result.ok ? result.value : undefined;
   const remedy = found

@@ -30,7 +30,7 @@ export function requireKnownScatter({ parts: { data } }: Calibration): void {
 /** The weight of a reading y at the stimulus x, by the calibration's own rule or shape. */
 export function ownWeight({ parts: { data, caution } }: Calibration, x: number, y: number): number {
   if (caution?.shape) return 1 / relativeVariance(caution.shape, x);
-  return typeof data.weights === 'string' ? weightAt(data.weights, x, y) : 1;
+  return typeof data.weights === 'string' ? weightAt(data.weights, x, y, data.transforms) : 1;
 }
 
 export function ownScatter(

@@ -2,7 +2,7 @@ import { AbsUncertainty, type UncertaintyLike } from '@polycal/uncertainty';
 import { sharedInput } from '@polycal/uncertainty/low-level';
 import type { Calibration } from '../curve/calibration.ts';
 import { PolyCalError } from '../outcome/error.ts';
-import { numberInMessage } from '../outcome/number-in-message.ts';
+import { shownAs } from '../transform/transform.ts';
 import { ownScatter, ownWeight, requireKnownScatter, scatterDof } from './own-scatter.ts';
 
 /** How much one reading scatters, where the calibration cannot say. Give at most one. */
@@ -13,6 +13,20 @@ export interface ScatterOptions {
   readonly uncertainty?: number;
 }
 
+/** The options for a transformed response, whose errors are `factor` times the user's. */
+export function scatterInward(
+  { parts }: Calibration,
+  { weight, uncertainty }: ScatterOptions,
+  factor: number,
+): ScatterOptions {
+  if (factor === 1) return { weight, uncertainty };
+  return {
+    // Unknown scatter is equal in the transformed response, so a weight beside it is of that already.
+    weight: weight && parts.data.responseErrors ? weight / factor ** 2 : weight,
+    uncertainty: uncertainty && uncertainty * factor,
+  };
+}
+
 /** Checks the options, and gives the mean y of `count` readings as an uncertain number once its stimulus x is known. */
 export function meanReading(
   calibration: Calibration,
@@ -20,6 +34,7 @@ export function meanReading(
   { weight, uncertainty }: ScatterOptions,
 ): (x: number, y: number) => UncertaintyLike {
   const { scale } = calibration;
+  const { transforms } = calibration.data;
   if (weight !== undefined && (uncertainty !== undefined || scale === null)) {
     const why =
       scale === null
@@ -37,7 +52,7 @@ export function meanReading(
     if (!(w > 0 && w < Infinity)) {
       throw new PolyCalError(
         'INVALID_UNCERTAINTY',
-        `The weight of reading ${numberInMessage(y)} (stimulus ${numberInMessage(x)}) is ${w}. Give a weight above 0, or the reading's uncertainty.`,
+        `The weight of reading ${shownAs(transforms?.response, y)} (stimulus ${shownAs(transforms?.stimulus, x)}) is ${w}. Give a weight above 0, or the reading's uncertainty.`,
       );
     }
     const scatter = ownScatter(calibration, w, count);

@@ -3,6 +3,7 @@ import type { Calibration } from '../curve/calibration.ts';
 import { numberInMessage, roughly } from '../outcome/number-in-message.ts';
 import type { Warning } from '../outcome/warning.ts';
 import { knowsScatter } from '../problem/data.ts';
+import { shownAs, type Transform, undoInterval } from '../transform/transform.ts';
 import { isOutside } from './out-of-range.ts';
 import { ownScatter, ownWeight } from './own-scatter.ts';
 import type { ScatterOptions } from './reading-scatter.ts';
@@ -44,8 +45,10 @@ export function averagingWarnings(
   replicates: Replicates,
   { uncertainty, dof }: ExpectedScatter,
   accepted: readonly [number, number],
+  transform: Transform | null | undefined,
 ): Warning[] {
   const { count, mean, standardDeviation, range } = replicates;
+  const [least, greatest] = transform ? undoInterval(transform, ...range) : range;
   const warnings: Warning[] = [];
   const ratio = standardDeviation / uncertainty;
   const pValue = (): number =>
@@ -55,14 +58,14 @@ export function averagingWarnings(
   if (uncertainty > 0 && ratio >= LEAST_RATIO && pValue() < 0.01) {
     warnings.push({
       code: 'REPLICATES_DISAGREE',
-      message: `The ${count} readings run from ${numberInMessage(range[0], range[1])} to ${numberInMessage(range[1], range[0])}, and scatter ${roughly(ratio)} times as much as they should. Their mean is less certain than it looks: check each reading.`,
+      message: `The ${count} readings run from ${numberInMessage(least, greatest)} to ${numberInMessage(greatest, least)}, and scatter ${roughly(ratio)} times as much as they should. Their mean is less certain than it looks: check each reading.`,
     });
   }
   const outside = range.find((reading) => isOutside(reading, accepted));
   if (outside !== undefined && !isOutside(mean, accepted)) {
     warnings.push({
       code: 'REPLICATE_OUT_OF_RANGE',
-      message: `The reading ${numberInMessage(outside, ...accepted)} is outside the calibrated range, though the mean of the ${count} is inside. Check it, or bring the sample further into range.`,
+      message: `The reading ${shownAs(transform, outside, ...accepted)} is outside the calibrated range, though the mean of the ${count} is inside. Check it, or bring the sample further into range.`,
     });
   }
   return warnings;
@@ -80,5 +83,6 @@ export function replicateWarnings(
     replicates,
     expectedScatter(calibration, x, replicates.mean, scatter),
     calibration.inverse.accepted,
+    calibration.data.transforms?.response,
   );
 }

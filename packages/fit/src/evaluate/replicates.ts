@@ -1,6 +1,17 @@
+import type { Calibration } from '../curve/calibration.ts';
 import { PolyCalError } from '../outcome/error.ts';
 import { requireVector } from '../problem/read-input.ts';
+import type { Transform } from '../transform/transform.ts';
+import { valueInward } from '../units/edge.ts';
 import { requireNumber } from './check-reading.ts';
+
+/** The same readings in a transform. Their uncertainties are carried in; one that is not stated is carried as 1. */
+interface Transformed {
+  readonly transform: Transform;
+  readonly replicates: Replicates;
+}
+
+const transformedOf = /* @__PURE__ */ new WeakMap<Replicates, Transformed>();
 
 /** The readings of one sample, summed as they come, so that any number of them takes no more memory than one. */
 export class Replicates {
@@ -14,11 +25,19 @@ export class Replicates {
   #greatest = -Infinity;
   #stated = 0;
   #rootSumOfSquares = 0;
+  readonly #transformed: Transformed | undefined;
+
+  /** For a transformed variable, give its entry in the fit's `transforms`: the readings are averaged there. */
+  constructor(transform?: Transform | null) {
+    if (!transform) return;
+    this.#transformed = { transform, replicates: new Replicates() };
+    transformedOf.set(this, this.#transformed);
+  }
 
   /** Takes one more reading, with its standard uncertainty if that is stated. */
   add(reading: number, uncertainty?: number): this {
     if (this.#count === 0) this.#first = reading;
-    else this.#sumOfSquares += ((reading - this.mean) ** 2 * this.#count) / (this.#count + 1);
+    else this.#sumOfSquares += ((reading - this.#plainMean()) ** 2 * this.#count) / (this.#count + 1);
     this.#count++;
     this.#sum += reading - this.#first;
     this.#least = Math.min(this.#least, reading);
@@ -27,7 +46,16 @@ export class Replicates {
       this.#stated++;
       this.#rootSumOfSquares = Math.hypot(this.#rootSumOfSquares, uncertainty);
     }
+    if (this.#transformed) {
+      const { transform, replicates } = this.#transformed;
+      const u = uncertainty ?? 1;
+      replicates.add(transform.apply(reading), u && u * Math.abs(transform.derivative(reading)));
+    }
     return this;
+  }
+
+  #plainMean(): number {
+    return this.#first + this.#sum / this.#count;
   }
 
   /** How many readings there are. */
@@ -35,9 +63,11 @@ export class Replicates {
     return this.#count;
   }
 
-  /** Their mean. NaN if there are none, or one is not a number. */
+  /** Their mean, taken in the transform if all have a value there. NaN if there are none, or one is not a number. */
   get mean(): number {
-    return this.#first + this.#sum / this.#count;
+    const transformed = this.#least < this.#greatest ? this.#transformed : undefined;
+    const mean = transformed?.transform.undo(transformed.replicates.mean) ?? Number.NaN;
+    return Number.isNaN(mean) ? this.#plainMean() : mean;
   }
 
   /** Their standard deviation. NaN if there are fewer than two. */
@@ -58,12 +88,43 @@ export class Replicates {
 }
 
 /** Sums a list of readings, which must all be numbers. */
-export function replicatesOf(readings: ArrayLike<number>): Replicates {
+export function replicatesOf(readings: ArrayLike<number>, transform: Transform | null): Replicates {
   requireVector(readings, 'readings');
   if (readings.length === 0)
     throw new PolyCalError('TOO_FEW_POINTS', 'There are no readings. Give at least one.');
-  const replicates = new Replicates();
+  const replicates = new Replicates(transform);
   for (let i = 0; i < readings.length; i++)
     replicates.add(requireNumber(readings[i], `reading at index ${i}`));
   return replicates;
+}
+
+/** Replicates in the variable that was fitted. */
+export interface FittedReplicates {
+  readonly replicates: Replicates;
+  readonly mean: number;
+  /** By how much the transform multiplies the uncertainty of one. */
+  readonly factor: number;
+}
+
+export function replicatesInward(
+  calibration: Calibration,
+  quantity: 'stimulus' | 'response',
+  given: Replicates,
+): FittedReplicates {
+  const name = calibration.data.transforms?.[quantity]?.name;
+  const transformed = transformedOf.get(given);
+  if (transformed?.transform.name !== name) {
+    throw new PolyCalError(
+      'INVALID_OPTION',
+      `Replicates are averaged in the variable that was fitted. Make them with new Replicates(fit.transforms.${quantity}).`,
+    );
+  }
+  if (!transformed) return { replicates: given, mean: given.mean, factor: 1 };
+  const { replicates } = transformed;
+  const [low, high] = given.range.map((end) => valueInward(calibration, quantity, end));
+  return {
+    replicates,
+    mean: low === high ? low : replicates.mean,
+    factor: (replicates.uncertainty ?? 1) / (given.uncertainty || 1),
+  };
 }

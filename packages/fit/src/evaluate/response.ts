@@ -1,13 +1,14 @@
 import { AbsUncertainty, type UncertaintyLike } from '@polycal/uncertainty';
 import type { Calibration } from '../curve/calibration.ts';
 import { rethrowAsPolyCalError } from '../outcome/attempt.ts';
-import { createEstimate, type Estimate } from '../outcome/estimate.ts';
+import type { Estimate } from '../outcome/estimate.ts';
 import type { Warning } from '../outcome/warning.ts';
+import { estimateOutward } from '../units/edge.ts';
 import { requireNumber } from './check-reading.ts';
 import type { EvaluateOptions } from './options.ts';
 import { isOutside, outOfRange } from './out-of-range.ts';
 import { averagingWarnings } from './replicate-warnings.ts';
-import type { Replicates } from './replicates.ts';
+import { type Replicates, replicatesInward } from './replicates.ts';
 import { curveError, readingError } from './result-errors.ts';
 
 export function responseAt(
@@ -17,7 +18,7 @@ export function responseAt(
 ): Estimate {
   const { series, slope } = calibration;
   const x = reading.value;
-  return createEstimate({
+  return estimateOutward(calibration, {
     quantity: 'response',
     value: series.evaluate(x),
     reading,
@@ -38,7 +39,7 @@ export function responseValue(
 ): number {
   const { series } = calibration;
   if (isOutside(x, series.domain) && !options.extrapolate) {
-    throw outOfRange('Stimulus', x, series.domain, () => responseAt(calibration, reading()));
+    throw outOfRange(calibration, 'stimulus', x, () => responseAt(calibration, reading()));
   }
   return requireNumber(series.evaluate(x), `response at ${x}`);
 }
@@ -46,13 +47,20 @@ export function responseValue(
 /** The response to the mean of replicate stimuli. Those with no stated uncertainty are exact. */
 export function responseFromReplicates(
   calibration: Calibration,
-  replicates: Replicates,
+  given: Replicates,
   options: EvaluateOptions,
 ): Estimate {
-  const { mean, count, uncertainty = 0 } = replicates;
+  const { replicates, mean, factor } = replicatesInward(calibration, 'stimulus', given);
+  const { count } = replicates;
+  const uncertainty = given.uncertainty ? given.uncertainty * factor : 0;
   const reading = new AbsUncertainty(mean, uncertainty / Math.sqrt(count), { label: 'reading' });
   responseValue(calibration, mean, options, () => reading);
   return responseAt(calibration, reading, () =>
-    averagingWarnings(replicates, { uncertainty, dof: Infinity }, calibration.series.domain),
+    averagingWarnings(
+      replicates,
+      { uncertainty, dof: Infinity },
+      calibration.series.domain,
+      calibration.data.transforms?.stimulus,
+    ),
   );
 }

@@ -2,8 +2,9 @@ import { l2Norm } from '@polycal/linalg/low-level';
 import type { Series } from '@polycal/series';
 import { coverageFactor } from '@polycal/uncertainty';
 import type { Calibration } from '../curve/calibration.ts';
-import { numberInMessage, roughly } from '../outcome/number-in-message.ts';
+import { roughly } from '../outcome/number-in-message.ts';
 import type { Warning } from '../outcome/warning.ts';
+import { shownAs } from '../transform/transform.ts';
 import type { ResultCheck } from './result-check.ts';
 
 /** Past this value of Fieller's g = (t·u(slope)/slope)², the linearised interval is about 5 % too narrow. */
@@ -41,6 +42,7 @@ export function slopeCheck(calibration: Calibration): ResultCheck {
   return {
     code: 'SLOPE_UNCERTAIN',
     fails: (x) => relativeAt(x) > tolerable,
-    explain: (x) => slopeWarning(`at ${numberInMessage(x)}`, relativeAt(x)).message,
+    explain: (x) =>
+      slopeWarning(`at ${shownAs(calibration.data.transforms?.stimulus, x)}`, relativeAt(x)).message,
   };
 }

@@ -2,14 +2,16 @@ import type { UncertaintyLike } from '@polycal/uncertainty';
 import type { Calibration } from '../curve/calibration.ts';
 import { rethrowAsPolyCalError } from '../outcome/attempt.ts';
 import { PolyCalError } from '../outcome/error.ts';
-import { createEstimate, type Estimate } from '../outcome/estimate.ts';
+import type { Estimate } from '../outcome/estimate.ts';
 import { numberInMessage } from '../outcome/number-in-message.ts';
+import { NO_TRANSFORMS, shownAs, undone } from '../transform/transform.ts';
+import { estimateOutward } from '../units/edge.ts';
 import type { StimulusOptions } from './options.ts';
 import { isOutside, outOfRange } from './out-of-range.ts';
 import { invertBand } from './prediction-band.ts';
-import { meanReading, type ScatterOptions } from './reading-scatter.ts';
+import { meanReading, type ScatterOptions, scatterInward } from './reading-scatter.ts';
 import { replicateWarnings } from './replicate-warnings.ts';
-import type { Replicates } from './replicates.ts';
+import { type Replicates, replicatesInward } from './replicates.ts';
 import { curveError, readingError } from './result-errors.ts';
 import { resultWarnings } from './result-warnings.ts';
 
@@ -33,16 +35,17 @@ export function stimulusAt(
   }
   const sensitivity = 1 / calibration.slope.evaluate(x);
   if (!Number.isFinite(sensitivity)) {
+    const { stimulus, response } = calibration.data.transforms ?? NO_TRANSFORMS;
     throw new PolyCalError(
       'NON_MONOTONIC',
-      `The curve is flat at ${numberInMessage(x)}, where it gives ${numberInMessage(reading.value)}, so the stimulus has no finite uncertainty. Measure where it is steeper.`,
-      { solutions: [x] },
+      `The curve is flat at ${shownAs(stimulus, x)}, where it gives ${shownAs(response, reading.value)}, so the stimulus has no finite uncertainty. Measure where it is steeper.`,
+      { solutions: [undone(stimulus, x)] },
     );
   }
   // A reading whose scatter is the calibration's has the degrees of freedom of the two together.
   const scaled = sample !== undefined && sample.scatter.uncertainty === undefined;
   const bare = scaled && sample.scatter.weight === undefined;
-  return createEstimate({
+  return estimateOutward(calibration, {
     quantity: 'stimulus',
     value: x,
     reading,
@@ -70,12 +73,14 @@ export function stimulusValue(
   const { inverse } = calibration;
   const solutions = inverse.inside(y, options);
   if (solutions.length === 1) return solutions[0];
+  const { stimulus, response } = calibration.data.transforms ?? NO_TRANSFORMS;
   if (solutions.length > 1) {
-    const listed = solutions.map((x) => numberInMessage(x, ...solutions)).join(' and ');
+    const stimuli = solutions.map((x) => undone(stimulus, x)).sort((a, b) => a - b);
+    const listed = stimuli.map((x) => numberInMessage(x, ...stimuli)).join(' and ');
     throw new PolyCalError(
       'NON_MONOTONIC',
-      `Response ${numberInMessage(y)} is given by the stimuli ${listed}, as the curve turns over. Calibrate over a range where it does not.`,
-      { solutions },
+      `Response ${shownAs(response, y)} is given by the stimuli ${listed}, as the curve turns over. Calibrate over a range where it does not.`,
+      { solutions: stimuli },
     );
   }
   const x = inverse.outside(y, options);
@@ -84,11 +89,11 @@ export function stimulusValue(
   if (!unlisted) {
     throw new PolyCalError(
       'NON_MONOTONIC',
-      `No single stimulus gives response ${numberInMessage(y)}, as the curve is flat or turns over. Calibrate over a range where it does not.`,
+      `No single stimulus gives response ${shownAs(response, y)}, as the curve is flat or turns over. Calibrate over a range where it does not.`,
       { solutions },
     );
   }
-  throw outOfRange('Response', y, inverse.accepted, () =>
+  throw outOfRange(calibration, 'response', y, () =>
     x === undefined ? undefined : stimulusAt(calibration, x, readingAt(x), options),
   );
 }
@@ -96,14 +101,12 @@ export function stimulusValue(
 /** The stimulus behind the mean of a sample's readings. */
 export function stimulusFromReplicates(
   calibration: Calibration,
-  replicates: Replicates,
+  given: Replicates,
   options: StimulusOptions & ScatterOptions,
 ): Estimate {
-  const { mean, count } = replicates;
-  const readingAt = meanReading(calibration, count, options);
+  const { replicates, mean, factor } = replicatesInward(calibration, 'response', given);
+  const scatter = scatterInward(calibration, options, factor);
+  const readingAt = meanReading(calibration, replicates.count, scatter);
   const x = stimulusValue(calibration, mean, options, (at) => readingAt(at, mean));
-  return stimulusAt(calibration, x, readingAt(x, mean), options, {
-    replicates,
-    scatter: { weight: options.weight, uncertainty: options.uncertainty },
-  });
+  return stimulusAt(calibration, x, readingAt(x, mean), options, { replicates, scatter });
 }

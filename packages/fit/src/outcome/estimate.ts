@@ -11,7 +11,7 @@ export interface EstimateParts {
   readonly extrapolated: boolean;
   readonly warnings?: (estimate: Estimate) => Warning[];
   /** The interval of the kind asked for, given the way to value ± k·u. */
-  readonly interval: (estimate: Estimate, linear: () => Interval) => Interval;
+  readonly interval: (estimate: Estimate, linear: () => Interval, p: number) => Interval;
 }
 
 /** The way past the constructor, which is private to users. */
@@ -47,8 +47,8 @@ export class Estimate extends Uncertainty {
     return this.#parts.warnings?.(this) ?? [];
   }
 
-  /** The interval that covers probability p (default 0.95), of the kind asked for with the estimate. Throws `INVALID_OPTION`. */
+  /** The interval that covers probability p (default 0.95), of the kind asked for with the estimate. Under a transform it is not symmetric. Throws `INVALID_OPTION`. */
   override interval(p = 0.95): Interval {
-    return this.#parts.interval(this, () => super.interval(p));
+    return this.#parts.interval(this, () => super.interval(p), p);
   }
 }

@@ -13,7 +13,8 @@ export type WarningCode =
   | 'SHARED_ERROR_LIKELY'
   | 'REPLICATES_DISAGREE'
   | 'REPLICATE_OUT_OF_RANGE'
-  | 'WEIGHT_EXTRAPOLATED';
+  | 'WEIGHT_EXTRAPOLATED'
+  | 'TRANSFORM_SUGGESTED';
 
 /** A reason for doubt that does not stop the calculation. */
 export interface Warning {

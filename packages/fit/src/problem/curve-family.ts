@@ -3,6 +3,7 @@ import { type Domain, Series } from '@polycal/series';
 import { PolyCalError } from '../outcome/error.ts';
 import type { Constraint } from './constraint.ts';
 import type { Data } from './data.ts';
+import { termsOfPowers } from './powers.ts';
 
 /** The family that is fitted: f = offset + additive + multiplier × q, with q a free Chebyshev series on the domain. */
 export interface CurveFamily {
@@ -15,6 +16,8 @@ export interface CurveFamily {
   /** The degree of f less that of q. */
   readonly fixedDegree: number;
   readonly leastDegree: number;
+  /** If q holds only chosen powers of x: those. `fixedDegree` is then the number left out. */
+  readonly powers?: readonly number[];
 }
 
 export function domainOf(
@@ -37,6 +40,7 @@ export function curveFamilyOf(
   { yRange }: Data,
   constraint: Constraint | undefined,
   domain: Domain,
+  powers?: readonly number[],
 ): CurveFamily {
   if (constraint?.point) {
     const [root, offset] = constraint.point;
@@ -51,7 +55,21 @@ export function curveFamilyOf(
   const multiplier = unscaled?.scale(1 / l1Norm(unscaled.coefficients));
   const fixedDegree = multiplier?.degree ?? 0;
   // Where q has a constant term, the response nearest zero is taken out first: responses such as 10⁷ ± 1 keep their digits.
-  const offset = constraint ? 0 : Math.max(yRange[0], Math.min(0, yRange[1]));
+  const offset = constraint || powers?.[0] ? 0 : Math.max(yRange[0], Math.min(0, yRange[1]));
+  if (powers) {
+    const leastDegree = powers[powers.length - 1];
+    const leftOut = leastDegree + 1 - powers.length;
+    return {
+      domain,
+      offset,
+      additive,
+      multiplier,
+      root: undefined,
+      fixedDegree: leftOut,
+      leastDegree,
+      powers,
+    };
+  }
   return {
     domain,
     offset,
@@ -66,8 +84,12 @@ export function curveFamilyOf(
 /** The number of free parameters when f has this degree. */
 export const parametersAt = (family: CurveFamily, degree: number): number => degree - family.fixedDegree + 1;
 
-/** The coefficients of multiplier × q. */
+/** The Chebyshev coefficients of multiplier × q, from the free parameters. */
 export function timesMultiplier(family: CurveFamily, q: readonly number[]): number[] {
+  if (family.powers) {
+    const terms = termsOfPowers(family.powers, q.length, family.domain);
+    return terms[q.length - 1].map((_, k) => terms.reduce((sum, term, j) => sum + (term[k] ?? 0) * q[j], 0));
+  }
   return family.multiplier
     ? [...family.multiplier.mul(new Series(q, family.domain)).coefficients]
     : q.slice();

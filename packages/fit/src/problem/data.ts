@@ -1,3 +1,4 @@
+import type { Transforms } from '../transform/transform.ts';
 import type { WeightRule } from './weight-rule.ts';
 
 /** What is stated about the errors of one variable. */
@@ -41,6 +42,8 @@ export interface Data {
   readonly weights: Float64Array | WeightRule | undefined;
   /** Whether the covariance is scaled by χ²/dof. */
   readonly estimated: boolean;
+  /** Present if all of this is in transformed variables. Only a weight rule, and the words of messages, need them. */
+  readonly transforms?: Transforms;
 }
 
 /** The same standards, with these uncertainties of their responses. */

@@ -8,6 +8,7 @@ import { PolyCalError } from '../outcome/error.ts';
 import type { Estimate } from '../outcome/estimate.ts';
 import type { Sample } from '../saved/annotations.ts';
 import { calibrationOf, type Fit } from '../surface/fit.ts';
+import type { Transform } from '../transform/transform.ts';
 import type { Conversion, ConvertOptions } from './conversion.ts';
 import {
   COMPLETE,
@@ -63,6 +64,9 @@ function conversionOf(convert: () => Result, coverage: number | undefined): Conv
   };
 }
 
+const transformOfReadings = (fit: Fit, wanted: 'stimulus' | 'response'): Transform | null =>
+  fit.transforms?.[wanted === 'stimulus' ? 'response' : 'stimulus'] ?? null;
+
 function fromReplicates(
   fit: Fit,
   wanted: 'stimulus' | 'response',
@@ -98,9 +102,11 @@ export function convertReading(
 ): Conversion {
   return conversionOf(() => {
     const given = typeof reading === 'string' ? parseReading(reading) : reading;
-    if (typeof given === 'number') return fromReplicates(fit, wanted, replicatesOf([given]), options);
+    const transform = transformOfReadings(fit, wanted);
+    if (typeof given === 'number')
+      return fromReplicates(fit, wanted, replicatesOf([given], transform), options);
     if ('value' in given) return { ...treatmentOfStated(fit, wanted), estimate: fit[wanted](given, options) };
-    return fromReplicates(fit, wanted, 'mean' in given ? given : replicatesOf(given), options);
+    return fromReplicates(fit, wanted, 'mean' in given ? given : replicatesOf(given, transform), options);
   }, options.coverage);
 }
 
@@ -110,7 +116,7 @@ export function convertSample(fit: Fit, sample: Sample, options: ConvertOptions 
   if (unscaledUncertainty !== undefined) {
     const replicates = readings.reduce(
       (all, reading) => all.add(reading, unscaledUncertainty),
-      new Replicates(),
+      new Replicates(transformOfReadings(fit, 'stimulus')),
     );
     return convertReading(fit, 'stimulus', replicates, options);
   }

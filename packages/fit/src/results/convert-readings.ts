@@ -4,6 +4,7 @@ import { resultChecks } from '../evaluate/result-warnings.ts';
 import type { WarningCode } from '../outcome/warning.ts';
 import { requireVector } from '../problem/read-input.ts';
 import { calibrationOf, type Fit } from '../surface/fit.ts';
+import { axesOf, inward } from '../units/axis.ts';
 import type { ConvertOptions, ResultStatus } from './conversion.ts';
 import { statusOf, type Treatment, treatmentOfBare, treatmentOfStated } from './reading-treatment.ts';
 
@@ -64,6 +65,7 @@ export function convertReadings(
     warnings: new Array<readonly WarningCode[]>(length).fill(NO_WARNINGS),
     notes: [] as string[],
   };
+  const axes = axesOf(calibrationOf(fit));
   const checks = wanted === 'stimulus' ? resultChecks(calibrationOf(fit)) : [];
 
   const bare: number[] = [];
@@ -84,7 +86,12 @@ export function convertReadings(
       else if (status[i] === BatchStatus.NotANumber) result.status[i] = 'not-a-number';
       else {
         result.status[i] = statusOf(status[i] === BatchStatus.Extrapolated, treatment);
-        result.warnings[i] = codesAt(checks, values[i], readings[i], rows === bare);
+        result.warnings[i] = codesAt(
+          checks,
+          inward(axes.stimulus, values[i]),
+          inward(axes.response, readings[i]),
+          rows === bare,
+        );
         converted = true;
       }
     }

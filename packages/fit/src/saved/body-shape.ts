@@ -4,7 +4,9 @@ import type { CandidateShape, ScatterShape } from '../cautious/scatter-shape.ts'
 import type { Candidate } from '../degree/candidates.ts';
 import { LIMITS } from '../outcome/limits.ts';
 import type { Warning } from '../outcome/warning.ts';
+import type { TransformNames } from '../problem/statement.ts';
 import type { WeightRule } from '../problem/weight-rule.ts';
+import { TRANSFORM_NAMES } from '../transform/transform.ts';
 import type { CalibrationJSON, SavedData, SavedSharedError } from './document.ts';
 import {
   flag,
@@ -31,6 +33,7 @@ export function bodyShape(): Shape<Body> {
   const series = optional(
     record<SeriesJSON>({ basis: text as Shape<'chebyshev'>, domain: pair, coefficients: terms }),
   );
+  const transform = optional(oneOf(...TRANSFORM_NAMES));
   const score = nullable(number);
   return record<Body>({
     estimateScale: optional(flag),
@@ -63,6 +66,8 @@ export function bodyShape(): Shape<Body> {
         LIMITS.sharedErrors,
       ),
     ),
+    transforms: optional(record<TransformNames>({ stimulus: transform, response: transform })),
+    powers: optional(terms),
     id: text,
     basis: text,
     degree: size,
@@ -73,7 +78,7 @@ export function bodyShape(): Shape<Body> {
     dof: size,
     scale: nullable(size),
     monotonic: flag,
-    chebyshev: record({ coefficients: terms, factor: square }),
+    chebyshev: record<Body['chebyshev']>({ coefficients: terms, factor: square, domain: optional(pair) }),
     constraint: optional(
       record<NonNullable<Body['constraint']>>({
         point: optional(pair),

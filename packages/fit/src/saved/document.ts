@@ -3,6 +3,7 @@ import type { Caution } from '../cautious/caution.ts';
 import type { Candidate } from '../degree/candidates.ts';
 import type { Warning } from '../outcome/warning.ts';
 import type { WeightRule } from '../problem/weight-rule.ts';
+import type { TransformName } from '../transform/transform.ts';
 import type { Annotations } from './annotations.ts';
 
 /** The standards in a saved calibration. At most one statement is present for each variable. */
@@ -53,6 +54,10 @@ export interface CalibrationJSON {
   readonly caution?: Caution;
   /** In version 2: the errors that are common to all the standards. */
   readonly sharedErrors?: readonly SavedSharedError[];
+  /** In version 2: the transform of each variable that has one. `domain`, `data` and a constraint's point stay in the user's units. */
+  readonly transforms?: { readonly stimulus?: TransformName; readonly response?: TransformName };
+  /** In version 2: the only powers of the stimulus, or of its transform, that were fitted. */
+  readonly powers?: readonly number[];
   /** 32 hexadecimal digits, derived from every number that results depend on. */
   readonly id: string;
   /** The name of the basis of `coefficients` and `covariance`. */
@@ -77,6 +82,8 @@ export interface CalibrationJSON {
   readonly chebyshev: {
     readonly coefficients: readonly number[];
     readonly factor: readonly (readonly number[])[];
+    /** Under a transform: the domain of the series, in the fitted stimulus. */
+    readonly domain?: readonly [number, number];
   };
   /** The point that f passes through, or the fixed parts of f = additive + multiplicative × q. Absent for a free curve. */
   readonly constraint?: {

@@ -5,6 +5,8 @@ import type { Annotations } from './annotations.ts';
 const FEATURES: Record<string, (parts: CalibrationParts, annotations: Annotations) => unknown> = {
   caution: ({ caution }) => caution,
   sharedErrors: ({ sharedErrors }) => sharedErrors.length > 0,
+  transforms: ({ stated }) => stated,
+  powers: ({ family }) => family.powers,
   unscaledUncertainty: (_, { samples }) =>
     samples?.some((sample) => sample.unscaledUncertainty !== undefined),
 };

@@ -8,6 +8,7 @@ import { checkData } from '../problem/check-data.ts';
 import { Constraint } from '../problem/constraint.ts';
 import { curveFamilyOf, domainOf } from '../problem/curve-family.ts';
 import type { Data } from '../problem/data.ts';
+import { readPowers } from '../problem/powers.ts';
 import {
   readCovariance,
   readCross,
@@ -16,6 +17,7 @@ import {
   readUncertainties,
   readVector,
 } from '../problem/read-input.ts';
+import { type Statement, transformStatement } from '../problem/statement.ts';
 import { WEIGHT_RULES } from '../problem/weight-rule.ts';
 import { readAnnotations } from './annotations.ts';
 import { type Body, bodyShape } from './body-shape.ts';
@@ -56,9 +58,8 @@ function dataOf({ data, scale, estimateScale }: Body): Data {
   });
 }
 
-function calibrationIn(body: Body): Calibration {
+function statementIn(body: Body): Statement {
   const data = dataOf(body);
-  const series = new Series(body.chebyshev.coefficients, body.domain);
   const part = (saved: SeriesJSON | undefined) => saved && Series.fromJSON(saved);
   const constraint =
     body.constraint &&
@@ -67,25 +68,34 @@ function calibrationIn(body: Body): Calibration {
       additive: part(body.constraint.additive),
       multiplicative: part(body.constraint.multiplicative),
     });
-  const { chiSquare, monotonic, caution } = body;
-  const { factor } = body.chebyshev;
-  const family = curveFamilyOf(data, constraint, domainOf(data, constraint, series.domain));
-  const shifts = body.data.shifts && readVector(body.data.shifts, 'shift', data.x.length).values;
-  const sharedErrors = (body.sharedErrors ?? []).map(({ variable, effects, curve }) => ({
-    ...readSharedError(effects, variable, data.x.length),
-    curve,
-  }));
+  return {
+    data,
+    constraint,
+    domain: domainOf(data, constraint, new Series([0], body.domain).domain),
+    sharedErrors: (body.sharedErrors ?? []).map(({ variable, effects }) =>
+      readSharedError(effects, variable, data.x.length),
+    ),
+  };
+}
+
+function calibrationIn(body: Body): Calibration {
+  const { chiSquare, monotonic, caution, transforms, powers } = body;
+  const { coefficients, factor, domain = body.domain } = body.chebyshev;
+  const stated = statementIn(body);
+  const { data, constraint, sharedErrors } = transforms ? transformStatement(stated, transforms) : stated;
+  const series = new Series(coefficients, transforms ? domain : body.domain);
   return new Calibration({
     data,
-    family,
+    family: curveFamilyOf(data, constraint, series.domain, powers && readPowers(powers)),
     constraint,
     series,
     factor,
     chiSquare,
     monotonic,
-    shifts,
+    shifts: body.data.shifts && readVector(body.data.shifts, 'shift', data.x.length).values,
     caution,
-    sharedErrors,
+    sharedErrors: sharedErrors.map((error, k) => ({ ...error, curve: body.sharedErrors?.[k].curve ?? [] })),
+    stated: transforms && stated,
   });
 }
 

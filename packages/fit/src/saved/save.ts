@@ -1,4 +1,5 @@
 import type { Calibration } from '../curve/calibration.ts';
+import { statementOf } from '../curve/parts.ts';
 import { LIMITS, requireWithin } from '../outcome/limits.ts';
 import type { CrossCovariance, StatedErrors } from '../problem/data.ts';
 import type { CalibrationJSON, SavedData, Summary } from './document.ts';
@@ -18,8 +19,9 @@ const crossRows = ({ diagonal, matrix }: CrossCovariance): number[][] =>
   rowsOf(matrix, diagonal.length) ??
   Array.from(diagonal, (entry, i) => Array.from(diagonal, (_, j) => (i === j ? entry : 0)));
 
-function savedData({ parts: { data, shifts } }: Calibration): SavedData {
-  const { x, y, stimulusErrors, responseErrors, cross, weights } = data;
+function savedData({ parts }: Calibration): SavedData {
+  const { shifts } = parts;
+  const { x, y, stimulusErrors, responseErrors, cross, weights } = statementOf(parts).data;
   return present({
     x: Array.from(x),
     y: Array.from(y),
@@ -38,8 +40,11 @@ export function saveCalibration(
   { calibration, basis, annotations }: CalibrationRecord,
   fit: Summary & Pick<CalibrationJSON, 'warnings'>,
 ): CalibrationJSON {
-  const { data, constraint, factor, chiSquare, monotonic, caution, sharedErrors } = calibration.parts;
-  const requires = featuresOf(calibration.parts, annotations);
+  const { parts, series } = calibration;
+  const { factor, chiSquare, monotonic, caution } = parts;
+  const { data, domain, constraint, sharedErrors } = statementOf(parts);
+  const { transforms } = parts.data;
+  const requires = featuresOf(parts, annotations);
   requireWithin(
     data.x.length,
     LIMITS.savedPoints,
@@ -53,20 +58,26 @@ export function saveCalibration(
     id: calibration.id,
     basis: basis.name,
     degree: fit.degree,
-    domain: calibration.series.domain,
+    domain,
+    transforms: transforms && { stimulus: transforms.stimulus?.name, response: transforms.response?.name },
+    powers: parts.family.powers,
     coefficients: fit.coefficients,
     covariance: fit.covariance,
     chiSquare,
     dof: fit.dof,
     scale: fit.scale,
     monotonic,
-    chebyshev: { coefficients: calibration.series.coefficients, factor },
+    chebyshev: { coefficients: series.coefficients, factor, domain: transforms && series.domain },
     constraint: constraint && { ...constraint },
     caution,
     estimateScale: caution && data.estimated,
     sharedErrors:
       sharedErrors.length > 0
-        ? sharedErrors.map((error) => ({ ...error, effects: Array.from(error.effects) }))
+        ? sharedErrors.map(({ variable, effects }, k) => ({
+            variable,
+            effects: Array.from(effects),
+            curve: parts.sharedErrors[k].curve,
+          }))
         : undefined,
     candidates: fit.candidates,
     warnings: fit.warnings,

@@ -1,12 +1,14 @@
 import {
   type ChebyshevRows,
   chebyshevBlock,
+  dot,
   foldChebyshevRows,
   foldRows,
   solveLower,
 } from '@polycal/linalg/low-level';
 import { allocate } from '../problem/allocate.ts';
 import type { CurveFamily } from '../problem/curve-family.ts';
+import { termsOfPowers } from '../problem/powers.ts';
 import { unitErrorNorm, type Whitening } from './whitening.ts';
 
 /** A linear least-squares problem: `target` against the family, at the stimuli x − `shifts`. */
@@ -44,7 +46,9 @@ function rowsOf({ family, x, shifts, target }: LinearSystem, sigma: Float64Array
 
 /** `unitErrorNorm`, which R has already summed if the first column of the design is just the weights. */
 export function unitErrorNormFrom(r: Float64Array, { family, whitening, x }: LinearSystem): number {
-  return family.multiplier || whitening.lower ? unitErrorNorm(whitening, x.length) : Math.abs(r[0]);
+  return family.multiplier || family.powers?.[0] || whitening.lower
+    ? unitErrorNorm(whitening, x.length)
+    : Math.abs(r[0]);
 }
 
 /**
@@ -52,6 +56,24 @@ export function unitErrorNormFrom(r: Float64Array, { family, whitening, x }: Lin
  * Uncorrelated rows are folded in a block at a time, so the design is never held whole.
  */
 export function triangulate(system: LinearSystem, parameters: number): Float64Array {
+  const { powers, domain, fixedDegree } = system.family;
+  if (!powers) return triangulateSeries(system, parameters);
+  // R stands for the whole design, so combining its columns combines those of the design.
+  const rows = parameters + fixedDegree + 1;
+  const whole = triangulateSeries(system, rows - 1);
+  const block = allocate((parameters + 1) * rows);
+  const terms = termsOfPowers(powers, parameters, domain);
+  for (let i = 0; i < rows; i++) {
+    const row = whole.subarray(i * rows, (i + 1) * rows);
+    for (const [j, term] of terms.entries()) block[j * rows + i] = dot(term, row.subarray(0, term.length));
+    block[parameters * rows + i] = row[rows - 1];
+  }
+  const r = allocate((parameters + 1) ** 2);
+  foldRows(r, parameters + 1, block, rows);
+  return r;
+}
+
+function triangulateSeries(system: LinearSystem, parameters: number): Float64Array {
   const { sigma, lower } = system.whitening;
   const m = system.x.length;
   const width = parameters + 1;

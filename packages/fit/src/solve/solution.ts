@@ -71,6 +71,7 @@ export class Solution {
   /** The columns of S, where SSᵀ = (JᵀV⁻¹J)⁻¹ for the coefficients of the whole function. */
   factor(): number[][] {
     const columns = leadingInverse(this.#r, Math.sqrt(this.#r.length), this.parameters);
-    return this.#family.multiplier ? columns.map((column) => timesMultiplier(this.#family, column)) : columns;
+    const { multiplier, powers } = this.#family;
+    return multiplier || powers ? columns.map((column) => timesMultiplier(this.#family, column)) : columns;
   }
 }

@@ -33,6 +33,9 @@ import type { CalibrationJSON } from '../saved/document.ts';
 import { type OpenOptions, openCalibration, requireSummaryAgrees } from '../saved/open.ts';
 import type { CalibrationRecord } from '../saved/record.ts';
 import { saveCalibration } from '../saved/save.ts';
+import { NO_TRANSFORMS, type Transforms, undone } from '../transform/transform.ts';
+import { rangeInUserUnits } from '../units/axis.ts';
+import { readingInward, valueInward, valueOutward } from '../units/edge.ts';
 
 const calibrations = /* @__PURE__ */ new WeakMap<Fit, Calibration>();
 
@@ -52,11 +55,13 @@ export function calibrationOf(fit: Fit): Calibration {
 export class Fit {
   /** Of the whole function, constraint included. */
   readonly degree: number;
-  /** The least and the greatest stimulus for which the calibration holds. */
+  /** The least and the greatest stimulus for which the calibration holds, in the user's unit. */
   readonly domain: Domain;
+  /** The transform of each variable. `series`, `coefficients`, `covariance`, `errorCurves` and `power()` are in those. */
+  readonly transforms: Transforms;
   /** That of `series`, `coefficients` and `covariance`. Default: Chebyshev. */
   readonly basis: Basis;
-  /** The whole function, in `basis`. */
+  /** The whole function, in `basis`. Under a transform it takes and gives the transformed variables. */
   readonly series: PolynomialSeries;
   /** Of `series`. For Chebyshev, f = Σ cₖTₖ(t), with c₀ not halved. */
   readonly coefficients: readonly number[];
@@ -78,7 +83,8 @@ export class Fit {
     const { calibration, basis, annotations } = record;
     const { series, parts } = calibration;
     this.degree = series.degree;
-    this.domain = series.domain;
+    this.domain = parts.stated ? Object.freeze(parts.stated.domain) : series.domain;
+    this.transforms = parts.data.transforms ?? NO_TRANSFORMS;
     this.basis = basis;
     this.coefficients = basis === chebyshev ? series.coefficients : deepFreeze(coefficientsIn(basis, series));
     this.series = basis === chebyshev ? series : seriesIn(basis, this.coefficients, series.domain);
@@ -124,7 +130,7 @@ export class Fit {
     return this.#once('covariance', () =>
       outerProductSum(
         this.#calibration.coefficientErrors.map((column) =>
-          coefficientsIn(this.basis, new Series(column, this.domain)),
+          coefficientsIn(this.basis, new Series(column, this.series.domain)),
         ),
       ),
     );
@@ -153,7 +159,11 @@ export class Fit {
   /** The estimates of the true stimuli: those given, unless they were uncertain. */
   get adjustedStimuli(): readonly number[] {
     const { data, shifts } = this.#calibration.parts;
-    return this.#once('adjustedStimuli', () => Array.from(data.x, (x, i) => x - (shifts?.[i] ?? 0)));
+    return this.#once('adjustedStimuli', () =>
+      this.standards.x.map((x, i) =>
+        shifts?.[i] ? undone(this.transforms.stimulus, data.x[i] - shifts[i]) : x,
+      ),
+    );
   }
 
   /** What the fit took to be true. */
@@ -168,10 +178,10 @@ export class Fit {
 
   /** The responses that `stimulus` accepts: f(domain), and the rest of those observed as far as f stays monotonic. */
   get responseRange(): readonly [number, number] {
-    return this.#calibration.inverse.accepted;
+    return rangeInUserUnits(this.#calibration, 'response');
   }
 
-  /** The function in powers of x, refined in double-double. See the warning `ILL_CONDITIONED_POWER_FORM`. */
+  /** The function in powers of x, or of its transform, refined in double-double. See the warning `ILL_CONDITIONED_POWER_FORM`. */
   power(): PowerForm {
     return this.#once('power', () => powerForm(this.#calibration));
   }
@@ -183,26 +193,30 @@ export class Fit {
 
   /** f(x). Throws `OUT_OF_RANGE` and `NOT_FINITE`. */
   certainResponse(x: number, options: EvaluateOptions = {}): number {
-    return responseValue(this.#calibration, requireNumber(x, 'stimulus'), options, () => ({
-      value: x,
-      uncertainty: 0,
-    }));
+    const calibration = this.#calibration;
+    const value = valueInward(calibration, 'stimulus', requireNumber(x, 'stimulus'));
+    const fitted = responseValue(calibration, value, options, () => ({ value, uncertainty: 0 }));
+    return valueOutward(calibration, 'response', fitted);
   }
 
   /** The x for which f(x) = y. Throws `OUT_OF_RANGE`, `NON_MONOTONIC` if there are several, `NO_CONVERGENCE` and `NOT_FINITE`. */
   certainStimulus(y: number, options: StimulusOptions = {}): number {
-    return rethrowAsPolyCalError(() =>
-      stimulusValue(this.#calibration, requireNumber(y, 'response'), options, () => ({
-        value: y,
-        uncertainty: 0,
-      })),
-    );
+    return rethrowAsPolyCalError(() => {
+      const calibration = this.#calibration;
+      const value = valueInward(calibration, 'response', requireNumber(y, 'response'));
+      const fitted = stimulusValue(calibration, value, options, () => ({ value, uncertainty: 0 }));
+      return valueOutward(calibration, 'stimulus', fitted);
+    });
   }
 
   /** The response to an uncertain stimulus. Throws as `certainResponse` does, and `INVALID_UNCERTAINTY` for a bare number. */
   response(x: UncertaintyLike, options: EvaluateOptions = {}): Estimate {
     return rethrowAsPolyCalError(() => {
-      const reading = requireReading(x, 'stimulus', 'certainResponse');
+      const reading = readingInward(
+        this.#calibration,
+        'stimulus',
+        requireReading(x, 'stimulus', 'certainResponse'),
+      );
       responseValue(this.#calibration, reading.value, options, () => reading);
       return responseAt(this.#calibration, reading);
     });
@@ -211,7 +225,8 @@ export class Fit {
   /** The stimulus behind an uncertain response. Throws as `certainStimulus` does, and `INVALID_UNCERTAINTY` for a bare number. */
   stimulus(y: UncertaintyLike, options: StimulusOptions = {}): Estimate {
     return rethrowAsPolyCalError(() => {
-      const reading = requireReading(y, 'response', 'certainStimulus or stimulusFromReadings');
+      const given = requireReading(y, 'response', 'certainStimulus or stimulusFromReadings');
+      const reading = readingInward(this.#calibration, 'response', given);
       return stimulusAt(
         this.#calibration,
         stimulusValue(this.#calibration, reading.value, options, () => reading),
@@ -230,7 +245,7 @@ export class Fit {
     options: StimulusOptions & ScatterOptions = {},
   ): Estimate {
     return rethrowAsPolyCalError(() =>
-      stimulusFromReplicates(this.#calibration, replicatesOf(readings), options),
+      stimulusFromReplicates(this.#calibration, replicatesOf(readings, this.transforms.response), options),
     );
   }
 
@@ -269,7 +284,7 @@ export class Fit {
         (sum, error) => sum.add(error.scale(normalVariate(random))),
         this.#calibration.series,
       );
-      return seriesIn(this.basis, coefficientsIn(this.basis, curve), this.domain);
+      return seriesIn(this.basis, coefficientsIn(this.basis, curve), curve.domain);
     });
   }
 

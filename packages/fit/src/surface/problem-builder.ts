@@ -7,6 +7,7 @@ import { LIMITS, requireWithin } from '../outcome/limits.ts';
 import { checkData, type StatedData } from '../problem/check-data.ts';
 import { Constraint, type ConstraintParts } from '../problem/constraint.ts';
 import type { SharedError } from '../problem/data.ts';
+import { readPowers } from '../problem/powers.ts';
 import {
   readCovariance,
   readCross,
@@ -17,6 +18,7 @@ import {
   readVector,
 } from '../problem/read-input.ts';
 import { WEIGHT_RULES, type WeightRule } from '../problem/weight-rule.ts';
+import { TRANSFORM_NAMES, type TransformName } from '../transform/transform.ts';
 import { createProblem, type Problem, type Settings } from './problem.ts';
 
 /** Whether a builder has been told a variable's uncertainty. */
@@ -196,7 +198,29 @@ export class ProblemBuilder<Y extends Stated = 'unset', X extends Stated = 'unse
     return this.#with('', () => ({ estimateScale: true }));
   }
 
-  /** Restricts the function. Default: none. */
+  /**
+   * Fits the polynomial in a function of the stimulus. Data, uncertainties, readings and results stay in the user's
+   * unit; only the series and its coefficients are in the transformed variable. Default: none.
+   */
+  withIndependentTransform(name: TransformName): ProblemBuilder<Y, X> {
+    return this.#with('The transform of the stimulus', (_, { transforms }) => ({
+      transforms: { ...transforms, stimulus: requireOneOf(name, TRANSFORM_NAMES, 'transform') },
+    }));
+  }
+
+  /** The same for the response. Unknown scatter is then equal in the transformed response, and replicates are averaged there. */
+  withDependentTransform(name: TransformName): ProblemBuilder<Y, X> {
+    return this.#with('The transform of the response', (_, { transforms }) => ({
+      transforms: { ...transforms, response: requireOneOf(name, TRANSFORM_NAMES, 'transform') },
+    }));
+  }
+
+  /** Fits only these powers of the stimulus, or of its transform, and so fixes the degree. Default: all up to the degree. */
+  withPowers(powers: ArrayLike<number>): ProblemBuilder<Y, X> {
+    return this.#with('The list of powers', () => ({ powers: readPowers(powers) }));
+  }
+
+  /** Restricts the function. Under a transform a point is in the user's units, and other parts are not. Default: none. */
   withConstraint(constraint: ConstraintParts): ProblemBuilder<Y, X> {
     return this.#with('The constraint', () => ({ constraint: new Constraint(constraint) }));
   }
@@ -228,7 +252,8 @@ export class ProblemBuilder<Y extends Stated = 'unset', X extends Stated = 'unse
 
   /**
    * Throws `LENGTH_MISMATCH`, `NOT_FINITE`, `INVALID_UNCERTAINTY`, `INVALID_COVARIANCE`, `INVALID_DOMAIN`,
-   * `INVALID_CONSTRAINT`, `INVALID_BASIS`, `INVALID_OPTION` and `LIMIT_EXCEEDED`.
+   * `INVALID_CONSTRAINT`, `INVALID_BASIS`, `INVALID_OPTION`, `LIMIT_EXCEEDED`, and `OUT_OF_RANGE` for a value that its
+   * transform does not take.
    */
   build(): Problem {
     const { parts, fault } = this.#draft;

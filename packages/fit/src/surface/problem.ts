@@ -4,13 +4,14 @@ import type { Caution } from '../cautious/caution.ts';
 import { fitCautiously } from '../cautious/cautious-fit.ts';
 import { calibrationFrom } from '../curve/calibration.ts';
 import { candidatesOf } from '../degree/candidates.ts';
-import { type DegreeRequest, possibleDegrees } from '../degree/possible-degrees.ts';
+import { type DegreeRequest, possibleDegrees, requestOfPowers } from '../degree/possible-degrees.ts';
 import { type Search, type SearchSettings, searchDegrees, takeDegree } from '../degree/search.ts';
 import { attempt, type PolyCalResult, rethrowAsPolyCalError } from '../outcome/attempt.ts';
 import { PolyCalError } from '../outcome/error.ts';
 import type { Constraint } from '../problem/constraint.ts';
 import { type CurveFamily, domainOf } from '../problem/curve-family.ts';
 import type { Data, SharedError } from '../problem/data.ts';
+import { type Statement, type TransformNames, transformStatement } from '../problem/statement.ts';
 import { NO_ANNOTATIONS } from '../saved/annotations.ts';
 import { responseWhitening } from '../solve/whitening.ts';
 import { createFit, type Fit } from './fit.ts';
@@ -21,6 +22,8 @@ export interface Settings extends SearchSettings {
   readonly basis?: Basis;
   readonly cautious?: boolean;
   readonly sharedErrors?: readonly SharedError[];
+  readonly transforms?: TransformNames;
+  readonly powers?: readonly number[];
 }
 
 /** The way past the constructor, which is private to users. */
@@ -29,9 +32,11 @@ export const createProblem = (data: Data, settings: Settings): Problem =>
 
 /** Checked data, ready to be fitted any number of times. Made by `ProblemBuilder`. */
 export class Problem {
-  readonly #data: Data;
   readonly #settings: Settings;
-  readonly #domain: Domain;
+  /** In the variables that are fitted. */
+  readonly #statement: Statement;
+  /** In the user's units, if those are others. */
+  readonly #stated: Statement | undefined;
 
   private constructor(data: Data, settings: Settings) {
     if (settings.cautious && (settings.strategy ?? 'auto') !== 'auto') {
@@ -46,15 +51,23 @@ export class Problem {
         'The chi-square strategy needs stated uncertainties with no estimated scale. State them, or use auto.',
       );
     }
-    this.#data = data;
+    const { constraint, transforms, sharedErrors = [] } = settings;
+    if (settings.powers && constraint) {
+      throw new PolyCalError(
+        'INVALID_CONSTRAINT',
+        'Chosen powers and a constraint both restrict the curve. Give one: without the power 0, it passes through the origin.',
+      );
+    }
+    const stated = { data, constraint, sharedErrors, domain: domainOf(data, constraint, settings.domain) };
     this.#settings = settings;
-    this.#domain = domainOf(data, settings.constraint, settings.domain);
+    this.#statement = transforms ? transformStatement(stated, transforms) : stated;
+    this.#stated = transforms && stated;
     // A covariance that cannot be factorised is refused now, with the other faults of the data.
-    if (!data.stimulusErrors) responseWhitening(data);
+    if (!data.stimulusErrors) responseWhitening(this.#statement.data);
   }
 
   /**
-   * The best of degrees 1 to `maxDegree` (default 6), as far as the data allow. Throws `TOO_FEW_POINTS`,
+   * The best of degrees 1 to `maxDegree` (default 6), as far as the data allow; or the powers that were chosen. Throws `TOO_FEW_POINTS`,
    * `NON_MONOTONIC` if none is monotonic, `NO_CONVERGENCE` if none converges, `INVALID_COVARIANCE`,
    * `INVALID_BASIS`, `INVALID_OPTION` and `LIMIT_EXCEEDED`.
    */
@@ -74,18 +87,20 @@ export class Problem {
 
   #search(family: CurveFamily, request: DegreeRequest, most: number): { search: Search; caution?: Caution } {
     const { cautious, allowNonMonotonic = false } = this.#settings;
-    if (cautious) return fitCautiously(this.#data, family, request, allowNonMonotonic);
-    if (request.exactly) return { search: takeDegree(this.#data, family, request.highest) };
-    return { search: searchDegrees(this.#data, family, most, this.#settings) };
+    const { data } = this.#statement;
+    if (cautious) return fitCautiously(data, family, request, allowNonMonotonic);
+    if (request.exactly) return { search: takeDegree(data, family, request.highest) };
+    return { search: searchDegrees(data, family, most, this.#settings) };
   }
 
-  #fit(request: DegreeRequest): Fit {
-    const data = this.#data;
-    const { constraint, basis = chebyshev, sharedErrors = [] } = this.#settings;
-    const { family, most } = possibleDegrees(data, constraint, this.#domain, request);
+  #fit(asked: DegreeRequest): Fit {
+    const { data, domain, constraint, sharedErrors } = this.#statement;
+    const { basis = chebyshev, powers } = this.#settings;
+    const request = powers ? requestOfPowers(asked, powers) : asked;
+    const { family, most } = possibleDegrees(data, constraint, domain, request);
     const { search, caution } = this.#search(family, request, most);
     const calibration = calibrationFrom(
-      { data, family, constraint, caution },
+      { data, family, constraint, caution, stated: this.#stated },
       sharedErrors,
       search.choice.winner,
     );

@@ -8,7 +8,8 @@ import { convertedSamples, remarksOn, resultsTable } from '../tables/results.ts'
 import type { TextTable } from '../tables/text-table.ts';
 import { assumptionsInWords } from '../words/assumptions.ts';
 import { findingsOf } from '../words/findings.ts';
-import { pointScale } from '../words/scatter.ts';
+import { pointScale, responseUncertaintyOf } from '../words/scatter.ts';
+import { symbolOf } from '../words/variables.ts';
 import { verdictOf } from '../words/verdict.ts';
 import { nameOf, oneLine, rounded, roundedTo, titleOf, unitOf, withUnit } from '../words/wording.ts';
 import { html, type Markup, tableMarkup } from './markup.ts';
@@ -84,12 +85,12 @@ function coefficients(fit: Fit, form: 'power' | 'series'): Markup[] {
 }
 
 function standardsReadBack(fit: Fit): Markup {
-  const { x, y, uy } = fit.standards;
+  const { x, y } = fit.standards;
   const { rows, labels } = fit.annotations;
   const { weightedResiduals, suspects } = fit.diagnostics();
   const shown = shownIndices(fit, MOST_ROWS);
   const scale = pointScale(fit);
-  const own = shown.map((i) => scale * (uy?.[i] ?? Number(fit.assumptions.response === 'unknown')));
+  const own = shown.map((i) => responseUncertaintyOf(fit, i));
   const back = fit.stimulusBatch(
     shown.map((i) => y[i]),
     own,
@@ -169,8 +170,8 @@ ${await figures(fit)}
 <h2>Degrees tried</h2>${tableMarkup(candidatesTable(fit), (i) => fit.candidates[i].selected)}
 <h2>Coefficients</h2><p class="small">x is ${titleOf(fit, 'stimulus')} and y is ${titleOf(fit, 'response')}. Keep every digit: rounded coefficients do not reproduce the curve. The columns headed by terms are correlations.</p>
 <p><code>${equationOf(fit)}</code></p>
-<h3>In powers of x</h3>${!powersAreUsable(fit) && html`<p class="small">For the record only: in double precision these cannot reproduce the curve.</p>`}${coefficients(fit, 'power')}
-<h3>As a series</h3><p class="small">y is the sum of each coefficient times its term,<br>${basisInWords(fit)}.</p>${coefficients(fit, 'series')}
+<h3>In powers of ${symbolOf(fit, 'stimulus')}</h3>${!powersAreUsable(fit) && html`<p class="small">For the record only: in double precision these cannot reproduce the curve.</p>`}${coefficients(fit, 'power')}
+<h3>As a series</h3><p class="small">${symbolOf(fit, 'response')} is the sum of each coefficient times its term,<br>${basisInWords(fit, symbolOf(fit, 'stimulus'))}.</p>${coefficients(fit, 'series')}
 <h2>Standards read back</h2>${standardsReadBack(fit)}
 ${samples(fit)}
 ${excluded(fit)}

@@ -1,15 +1,17 @@
 import { type Curve, literal, literals, operand } from './curve.ts';
-import { type Notation, varianceOfReadings } from './reading-scatter.ts';
+import type { Notation } from './notation.ts';
+import { passagesOf } from './passages.ts';
 
 const C: Notation = {
   number: operand,
   power: (base, exponent) => `pow(${base}, ${exponent})`,
-  x: 'x',
-  y: 'y',
-  n: 'n',
+  call: (name, argument) => `${name === 'ln' ? 'log' : name}(${argument})`,
+  choose: (condition, yes, no) => `(${condition} ? ${yes} : ${no})`,
+  nan: 'NAN',
 };
 
 export function toC(curve: Curve): string {
+  const { x, y, variance, scatterIn } = passagesOf(curve, C);
   return `/*
 ${curve.about.map((line) => ` * ${line}`).join('\n')}
  * Every function returns NAN out of range. C99; needs a 64-bit double; link with -lm.
@@ -44,16 +46,18 @@ static double polycal_sum(const double *c, double t) {
 }
 
 static double polycal_scaled(double x) {
-    if (!(x >= polycal_low && x <= polycal_high)) return NAN;
-    return ((x - polycal_low) - (polycal_high - x)) / (polycal_high - polycal_low);
+    if (!(x >= ${literal(curve.domain[0])} && x <= ${literal(curve.domain[1])})) return NAN;
+    double v = ${x.inward('x')};
+    return ((v - polycal_low) - (polycal_high - v)) / (polycal_high - polycal_low);
 }
 
 static double polycal_solve(double y) {
     double below = ${literal(curve.tLow)}, above = ${literal(curve.tHigh)};
-    if (!(y >= ${literal(curve.yLow)} && y <= ${literal(curve.yHigh)})) return NAN;
+    if (!(y >= ${literal(curve.responses[0])} && y <= ${literal(curve.responses[1])})) return NAN;
+    double v = ${y.inward('y')};
     for (int i = 0; i < 60; i++) {
         double t = (below + above) / 2.0;
-        if (polycal_sum(polycal_value, t) < y) below = t;
+        if (polycal_sum(polycal_value, t) < v) below = t;
         else above = t;
     }
     return (below + above) / 2.0;
@@ -69,27 +73,33 @@ static double polycal_rate(double t) {
 }
 
 double polycal_response(double x) {
-    return polycal_sum(polycal_value, polycal_scaled(x));
+    double v = polycal_sum(polycal_value, polycal_scaled(x));
+    return ${y.outward('v')};
 }
 
 double polycal_stimulus(double y) {
-    return polycal_low + (polycal_solve(y) + 1.0) * (polycal_high - polycal_low) / 2.0;
+    double v = polycal_low + (polycal_solve(y) + 1.0) * (polycal_high - polycal_low) / 2.0;
+    return ${x.outward('v')};
 }
 
 double polycal_response_uncertainty(double x, double ux) {
     double t = polycal_scaled(x);
-    return polycal_with_curve(polycal_rate(t) * ux, t);
+    return ${y.carryOut(`polycal_with_curve(polycal_rate(t) * ${x.carryIn('ux', 'x')}, t)`, 'polycal_response(x)')};
+}
+
+static double polycal_read_back(double y, double u) {
+    double t = polycal_solve(y);
+    return ${x.carryOut('polycal_with_curve(u, t) / polycal_rate(t)', 'polycal_stimulus(y)')};
 }
 
 double polycal_stimulus_uncertainty(double y, double uy) {
-    double t = polycal_solve(y);
-    return polycal_with_curve(uy, t) / polycal_rate(t);
+    return polycal_read_back(y, ${y.carryIn('uy', 'y')});
 }
 
 double polycal_stimulus_uncertainty_from_readings(double y, int n) {
     double x = polycal_stimulus(y);
-    double variance = ${varianceOfReadings(curve.scatter, C)};
-    return n >= 1 && !isnan(x) && variance >= 0.0 ? polycal_stimulus_uncertainty(y, sqrt(variance)) : NAN;
+    double variance = ${variance};
+    return n >= 1 && !isnan(x) && variance >= 0.0 ? polycal_read_back(y, ${scatterIn('sqrt(variance)')}) : NAN;
 }
 `;
 }

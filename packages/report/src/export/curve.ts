@@ -1,5 +1,6 @@
-import { type Fit, Series } from '@polycal/fit';
+import { type Fit, Series, type Transforms } from '@polycal/fit';
 import { ReportError } from '../words/error.ts';
+import { evenlyOver, fittedValue, isTransformed, symbolOf } from '../words/variables.ts';
 import { doubtsOf } from '../words/verdict.ts';
 import { rounded, titleOf } from '../words/wording.ts';
 import { doubtfulReadings } from './doubtful-readings.ts';
@@ -7,6 +8,10 @@ import { type Scatter, scatterOf } from './reading-scatter.ts';
 
 /** What exported code needs to know of a calibration. t is x mapped from the domain to [−1, 1]. */
 export interface Curve {
+  readonly transforms: Transforms;
+  /** The arguments that are in range, in the user's units. All else is in the fitted variables. */
+  readonly domain: readonly [number, number];
+  readonly responses: readonly [number, number];
   readonly low: number;
   readonly high: number;
   /** Chebyshev coefficients in t: of f, of df/dt, and of each independent error of f. All are of one length. */
@@ -30,12 +35,22 @@ const commentText = (text: string): string =>
 function dofInWords(fit: Fit): string {
   if (fit.scale === null) return '';
   if (!fit.caution) return `; the scatter has ${fit.dof} degrees of freedom`;
-  const [low, high] = fit.domain;
-  const { dof } = fit.responseBatch(
-    Array.from({ length: 101 }, (_, i) => Math.min(high, low + ((high - low) * i) / 100)),
-    0,
-  );
+  const { dof } = fit.responseBatch(evenlyOver(fit, 'stimulus', 100), 0);
   return `; the curve has as few as ${rounded(Math.min(...dof), 2)} degrees of freedom, so take coverage factors from polycal`;
+}
+
+/** An end of the range of responses, in the fitted variables. One with no stimulus gives way to the curve's own end. */
+function endAt(fit: Fit, y: number): { x: number; y: number; given: number } {
+  const found = fit.tryStimulus({ value: y, uncertainty: 0 });
+  if (found.ok || found.error.code !== 'OUT_OF_RANGE')
+    return {
+      x: fittedValue(fit, 'stimulus', fit.certainStimulus(y)),
+      y: fittedValue(fit, 'response', y),
+      given: y,
+    };
+  const distance = (x: number): number => Math.abs(fit.series.evaluate(x) - fittedValue(fit, 'response', y));
+  const [x] = fit.series.domain.toSorted((a, b) => distance(a) - distance(b));
+  return { x, y: fit.series.evaluate(x), given: Number.NaN };
 }
 
 export function curveOf(fit: Fit): Curve {
@@ -45,34 +60,45 @@ export function curveOf(fit: Fit): Curve {
       'The curve is not monotonic, so it has no inverse to export. Fit a lower degree, or a narrower range.',
     );
   }
-  const [low, high] = fit.domain;
+  const [low, high] = fit.series.domain;
   const value = Series.from(fit.series).coefficients;
   // Rounding in f must not put the response at an end of the domain out of range.
   const slack = 8 * Number.EPSILON * value.reduce((sum, c) => sum + Math.abs(c), 0);
-  const [tLow, tHigh] = fit.responseRange.map((y) => {
-    const x = fit.certainStimulus(y);
-    return (x - low - (high - x)) / (high - low);
-  });
+  const [least, greatest] = fit.responseRange.map((y) => endAt(fit, y)).sort((a, b) => a.y - b.y);
+  const [tLow, tHigh] = [least, greatest].map(({ x }) => (x - low - (high - x)) / (high - low));
+  const [yLow, yHigh] = [least.y - slack, greatest.y + slack];
+  const responses = [yLow, yHigh]
+    .map((y) => fit.transforms.response?.undo(y) ?? y)
+    .concat(least.given, greatest.given)
+    .filter(Number.isFinite);
   const errors = fit.errorCurves.map(({ coefficients }) => coefficients);
   // The allowance for the degree has one term more than the curve.
   const terms = Math.max(value.length, ...errors.map(({ length }) => length));
   const padded = (coefficients: readonly number[]): number[] =>
     Array.from({ length: terms }, (_, k) => coefficients[k] ?? 0);
   return {
+    transforms: fit.transforms,
+    domain: fit.domain,
+    responses: [Math.min(...responses), Math.max(...responses)],
     low,
     high,
     value: padded(value),
     slope: padded(new Series(value).derivative().coefficients),
     errors: errors.map(padded),
     scatter: scatterOf(fit),
-    yLow: fit.responseRange[0] - slack,
-    yHigh: fit.responseRange[1] + slack,
+    yLow,
+    yHigh,
     tLow,
     tHigh,
     about: [
       `Calibration ${fit.id}, exported by polycal.`,
-      `The stimulus x is ${commentText(titleOf(fit, 'stimulus'))}, from ${low} to ${high}.`,
+      `The stimulus x is ${commentText(titleOf(fit, 'stimulus'))}, from ${fit.domain[0]} to ${fit.domain[1]}.`,
       `The response y is ${commentText(titleOf(fit, 'response'))}.`,
+      ...(isTransformed(fit)
+        ? [
+            `The series gives ${symbolOf(fit, 'response')} from ${symbolOf(fit, 'stimulus')}. Arguments and results are x and y themselves.`,
+          ]
+        : []),
       `Uncertainties are standard uncertainties${dofInWords(fit)}.`,
       fit.assumptions.knowsScatter
         ? "The uncertainty from readings includes the calibration's own scatter for the mean of n readings."

@@ -1,4 +1,5 @@
 import { convertReadings, type Fit } from '@polycal/fit';
+import { evenlyOver } from '../words/variables.ts';
 import { rounded } from '../words/wording.ts';
 
 const PROBES = 200;
@@ -22,8 +23,7 @@ export function doubtfulReadings(fit: Fit): string[] {
   };
 
   const stretches = [{ from: low, doubts: doubtsAt(low) }];
-  for (let probe = 1; probe <= PROBES; probe++) {
-    const y = Math.min(high, low + ((high - low) * probe) / PROBES);
+  for (const y of evenlyOver(fit, 'response', PROBES)) {
     for (let last = stretches[stretches.length - 1]; last.doubts !== doubtsAt(y); ) {
       const from = edgeBetween(last.from, y);
       last = { from, doubts: doubtsAt(from) };

@@ -1,15 +1,17 @@
 import { type Curve, operand } from './curve.ts';
-import { type Notation, varianceOfReadings } from './reading-scatter.ts';
+import type { Notation } from './notation.ts';
+import { passagesOf } from './passages.ts';
 
 const JAVASCRIPT: Notation = {
   number: operand,
   power: (base, exponent) => `(${base}) ** ${exponent}`,
-  x: 'x',
-  y: 'y',
-  n: 'n',
+  call: (name, argument) => `Math.${name === 'ln' ? 'log' : name}(${argument})`,
+  choose: (condition, yes, no) => `(${condition} ? ${yes} : ${no})`,
+  nan: 'NaN',
 };
 
 export function toJavaScript(curve: Curve): string {
+  const { x, y, variance, scatterIn } = passagesOf(curve, JAVASCRIPT);
   return `${curve.about.map((line) => `// ${line}`).join('\n')}
 // Every function returns NaN out of range.
 
@@ -29,47 +31,59 @@ function sum(c, t) {
 }
 
 function solve(y) {
-  if (!(y >= ${curve.yLow} && y <= ${curve.yHigh})) return NaN;
+  if (!(y >= ${curve.responses[0]} && y <= ${curve.responses[1]})) return NaN;
+  const v = ${y.inward('y')};
   let [below, above] = [${curve.tLow}, ${curve.tHigh}];
   for (let i = 0; i < 60; i++) {
     const t = (below + above) / 2;
-    if (sum(VALUE, t) < y) below = t;
+    if (sum(VALUE, t) < v) below = t;
     else above = t;
   }
   return (below + above) / 2;
 }
 
-const scaled = (x) => (x >= LOW && x <= HIGH ? (x - LOW - (HIGH - x)) / (HIGH - LOW) : NaN);
+function scaled(x) {
+  if (!(x >= ${curve.domain[0]} && x <= ${curve.domain[1]})) return NaN;
+  const v = ${x.inward('x')};
+  return (v - LOW - (HIGH - v)) / (HIGH - LOW);
+}
+
 const withCurve = (u, t) => Math.hypot(u, ...ERRORS.map((error) => sum(error, t)));
 const rate = (t) => Math.abs((2 * sum(SLOPE, t)) / (HIGH - LOW));
 
+function readBack(y, u) {
+  const t = solve(y);
+  return ${x.carryOut('withCurve(u, t) / rate(t)', 'stimulus(y)')};
+}
+
 /** The response to the stimulus x. */
 export function response(x) {
-  return sum(VALUE, scaled(x));
+  const v = sum(VALUE, scaled(x));
+  return ${y.outward('v')};
 }
 
 /** The stimulus behind the response y. */
 export function stimulus(y) {
-  return LOW + ((solve(y) + 1) * (HIGH - LOW)) / 2;
+  const v = LOW + ((solve(y) + 1) * (HIGH - LOW)) / 2;
+  return ${x.outward('v')};
 }
 
 /** The standard uncertainty of response(x), given that of x. */
 export function responseUncertainty(x, ux = 0) {
   const t = scaled(x);
-  return withCurve(rate(t) * ux, t);
+  return ${y.carryOut(`withCurve(rate(t) * ${x.carryIn('ux', 'x')}, t)`, 'response(x)')};
 }
 
 /** The standard uncertainty of stimulus(y), given that of y. */
 export function stimulusUncertainty(y, uy = 0) {
-  const t = solve(y);
-  return withCurve(uy, t) / rate(t);
+  return readBack(y, ${y.carryIn('uy', 'y')});
 }
 
 /** The standard uncertainty of stimulus(y), when y is the mean of n readings with no stated uncertainty. */
 export function stimulusUncertaintyFromReadings(y, n = 1) {
   const x = stimulus(y);
-  const variance = ${varianceOfReadings(curve.scatter, JAVASCRIPT)};
-  return n >= 1 && !Number.isNaN(x) ? stimulusUncertainty(y, Math.sqrt(variance)) : NaN;
+  const variance = ${variance};
+  return n >= 1 && !Number.isNaN(x) ? readBack(y, ${scatterIn('Math.sqrt(variance)')}) : NaN;
 }
 `;
 }

@@ -1,15 +1,17 @@
 import { type Curve, literal, literals, operand } from './curve.ts';
-import { type Notation, varianceOfReadings } from './reading-scatter.ts';
+import type { Notation } from './notation.ts';
+import { passagesOf } from './passages.ts';
 
 const PYTHON: Notation = {
   number: operand,
   power: (base, exponent) => `(${base}) ** ${exponent}`,
-  x: 'x',
-  y: 'y',
-  n: 'n',
+  call: (name, argument) => `math.${name === 'ln' ? 'log' : name}(${argument})`,
+  choose: (condition, yes, no) => `(${yes} if ${condition} else ${no})`,
+  nan: 'math.nan',
 };
 
 export function toPython(curve: Curve): string {
+  const { x, y, variance, scatterIn } = passagesOf(curve, PYTHON);
   return `${curve.about.map((line) => `# ${line}`).join('\n')}
 # Every function returns nan out of range.
 import math
@@ -31,18 +33,20 @@ def _sum(c, t):
 
 
 def _scaled(x):
-    if not _LOW <= x <= _HIGH:
+    if not ${literal(curve.domain[0])} <= x <= ${literal(curve.domain[1])}:
         return math.nan
-    return ((x - _LOW) - (_HIGH - x)) / (_HIGH - _LOW)
+    v = ${x.inward('x')}
+    return ((v - _LOW) - (_HIGH - v)) / (_HIGH - _LOW)
 
 
 def _solve(y):
-    if not ${literal(curve.yLow)} <= y <= ${literal(curve.yHigh)}:
+    if not ${literal(curve.responses[0])} <= y <= ${literal(curve.responses[1])}:
         return math.nan
+    v = ${y.inward('y')}
     below, above = ${literals([curve.tLow, curve.tHigh])}
     for _ in range(60):
         t = (below + above) / 2.0
-        below, above = (t, above) if _sum(_VALUE, t) < y else (below, t)
+        below, above = (t, above) if _sum(_VALUE, t) < v else (below, t)
     return (below + above) / 2.0
 
 
@@ -56,26 +60,36 @@ def _rate(t):
     return abs(2.0 * _sum(_SLOPE, t) / (_HIGH - _LOW))
 
 
+def _read_back(y, u):
+    t = _solve(y)
+    return ${x.carryOut('_with_curve(u, t) / _rate(t)', 'stimulus(y)')} if _rate(t) else math.inf
+
+
 def response(x):
     """The response to the stimulus x."""
-    return _sum(_VALUE, _scaled(x))
+    v = _sum(_VALUE, _scaled(x))
+    return ${y.outward('v')}
 
 
 def stimulus(y):
     """The stimulus behind the response y."""
-    return _LOW + (_solve(y) + 1.0) * (_HIGH - _LOW) / 2.0
+    v = _LOW + (_solve(y) + 1.0) * (_HIGH - _LOW) / 2.0
+    return ${x.outward('v')}
 
 
 def response_uncertainty(x, ux=0.0):
     """The standard uncertainty of response(x), given that of x."""
     t = _scaled(x)
-    return _with_curve(_rate(t) * ux, t)
+    if math.isnan(t):
+        return math.nan
+    return ${y.carryOut(`_with_curve(_rate(t) * ${x.carryIn('ux', 'x')}, t)`, 'response(x)')}
 
 
 def stimulus_uncertainty(y, uy=0.0):
     """The standard uncertainty of stimulus(y), given that of y."""
-    t = _solve(y)
-    return _with_curve(uy, t) / _rate(t) if _rate(t) else math.inf
+    if math.isnan(_solve(y)):
+        return math.nan
+    return _read_back(y, ${y.carryIn('uy', 'y')})
 
 
 def stimulus_uncertainty_from_readings(y, n=1):
@@ -83,7 +97,7 @@ def stimulus_uncertainty_from_readings(y, n=1):
     x = stimulus(y)
     if not n >= 1 or math.isnan(x):
         return math.nan
-    variance = ${varianceOfReadings(curve.scatter, PYTHON)}
-    return stimulus_uncertainty(y, math.sqrt(variance)) if variance >= 0.0 else math.nan
+    variance = ${variance}
+    return _read_back(y, ${scatterIn('math.sqrt(variance)')}) if variance >= 0.0 else math.nan
 `;
 }

@@ -1,5 +1,6 @@
 import type { Fit } from '@polycal/fit';
 import { type ShapeFactor, shapeFactors } from '../words/scatter.ts';
+import type { Notation } from './notation.ts';
 
 /** The variance of the mean of n bare readings y at the stimulus x is (shared + own/n) times these factors. */
 export interface Scatter {
@@ -28,20 +29,23 @@ export function scatterOf({ assumptions: { knowsScatter, weightRule }, caution, 
   };
 }
 
-/** How one language writes numbers, powers and the two variables. */
-export interface Notation {
-  number(value: number): string;
-  power(base: string, exponent: string): string;
+/** What the variance is a function of: the names or cells of x, y and n, and the fitted stimulus. */
+interface Operands {
   readonly x: string;
   readonly y: string;
   readonly n: string;
+  readonly fittedX: string;
 }
 
-/** That variance as an expression. It is negative, or 0, where a weight rule gives a reading no weight. */
-export function varianceOfReadings({ shared, own, rule, shape }: Scatter, notation: Notation): string {
-  const { number, power, x, n } = notation;
+/** That variance as an expression: of the user's response under a weight rule, and else of the fitted one. It is negative, or 0, where a weight rule gives a reading no weight. */
+export function varianceOfReadings(
+  { shared, own, rule, shape }: Scatter,
+  { number, power }: Notation,
+  operands: Operands,
+): string {
+  const { fittedX: x, n } = operands;
   const factors = [`(${number(shared)} + ${number(own)} / ${n})`];
-  if (rule) factors.push(...new Array<string>(rule.power).fill(notation[rule.variable]));
+  if (rule) factors.push(...new Array<string>(rule.power).fill(operands[rule.variable]));
   for (const { floor, power: exponent } of shape?.factors ?? []) {
     const d = `(${x} - ${number(shape?.origin ?? 0)}) / ${number(shape?.unit ?? 1)}`;
     factors.push(power(`${power(d, number(2))} + ${number(floor * floor)}`, number(exponent)));

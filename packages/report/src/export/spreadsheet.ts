@@ -1,7 +1,8 @@
 import { Series } from '@polycal/fit';
 import { ReportError } from '../words/error.ts';
 import type { Curve } from './curve.ts';
-import { type Notation, varianceOfReadings } from './reading-scatter.ts';
+import type { Notation } from './notation.ts';
+import { passagesOf } from './passages.ts';
 import { allowedMiss, stepsNeeded } from './spreadsheet-steps.ts';
 
 /** Excel's limit on the characters of a formula. */
@@ -24,6 +25,14 @@ const inPowers = (coefficients: readonly number[]): number[] => new Series(coeff
 const polynomial = (powers: readonly number[], t: string, write: (value: number) => string): string =>
   powers.map(write).reduceRight((inner, a) => `${a}+${t}*(${inner})`);
 
+const SHEET: Notation = {
+  number: short,
+  power: (base, exponent) => `(${base})^${exponent}`,
+  call: (name, argument) => `${name.toUpperCase()}(${argument})`,
+  choose: (condition, yes, no) => `IF(${condition},${yes},${no})`,
+  nan: 'NA()',
+};
+
 /** The formulas of one curve, each given the cell that holds t. */
 function formulasOf(curve: Curve) {
   const value = inPowers(curve.value);
@@ -31,6 +40,7 @@ function formulasOf(curve: Curve) {
   return {
     curve,
     value,
+    passages: passagesOf(curve, SHEET, { x: 'C9', y: 'A9', n: 'B9' }),
     ...stepsNeeded(curve, value, slope),
     low: full(curve.low),
     high: full(curve.high),
@@ -45,28 +55,33 @@ function formulasOf(curve: Curve) {
 type Formulas = ReturnType<typeof formulasOf>;
 
 /** Columns C onwards of row 3. */
-function directCells({ f, rate, withCurve, low, high, width }: Formulas): string[] {
+function directCells({ curve, passages, f, rate, withCurve, low, high, width }: Formulas): string[] {
+  const { x, y } = passages;
+  const [least, greatest] = curve.domain.map(full);
+  const fitted = x.inward('A3');
   return [
-    `=${f('E3')}`,
-    `=${withCurve(`B3*2*${rate('E3')}/${width}`, 'E3')}`,
-    `=IF(AND(ISNUMBER(A3),A3>=${low},A3<=${high}),((A3-${low})-(${high}-A3))/${width},NA())`,
+    `=${y.outward(f('E3'))}`,
+    `=IF(ISNA(C3),NA(),${y.carryOut(withCurve(`${x.carryIn('B3', 'A3')}*2*${rate('E3')}/${width}`, 'E3'), 'C3')})`,
+    `=IF(AND(ISNUMBER(A3),A3>=${least},A3<=${greatest}),((${fitted}-${low})-(${high}-${fitted}))/${width},NA())`,
   ];
 }
 
-/** Columns C onwards of a row that has a response in column A. `own` is the uncertainty of that. */
+/** Columns C onwards of a row that has a response in column A. `own` is its uncertainty, in the fitted response. */
 function inverseCells(
-  { curve, value, bisections, newton, f, rate, withCurve, low, width }: Formulas,
+  { curve, passages, value, bisections, newton, f, rate, withCurve, low, width }: Formulas,
   row: number,
   own: string,
 ): string[] {
   const { tLow, tHigh, yLow, yHigh } = curve;
-  const y = `A${row}`;
+  const given = `A${row}`;
+  const y = passages.y.inward(given);
+  const [least, greatest] = curve.responses.map(full);
   const cell = (k: number): string => `${columnName(4 + k)}${row}`;
   const start =
     bisections > 0
       ? short((tLow + tHigh) / 2)
       : `${short(tLow)}+(${y}-${full(yLow)})*${short((tHigh - tLow) / (yHigh - yLow))}`;
-  const steps = [`=IF(AND(ISNUMBER(${y}),${y}>=${full(yLow)},${y}<=${full(yHigh)}),${start},NA())`];
+  const steps = [`=IF(AND(ISNUMBER(${given}),${given}>=${least},${given}<=${greatest}),${start},NA())`];
   for (let k = 0; k < bisections + newton; k++) {
     const t = cell(k);
     steps.push(
@@ -77,30 +92,21 @@ function inverseCells(
   }
   const t = cell(bisections + newton);
   return [
-    `=IF(ABS(${f(t)}-${y})<=${short(allowedMiss(value))},${low}+(${t}+1)*${width}/2,NA())`,
-    `=IF(ISNA(C${row}),NA(),${withCurve(own, t)}*${width}/2/ABS(${rate(t)}))`,
+    `=IF(ABS(${f(t)}-${y})<=${short(allowedMiss(value))},${passages.x.outward(`(${low}+(${t}+1)*${width}/2)`)},NA())`,
+    `=IF(ISNA(C${row}),NA(),${passages.x.carryOut(`${withCurve(own, t)}*${width}/2/ABS(${rate(t)})`, `C${row}`)})`,
     ...steps,
   ];
 }
 
-const READINGS_ROW: Notation = {
-  number: short,
-  power: (base, exponent) => `(${base})^${exponent}`,
-  x: 'C9',
-  y: 'A9',
-  n: 'B9',
-};
-
 /** Tab-separated cells to paste at A1: for each of three conversions, a row of headings and one of inputs and formulas. */
 export function toSpreadsheet(curve: Curve): string {
   const formulas = formulasOf(curve);
-  const direct = directCells(formulas);
-  const inverse = inverseCells(formulas, 6, 'B6*1');
-  const fromReadings = inverseCells(
-    formulas,
-    9,
-    `SQRT(${varianceOfReadings(curve.scatter, READINGS_ROW).replaceAll(' ', '')})`,
-  );
+  const { y, variance, scatterIn } = formulas.passages;
+  const [direct, inverse, fromReadings] = [
+    directCells(formulas),
+    inverseCells(formulas, 6, y.carryIn('B6*1', 'A6')),
+    inverseCells(formulas, 9, scatterIn(`SQRT(${variance})`)),
+  ].map((cells) => cells.map((formula) => formula.replaceAll(' ', '')));
   const longest = Math.max(...[...direct, ...inverse, ...fromReadings].map(({ length }) => length));
   if (longest > LONGEST_FORMULA) {
     throw new ReportError(
@@ -114,13 +120,13 @@ export function toSpreadsheet(curve: Curve): string {
       'Paste all of this at A1. Type in columns A and B, and copy a row of formulas down for more readings. Out of range is #N/A.',
     ],
     ['Stimulus x', 'Its uncertainty', 'Response', 'Standard uncertainty', 'Working'],
-    [middle(curve.low, curve.high), 0, ...direct],
+    [middle(...curve.domain), 0, ...direct],
     [],
     ['Response y', 'Its uncertainty', 'Stimulus', 'Standard uncertainty', 'Working'],
-    [middle(curve.yLow, curve.yHigh), 0, ...inverse],
+    [middle(...curve.responses), 0, ...inverse],
     [],
     ['Mean response y', 'Number of readings', 'Stimulus', 'Standard uncertainty', 'Working'],
-    [middle(curve.yLow, curve.yHigh), 1, ...fromReadings],
+    [middle(...curve.responses), 1, ...fromReadings],
     [],
     ...curve.about.map((line) => [line]),
   ];

@@ -1,73 +1,12 @@
 import * as Plot from '@observablehq/plot';
 import type { Fit } from '@polycal/fit';
-import { nameOf, rounded, titleOf, unitOf, withUnit } from '../words/wording.ts';
-import { bandOf, type Dot, dotsOf, MOST_DOTS, type PlotKind, readBackOf } from './plot-data.ts';
+import { nameOf, type Quantity, rounded, titleOf, unitOf, withUnit } from '../words/wording.ts';
+import { placeOn, ticksOf } from './axis.ts';
+import { curveMarks, INK, inPercent, residualMarks, uncertaintyMarks } from './marks.ts';
+import type { PlotKind } from './plot-data.ts';
 
-const [INK, BLUE, ORANGE, GREY] = ['#1c2430', '#1f5fa8', '#b8480a', '#6b7280'];
-
-const rowLabel = ({ row }: { row?: number }): string => `Row ${row ?? ''}`;
 const shortened = (text: string, most: number): string =>
   text.length > most ? `${text.slice(0, most - 1)}…` : text;
-
-function dots(standards: Dot[], y: 'y' | 'residual'): Plot.Markish {
-  const r = standards.length > 200 ? 1.5 : standards.length > 40 ? 2.4 : 3.2;
-  return [
-    Plot.dot(standards, { x: 'x', y, r, fill: INK, fillOpacity: 0.85, ariaLabel: rowLabel }),
-    Plot.dot(
-      standards.filter(({ suspect }) => suspect),
-      { x: 'x', y, r: r + 4, stroke: ORANGE, ariaLabel: rowLabel },
-    ),
-  ];
-}
-
-function curveMarks(fit: Fit): Plot.Markish[] {
-  const [standards, band] = [dotsOf(fit, MOST_DOTS), bandOf(fit)];
-  const barred = standards.length > 200 ? [] : standards;
-  return [
-    Plot.areaY(band, { x: 'x', y1: 'low', y2: 'high', fill: BLUE, fillOpacity: 0.2 }),
-    Plot.line(band, { x: 'x', y: 'y', stroke: BLUE, strokeWidth: 1.4 }),
-    Plot.ruleX(
-      barred.filter(({ uy }) => uy > 0),
-      { x: 'x', y1: (d: Dot) => d.y - d.uy, y2: (d: Dot) => d.y + d.uy, stroke: INK },
-    ),
-    Plot.ruleY(
-      barred.filter(({ ux }) => ux > 0),
-      { y: 'y', x1: (d: Dot) => d.x - d.ux, x2: (d: Dot) => d.x + d.ux, stroke: INK },
-    ),
-    dots(standards, 'y'),
-    Plot.dot((fit.annotations.excluded ?? []).slice(0, MOST_DOTS), {
-      x: 'x',
-      y: 'y',
-      symbol: 'times',
-      r: 5,
-      stroke: ORANGE,
-      strokeWidth: 1.8,
-      ariaLabel: rowLabel,
-    }),
-  ];
-}
-
-function residualMarks(fit: Fit): Plot.Markish[] {
-  return [
-    Plot.ruleY([0], { stroke: BLUE }),
-    Plot.ruleY([-2, 2], { stroke: GREY, strokeDasharray: '4 4' }),
-    dots(dotsOf(fit, MOST_DOTS), 'residual'),
-  ];
-}
-
-function uncertaintyMarks(fit: Fit): Plot.Markish[] {
-  const line = readBackOf(fit);
-  return [
-    Plot.ruleY([0], { stroke: GREY }),
-    Plot.line(line, {
-      x: 'x',
-      y: 'model',
-      stroke: BLUE,
-      strokeDasharray: fit.assumptions.knowsScatter ? '5 4' : undefined,
-    }),
-    Plot.line(line, { x: 'x', y: 'total', stroke: BLUE }),
-  ];
-}
 
 /** Ticks in full, with no thousands separator that a reader could take for a decimal mark. */
 const tickFormat = (value: number): string =>
@@ -76,6 +15,18 @@ const tickFormat = (value: number): string =>
     Math.abs(value) >= 1e7 && String(Math.abs(value)).replace(/0+$/, '').length <= 4 ? 4 : 13,
   ).replace('-', '−');
 
+/** For a transformed variable, the options that label its axis in the user's unit. */
+function transformedTicks(fit: Fit, quantity: Quantity, most: number): Plot.ScaleOptions {
+  const transform = fit.transforms[quantity];
+  if (!transform) return {};
+  const ticks = ticksOf(transform, quantity === 'stimulus' ? fit.domain : fit.responseRange, most);
+  return {
+    ticks: [...ticks.keys()],
+    tickFormat: (at: number) => tickFormat(ticks.get(at) ?? Number.NaN),
+    nice: false,
+  };
+}
+
 export function drawPlot(fit: Fit, kind: PlotKind, width: number, document: Document): string {
   const { label, marks, height } = {
     curve: { label: titleOf(fit, 'response'), marks: curveMarks, height: 330 },
@@ -83,12 +34,13 @@ export function drawPlot(fit: Fit, kind: PlotKind, width: number, document: Docu
     uncertainty: {
       label: withUnit(
         `Standard uncertainty of ${shortened(nameOf(fit, 'stimulus'), 24)}`,
-        unitOf(fit, 'stimulus'),
+        inPercent(fit) ? '%' : unitOf(fit, 'stimulus'),
       ),
       marks: uncertaintyMarks,
       height: 210,
     },
   }[kind];
+  const at = { x: placeOn(fit.transforms.stimulus), y: placeOn(fit.transforms.response) };
   const options = (marginLeft: number, xTicks: number): Plot.PlotOptions => ({
     document,
     width,
@@ -107,9 +59,17 @@ export function drawPlot(fit: Fit, kind: PlotKind, width: number, document: Docu
       labelArrow: 'none',
       tickFormat,
       ticks: xTicks,
+      ...transformedTicks(fit, 'stimulus', 1.5 * xTicks),
     },
-    y: { label: shortened(label, width / 7.5), labelArrow: 'none', tickFormat, grid: true, nice: true },
-    marks: [Plot.frame({ stroke: '#c9ced6' }), ...marks(fit)],
+    y: {
+      label: shortened(label, width / 7.5),
+      labelArrow: 'none',
+      tickFormat,
+      grid: true,
+      nice: true,
+      ...(kind === 'curve' && transformedTicks(fit, 'response', 12)),
+    },
+    marks: [Plot.frame({ stroke: '#c9ced6' }), ...marks(fit, at)],
   });
   // The margin and the number of ticks depend on how long the tick labels turn out, so it is drawn twice.
   const draft = Plot.plot(options(60, width / 90));

@@ -1,5 +1,6 @@
 import type { Fit } from '@polycal/fit';
-import { pointScale } from '../words/scatter.ts';
+import { pointScale, responseUncertaintyOf } from '../words/scatter.ts';
+import { evenlyOver, fittedValue, stretchAt } from '../words/variables.ts';
 
 /** The standards with the curve and its 95 % band; weighted residuals; the uncertainty of a stimulus across the range. */
 export type PlotKind = 'curve' | 'residuals' | 'uncertainty';
@@ -25,11 +26,11 @@ export function shownIndices(fit: Fit, most: number): number[] {
   const { x } = fit.standards;
   if (x.length <= most) return x.map((_, i) => i);
   const { weightedResiduals } = fit.diagnostics();
-  const [low, high] = fit.domain;
+  const [low, high] = fit.series.domain;
   const bins = Math.floor(most / 8);
   const worst = new Map<number, number>();
   for (let i = 0; i < x.length; i++) {
-    const bin = Math.floor(((x[i] - low) / (high - low)) * bins);
+    const bin = Math.floor(((fittedValue(fit, 'stimulus', x[i]) - low) / (high - low)) * bins);
     if (Math.abs(weightedResiduals[i]) >= Math.abs(weightedResiduals[worst.get(bin) ?? i])) worst.set(bin, i);
   }
   // Steps of the golden ratio cannot fall into step with replicates.
@@ -40,7 +41,7 @@ export function shownIndices(fit: Fit, most: number): number[] {
 }
 
 export function dotsOf(fit: Fit, most: number): Dot[] {
-  const { x, y, ux, uy } = fit.standards;
+  const { x, y, ux } = fit.standards;
   const { weightedResiduals, suspects } = fit.diagnostics();
   const scale = pointScale(fit);
   const suspect = new Set(suspects);
@@ -50,18 +51,14 @@ export function dotsOf(fit: Fit, most: number): Dot[] {
     x: x[index],
     y: y[index],
     ux: scale * (ux?.[index] ?? 0),
-    uy: scale * (uy?.[index] ?? (ux ? 0 : 1)),
+    uy: responseUncertaintyOf(fit, index),
     residual: scale > 0 ? weightedResiduals[index] / scale : 0,
     suspect: suspect.has(index),
   }));
 }
 
-function gridOf({ domain: [low, high] }: Fit): number[] {
-  return Array.from({ length: SAMPLES + 1 }, (_, i) => Math.min(high, low + ((high - low) * i) / SAMPLES));
-}
-
 export function bandOf(fit: Fit): { x: number; y: number; low: number; high: number }[] {
-  const xs = gridOf(fit);
+  const xs = evenlyOver(fit, 'stimulus', SAMPLES);
   const { values, intervals } = fit.responseBatch(xs, 0);
   const { low, high } = intervals();
   return xs.map((x, i) => ({ x, y: values[i], low: low[i], high: high[i] }));
@@ -69,13 +66,17 @@ export function bandOf(fit: Fit): { x: number; y: number; low: number; high: num
 
 /** The standard uncertainty of a stimulus across the range: from the calibration alone, and with one reading if its scatter is known. */
 export function readBackOf(fit: Fit): { x: number; model: number; total: number }[] {
-  const xs = gridOf(fit);
+  const xs = evenlyOver(fit, 'stimulus', SAMPLES);
   const { values, uncertainties } = fit.responseBatch(xs, 0);
   const slope = fit.series.derivative();
   const total = fit.assumptions.knowsScatter
     ? fit.stimulusBatch(values, 'calibration').uncertainties
     : undefined;
-  const model = xs.map((x, i) => uncertainties[i] / Math.abs(slope.evaluate(x)));
+  const model = xs.map((x, i) => {
+    const rate =
+      Math.abs(slope.evaluate(fittedValue(fit, 'stimulus', x))) * stretchAt(fit, 'response', values[i]);
+    return (uncertainties[i] * stretchAt(fit, 'stimulus', x)) / rate;
+  });
   // Near a turning point the uncertainty grows without bound, and would flatten the rest of the plot.
   const ceiling = fit.monotonic ? Infinity : 20 * model.toSorted((a, b) => a - b)[SAMPLES / 2];
   return xs.map((x, i) => ({

@@ -1,4 +1,5 @@
 import type { Fit } from '@polycal/fit';
+import { fittedNameOf, isTransformed, symbolOf } from '../words/variables.ts';
 import { oneLine, rounded, roundedTo } from '../words/wording.ts';
 import type { TextTable } from './text-table.ts';
 
@@ -13,8 +14,15 @@ function inFull(value: number): string {
 }
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
-const powerTerm = (k: number): string =>
-  k === 0 ? '1' : k === 1 ? 'x' : `x${String(k).replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)])}`;
+
+function powerTerm(base: string, k: number): string {
+  if (k < 2) return k === 0 ? '1' : base;
+  const exponent = String(k).replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
+  return /^(?:[\p{L}\p{N}_]+|\w*\(.*\))$/u.test(base) ? `${base}${exponent}` : `(${base})${exponent}`;
+}
+
+const isFitted = ({ assumptions }: Fit, power: number): boolean =>
+  assumptions.powers?.includes(power) ?? true;
 
 /** Every digit is given, since rounded coefficients do not reproduce the curve. */
 export function coefficientsTable(fit: Fit, form: 'power' | 'series', withCorrelations: boolean): TextTable {
@@ -22,41 +30,57 @@ export function coefficientsTable(fit: Fit, form: 'power' | 'series', withCorrel
   const uncertainties =
     form === 'power' ? fit.power().uncertainties : covariance.map((row, k) => Math.sqrt(row[k]));
   const terms = coefficients.map((_, k) =>
-    form === 'power' ? powerTerm(k) : `${fit.basis.name === 'chebyshev' ? 'T' : 'φ'}${k}`,
+    form === 'power'
+      ? powerTerm(symbolOf(fit, 'stimulus'), k)
+      : `${fit.basis.name === 'chebyshev' ? 'T' : 'φ'}${k}`,
   );
   const correlation = (i: number, j: number): string => {
     const value = covariance[i][j] / uncertainties[i] / uncertainties[j];
     return j > i ? '' : Number.isFinite(value) ? roundedTo(value, 1, 4) : '–';
   };
-  const correlated = withCorrelations ? terms : [];
+  const shown = terms.flatMap((_, k) => (form === 'series' || isFitted(fit, k) ? [k] : []));
+  const correlated = withCorrelations ? shown : [];
   return {
-    head: ['Term', 'Coefficient', 'Standard uncertainty', ...correlated],
-    rows: terms.map((term, i) => [
-      term,
+    head: ['Term', 'Coefficient', 'Standard uncertainty', ...correlated.map((j) => terms[j])],
+    rows: shown.map((i) => [
+      terms[i],
       inFull(coefficients[i]),
       rounded(uncertainties[i], 3),
-      ...correlated.map((_, j) => correlation(i, j)),
+      ...correlated.map((j) => correlation(i, j)),
     ]),
     wordy: [0],
   };
 }
 
-/** The equation, to every digit: in powers of x where they can reproduce the curve, else in its own basis. */
+/**
+ * The equation, to every digit: in powers of x where they can reproduce the curve, else in its own basis. Under a
+ * transform it is in the quantities' own names.
+ */
 export function equationOf(fit: Fit): string {
-  const sum = (values: readonly number[], term: (k: number) => string): string =>
-    values
-      .map((value, k) =>
-        k === 0
-          ? `${inFull(value)}${term(0)}`
-          : ` ${value < 0 ? '-' : '+'} ${inFull(Math.abs(value))}${term(k)}`,
-      )
+  const named = isTransformed(fit);
+  const [x, y] = named ? [fittedNameOf(fit, 'stimulus'), fittedNameOf(fit, 'response')] : ['x', 'y'];
+  const minus = named ? '−' : '-';
+  const sum = (terms: readonly (readonly [number, string])[]): string =>
+    terms
+      .map(([value, term], k) => {
+        const sign = k > 0 ? ` ${value < 0 ? minus : '+'} ` : value < 0 ? minus : '';
+        return `${sign}${inFull(Math.abs(value))}${term}`;
+      })
       .join('');
-  if (powersAreUsable(fit))
-    return `y = ${sum(fit.power().coefficients, (k) => (k === 0 ? '' : ` ${powerTerm(k)}`))}`;
-  return `y = ${sum(fit.coefficients, (k) => (fit.basis.name === 'chebyshev' ? ` T${k}(t)` : ` φ${k}(x)`))}, ${basisInWords(fit)}`;
+  if (powersAreUsable(fit)) {
+    // 2 times 1/x is written 2/x.
+    const term = (k: number): string =>
+      fit.transforms.stimulus && x.startsWith('1/') ? `/${powerTerm(x.slice(2), k)}` : ` ${powerTerm(x, k)}`;
+    const terms = fit.power().coefficients.map((value, k) => [value, k === 0 ? '' : term(k)] as const);
+    return `${y} = ${sum(terms.filter((_, k) => isFitted(fit, k)))}`;
+  }
+  const term = (k: number): string => (fit.basis.name === 'chebyshev' ? ` T${k}(t)` : ` φ${k}(${x})`);
+  return `${y} = ${sum(fit.coefficients.map((value, k) => [value, term(k)]))}, ${basisInWords(fit, x)}`;
 }
 
-export function basisInWords({ basis, domain: [low, high] }: Fit): string {
+/** What the terms of the series are, in a fitted stimulus that is written as `x`. */
+export function basisInWords({ basis, series }: Fit, x: string): string {
+  const [low, high] = series.domain;
   if (basis.name !== 'chebyshev') return `where φk is the ${oneLine(basis.name)} basis on ${low} to ${high}`;
-  return `where Tk is the Chebyshev polynomial of degree k and t = 2(x ${low < 0 ? '+' : '-'} ${Math.abs(low)})/${inFull(high - low)} - 1`;
+  return `where Tk is the Chebyshev polynomial of degree k and t = 2(${x} ${low < 0 ? '+' : '-'} ${Math.abs(low)})/${inFull(high - low)} - 1`;
 }

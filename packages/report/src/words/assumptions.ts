@@ -1,10 +1,12 @@
 import type { Fit } from '@polycal/fit';
+import { isTransformed, symbolOf } from './variables.ts';
 import { plural } from './wording.ts';
 
 /** What was taken to be true of the data, as sentences. */
 export function assumptionsInWords(fit: Fit): string {
-  const { stimulus, response, crossCovariance, weightRule, constraint, cautious, sharedErrors } =
+  const { stimulus, response, crossCovariance, weightRule, constraint, cautious, sharedErrors, powers } =
     fit.assumptions;
+  const [x, y] = [symbolOf(fit, 'stimulus'), symbolOf(fit, 'response')];
   const stated = {
     exact: 'are taken as exact',
     independent: 'have stated uncertainties',
@@ -12,12 +14,18 @@ export function assumptionsInWords(fit: Fit): string {
   };
   const responses = {
     ...stated,
-    unknown: cautious ? 'have unknown uncertainty' : 'have equal, unknown uncertainty',
+    unknown: cautious
+      ? 'have unknown uncertainty'
+      : `have equal, unknown uncertainty${fit.transforms.response ? ` in ${y}` : ''}`,
     weights: `have relative weights${weightRule ? ` ${weightRule}` : ''}`,
   };
   return [
     `Stimuli ${stated[stimulus]}; responses ${responses[response]}.`,
     crossCovariance && 'The two are correlated.',
+    isTransformed(fit) &&
+      `The polynomial gives ${y} from ${x}; readings and results are in the original units.`,
+    powers &&
+      `Only the ${powers.length > 1 ? 'powers' : 'power'} ${powers.join(', ')} of ${x} ${powers.length > 1 ? 'were' : 'was'} fitted.`,
     ...(['stimulus', 'response'] as const).map((variable) => {
       const count = sharedErrors.filter((each) => each === variable).length;
       return (

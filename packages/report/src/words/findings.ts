@@ -1,5 +1,6 @@
 import { type Caution, type Fit, Series } from '@polycal/fit';
 import { hasReplicates, readingVariance, spareLevels } from './scatter.ts';
+import { evenlyOver, fittedValue, stretchAt } from './variables.ts';
 import { rounded, unitOf } from './wording.ts';
 
 const PROBES = 40;
@@ -9,14 +10,23 @@ const ABOUT_EQUAL = 1.25;
 const amount = (value: number, unit: string, digits = 2): string =>
   `${rounded(value, digits)}${unit && ` ${unit}`}`;
 
-const probesOf = ({ domain: [low, high] }: Fit): number[] =>
-  Array.from({ length: PROBES + 1 }, (_, i) => Math.min(high, low + ((high - low) * i) / PROBES));
+/** An error of the fitted response, as one of the user's, at the stimulus x. */
+function inResponseUnits(fit: Fit, error: number, x: number): number {
+  const { response } = fit.transforms;
+  if (!response) return error;
+  return (
+    error * stretchAt(fit, 'response', response.undo(fit.series.evaluate(fittedValue(fit, 'stimulus', x)))) ||
+    0
+  );
+}
 
 const indexOfGreatest = (values: readonly number[]): number => values.indexOf(Math.max(...values));
 
 function shapeInWords(fit: Fit, caution: Caution): string {
-  const xs = probesOf(fit);
-  const sizes = xs.map((x) => Math.sqrt(readingVariance(caution, x, 1)));
+  const xs = evenlyOver(fit, 'stimulus', PROBES);
+  const sizes = xs.map((x) =>
+    inResponseUnits(fit, Math.sqrt(readingVariance(caution, fittedValue(fit, 'stimulus', x), 1)), x),
+  );
   const greatest = indexOfGreatest(sizes);
   const least = indexOfGreatest(sizes.map((size) => -size));
   const size = (i: number): string => amount(sizes[i], unitOf(fit, 'response'));
@@ -53,12 +63,13 @@ function degreeInWords(fit: Fit, { allowance }: Caution): string {
       ? 'The degree was given, so nothing is added for it.'
       : 'There is no level to spare for a further term, so nothing is added for the degree.';
   }
-  const curve = new Series(allowance, fit.domain);
-  const xs = probesOf(fit);
+  const curve = new Series(allowance, fit.series.domain);
+  const xs = evenlyOver(fit, 'stimulus', PROBES);
   const totals = fit.responseBatch(xs, 0).uncertainties;
-  const shares = xs.map((x, i) => (curve.evaluate(x) / totals[i]) ** 2 || 0);
+  const sizes = xs.map((x) => inResponseUnits(fit, curve.evaluate(fittedValue(fit, 'stimulus', x)), x));
+  const shares = sizes.map((size, i) => (size / totals[i]) ** 2 || 0);
   const worst = indexOfGreatest(shares);
-  return `The term of degree ${fit.degree + 1} was left out. Doubt about it makes up to ${rounded(100 * shares[worst], 2)} % of the curve's variance: ${amount(Math.abs(curve.evaluate(xs[worst])), unitOf(fit, 'response'))} at ${amount(xs[worst], unitOf(fit, 'stimulus'), 4)}.`;
+  return `The term of degree ${fit.degree + 1} was left out. Doubt about it makes up to ${rounded(100 * shares[worst], 2)} % of the curve's variance: ${amount(Math.abs(sizes[worst]), unitOf(fit, 'response'))} at ${amount(xs[worst], unitOf(fit, 'stimulus'), 4)}.`;
 }
 
 /** What a cautious fit found about the scatter, the replicates and the degree, a sentence or two for each. None for an ordinary fit. */

@@ -1,4 +1,5 @@
 import type { Caution, Fit, ScatterShape } from '@polycal/fit';
+import { stretchAt } from './variables.ts';
 
 /** A factor (d² + floor²)^power of a reading's variance, where d = (x − origin)/unit. */
 export interface ShapeFactor {
@@ -26,6 +27,12 @@ export function readingVariance({ shared, own, shape }: Caution, x: number, coun
 /** What the standards' `ux` and `uy` are multiplied by to match their scatter. A cautious fit's `scale` is that of the means. */
 export const pointScale = ({ scale, chiSquare, dof }: Fit): number =>
   scale === null ? 1 : Math.sqrt(chiSquare / dof);
+
+/** The standard uncertainty of a standard's response, in the user's unit and with any estimated scale. 0 if it is exact. */
+export function responseUncertaintyOf(fit: Fit, index: number): number {
+  const { y, ux, uy } = fit.standards;
+  return pointScale(fit) * (uy?.[index] ?? (ux ? 0 : stretchAt(fit, 'response', y[index])));
+}
 
 const levelCount = (fit: Fit): number => new Set(fit.standards.x).size;
 

@@ -1,6 +1,7 @@
 import type { Fit, Warning, WarningCode } from '@polycal/fit';
 import { chiSquarePValue } from '@polycal/uncertainty';
 import { hasReplicates, spareLevels } from './scatter.ts';
+import { fittedValue, symbolOf } from './variables.ts';
 import { plural, rounded } from './wording.ts';
 
 /** Whether the model fits, in words. */
@@ -73,7 +74,11 @@ function whyNoTest(fit: Fit): string {
 function byScatter(fit: Fit): Verdict {
   const { lackOfFit } = fit.diagnostics();
   const measure = fit.assumptions.response === 'unknown' ? 'standard deviation' : 'scale factor';
-  const scatter = `Uncertainties rest on the scatter about the curve: ${measure} ${rounded(fit.scale, 3)}, with ${dofOf(fit)}.`;
+  const measured =
+    fit.transforms.response && fit.assumptions.response === 'unknown'
+      ? ` in ${symbolOf(fit, 'response')}`
+      : '';
+  const scatter = `Uncertainties rest on the scatter about the curve: ${measure} ${rounded(fit.scale, 3)}${measured}, with ${dofOf(fit)}.`;
   if (spareLevels(fit) < 1) return untested(fit, scatter);
   if (!lackOfFit)
     return qualified(
@@ -121,7 +126,7 @@ function ofCautiousFit(fit: Fit): Verdict {
 /** Whether the standards leave no scatter to estimate. A file may have been saved without that warning. */
 function hasNoScatter(fit: Fit): boolean {
   if (warns(fit, 'NO_SCATTER')) return true;
-  const size = Math.max(...fit.responseRange.map(Math.abs));
+  const size = Math.max(...fit.responseRange.map((y) => Math.abs(fittedValue(fit, 'response', y))));
   return (
     fit.scale !== null &&
     fit.errorCurves.every(({ coefficients }) => Math.hypot(...coefficients) <= 8 * Number.EPSILON * size)
@@ -143,6 +148,13 @@ export function verdictOf(fit: Fit): Verdict {
       headline: 'The standards lie exactly on the curve.',
       detail:
         'There is no scatter from which to estimate an uncertainty. State the uncertainty of the readings, if only that of their rounding.',
+    };
+  }
+  if (warns(fit, 'TRANSFORM_SUGGESTED')) {
+    return {
+      level: 'bad',
+      headline: 'A plain polynomial does not suit the standards.',
+      detail: 'A curve in a logarithm or a reciprocal fits them far better. The warning names it.',
     };
   }
   if (fit.caution) return ofCautiousFit(fit);

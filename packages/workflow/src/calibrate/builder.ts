@@ -82,6 +82,9 @@ export function builderOf(
   if (covXY) builder = builder.withCrossCovariance(covXY);
   if (choices.estimateScale) builder = builder.withEstimatedScale();
   if (choices.cautious) builder = builder.cautious();
+  if (choices.transformX) builder = builder.withIndependentTransform(choices.transformX);
+  if (choices.transformY) builder = builder.withDependentTransform(choices.transformY);
+  if (choices.powers) builder = builder.withPowers(choices.powers);
   if (choices.through) builder = builder.withConstraint(Constraint.throughPoint(...choices.through));
   if (choices.domain) builder = builder.withDomain(choices.domain);
   if (choices.score) builder = builder.withScoringStrategy(choices.score);

@@ -1,4 +1,4 @@
-import type { Provenance, ScoringStrategy, WeightRule } from '@polycal/fit';
+import type { Provenance, ScoringStrategy, TransformName, WeightRule } from '@polycal/fit';
 import type { ReadOptions, StandardChoices } from '@polycal/table';
 import type { InputFile } from './input-file.ts';
 
@@ -22,6 +22,12 @@ export interface CalibrationChoices
   readonly estimateScale?: boolean;
   /** Take neither the scatter, the replicates, the degree nor the size of stated uncertainties on trust. Default false. */
   readonly cautious?: boolean;
+  /** Fit the polynomial in this function of the stimulus. Default: none. */
+  readonly transformX?: TransformName;
+  /** Likewise for the response. Default: none. */
+  readonly transformY?: TransformName;
+  /** Fit only these powers of the stimulus, or of its transform. Default: all up to the degree. */
+  readonly powers?: readonly number[];
   /** Fit this degree. Default: chosen from the data. */
   readonly degree?: number;
   /** The highest degree to choose from. Default 6. */

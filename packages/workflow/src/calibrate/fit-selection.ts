@@ -31,7 +31,8 @@ export function fitSelection(
   } catch (error) {
     if (!(error instanceof PolyCalError) || error.index === undefined) throw error;
     const { source, row } = used[error.index];
-    throw new PolyCalError(error.code, `Line ${source.line} (row ${row}): ${error.message}`, {
+    const message = error.message.replace('(--exclude)', `with --exclude ${row}`);
+    throw new PolyCalError(error.code, `Line ${source.line} (row ${row}): ${message}`, {
       index: error.index,
     });
   }

@@ -1,7 +1,7 @@
-import { convertReading, Replicates } from '@polycal/fit';
+import { convertReading, type Replicates } from '@polycal/fit';
 import { type Column, TableError } from '@polycal/table';
 import type { FileResult } from './file-results.ts';
-import { BATCH_ROWS, batchesOf, type Job, statedAt } from './job.ts';
+import { BATCH_ROWS, batchesOf, type Job, replicatesFor, statedAt } from './job.ts';
 import { fileResultOf } from './result-of.ts';
 
 const MAX_GROUPS = 1_000_000;
@@ -26,7 +26,7 @@ async function groupsOf(job: Job, by: Column): Promise<Group[]> {
             `There are more groups than the limit of ${MAX_GROUPS}. Check --group, or split the file.`,
           );
         // A piece of a string keeps the whole alive, so the label is copied.
-        group = { label: structuredClone(label), replicates: new Replicates() };
+        group = { label: structuredClone(label), replicates: replicatesFor(job) };
         groups.push(group);
         if (label !== '') byLabel.set(group.label, group);
       }

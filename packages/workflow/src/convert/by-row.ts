@@ -1,7 +1,7 @@
-import { convertReading, convertReadings, Replicates } from '@polycal/fit';
+import { convertReading, convertReadings } from '@polycal/fit';
 import type { Cell, Layout, Row } from '@polycal/table';
 import type { FileResult } from './file-results.ts';
-import { batchesOf, type Job, statedAt } from './job.ts';
+import { batchesOf, type Job, replicatesFor, statedAt } from './job.ts';
 
 /** A row's cells, one for each column. Surplus ones are kept, in the last. */
 function cellsOf({ cells }: Row, { columns, separator }: Layout): readonly Cell[] {
@@ -26,7 +26,7 @@ export async function* resultsByRow(job: Job): AsyncGenerator<FileResult[]> {
       if (failed && results.status[i] === 'not-a-number') remarks.excuse('unweighable');
       if (batch.missing[i]) remarks.excuse('missing');
       if (failed ? remarks.wants('error') : warnings.length > 0 && remarks.wants('warning')) {
-        const reading = new Replicates().add(batch.values[i], statedAt(batch, i));
+        const reading = replicatesFor(job).add(batch.values[i], statedAt(batch, i));
         remarks.explain(`Line ${row.line}`, convertReading(fit, wanted, reading, choices));
       }
       return {

@@ -1,4 +1,4 @@
-import type { Fit } from '@polycal/fit';
+import { type Fit, Replicates } from '@polycal/fit';
 import type { ReadingColumn, Row, TableStream } from '@polycal/table';
 import type { FileChoices } from './file-results.ts';
 import type { Remarks } from './remarks.ts';
@@ -33,3 +33,7 @@ export async function* batchesOf({
 /** The uncertainty of reading i, if it has one. */
 export const statedAt = ({ uncertainties }: Readings, i: number): number | undefined =>
   Number.isNaN(uncertainties[i]) ? undefined : uncertainties[i];
+
+/** No readings yet, to be averaged as this job's calibration does. */
+export const replicatesFor = ({ fit, wanted }: Job): Replicates =>
+  new Replicates(fit.transforms[wanted === 'stimulus' ? 'response' : 'stimulus']);

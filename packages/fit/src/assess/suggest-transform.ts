@@ -1,0 +1,116 @@
+import { fPValue } from '@polycal/uncertainty';
+import type { Calibration } from '../curve/calibration.ts';
+import { attempt } from '../outcome/attempt.ts';
+import { LIMITS } from '../outcome/limits.ts';
+import { roughly } from '../outcome/number-in-message.ts';
+import type { Warning } from '../outcome/warning.ts';
+import { countDistinct, curveFamilyOf } from '../problem/curve-family.ts';
+import { type Data, reweighted } from '../problem/data.ts';
+import { type TransformNames, transformStatement } from '../problem/statement.ts';
+import { solveDegrees } from '../solve/solve-degrees.ts';
+import { thinned, uncertaintiesInUse } from './second-look.ts';
+
+/** In order of preference. The last two are a thermistor's, either way round. */
+const CANDIDATES: readonly TransformNames[] = [
+  { stimulus: 'log10' },
+  { response: 'log10' },
+  { stimulus: 'log10', response: 'log10' },
+  { stimulus: 'reciprocal' },
+  { response: 'reciprocal' },
+  { stimulus: 'reciprocal', response: 'reciprocal' },
+  { stimulus: 'ln', response: 'reciprocal-kelvin' },
+  { stimulus: 'reciprocal-kelvin', response: 'ln' },
+];
+const MOST_DEGREE = 3;
+/** One curve is plainly better than another if it leaves less scatter by this factor. */
+const PLAINLY = 3;
+/** The transformed curve may leave this much more scatter than the one that was fitted, with its further terms. */
+const AS_GOOD = 2;
+const RISK = 0.001;
+/** The temperatures, in °C, over which a thermistor is thought of. */
+const CELSIUS = [-100, 400];
+
+/**
+ * The scatter about the curve of each degree, from 1 to `most`. It is in the user's unit, as a geometric mean over
+ * the standards, so that fits under different weights and transforms compare as their likelihoods do.
+ */
+function scatterByDegree(data: Data, inUserUnits: Float64Array, most: number): number[] {
+  const size = Math.exp(inUserUnits.reduce((sum, u) => sum + Math.log(u), 0) / inUserUnits.length);
+  return solveDegrees(data, curveFamilyOf(data, undefined, data.xRange), 1, most).map((result) =>
+    result.ok && result.value.dof > 0
+      ? size * Math.sqrt(Math.max(result.value.chiSquare, result.value.noise) / result.value.dof)
+      : Infinity,
+  );
+}
+
+interface Rival {
+  readonly names: TransformNames;
+  readonly scatter: readonly number[];
+  /** That of untransformed curves, under the weights in use or those that the transform implies, whichever is less. */
+  readonly toBeat: readonly number[];
+}
+
+function rivalOf(data: Data, names: TransformNames, plain: readonly number[]): Rival[] {
+  const celsius =
+    names.stimulus === 'reciprocal-kelvin'
+      ? data.xRange
+      : names.response === 'reciprocal-kelvin' && data.yRange;
+  if (celsius && (celsius[0] < CELSIUS[0] || celsius[1] > CELSIUS[1])) return [];
+  const found = attempt(() => {
+    const transformed = transformStatement(
+      { data, domain: data.xRange, constraint: undefined, sharedErrors: [] },
+      names,
+    ).data;
+    const response = transformed.transforms?.response;
+    const u = data.responseErrors?.u ?? data.y.map((y) => 1 / Math.abs(response?.derivative(y) ?? 1));
+    const reweighed = scatterByDegree(reweighted(data, u), u, plain.length);
+    return {
+      names,
+      scatter: scatterByDegree(transformed, u, plain.length),
+      toBeat: plain.map((scatter, k) => Math.min(scatter, reweighed[k])),
+    };
+  });
+  return found.ok ? [found.value] : [];
+}
+
+function suggestion({ stimulus, response }: TransformNames, degree: number, gain: number): Warning {
+  const flags = [stimulus && `--transform-x ${stimulus}`, response && `--transform-y ${response}`]
+    .filter(Boolean)
+    .join(' ');
+  const proviso = flags.includes('kelvin') ? ', if the temperature is in °C' : '';
+  return {
+    code: 'TRANSFORM_SUGGESTED',
+    message: `The standards follow a curve in a ${/ln|log/.test(flags) ? 'logarithm' : 'reciprocal'}, which a plain polynomial follows badly. There degree ${degree} leaves ${roughly(gain)} times less scatter than it does here. Fit with ${flags}${proviso}.`,
+  };
+}
+
+/**
+ * Warns if a low degree fits plainly better in a transform: better than the same degree and the next without one,
+ * and about as well as the curve that was fitted. Errors of the stimuli, and correlations, are set aside for this.
+ */
+export function suggestedTransform({ parts, series }: Calibration): Warning | undefined {
+  if (parts.stated || parts.family.powers) return undefined;
+  const { responseErrors } = parts.data;
+  const bare = { ...parts.data, stimulusErrors: undefined, cross: undefined, responseErrors: undefined };
+  const data = thinned(responseErrors?.someExact === false ? reweighted(bare, responseErrors.u) : bare);
+  const levels = countDistinct(data, undefined, LIMITS.degree);
+  if (levels < 4) return undefined;
+  const most = Math.min(Math.max(MOST_DEGREE + 1, series.degree), levels - 2);
+  const plain = scatterByDegree(data, uncertaintiesInUse(data), most);
+  const fitted = plain[Math.min(series.degree, most) - 1];
+  const rivals = CANDIDATES.flatMap((names) => rivalOf(data, names, plain));
+
+  for (let k = 0; k < Math.min(MOST_DEGREE, levels - 3); k++) {
+    const dof = data.x.length - k - 2;
+    const winners = rivals.filter(
+      ({ scatter, toBeat }) =>
+        PLAINLY * scatter[k] < Math.min(toBeat[k], toBeat[k + 1]) &&
+        scatter[k] < AS_GOOD * fitted &&
+        fPValue((toBeat[k] / scatter[k]) ** 2, dof, dof) < RISK,
+    );
+    const least = Math.min(...winners.map(({ scatter }) => scatter[k]));
+    const best = winners.find(({ scatter }) => scatter[k] <= AS_GOOD * least);
+    if (best) return suggestion(best.names, k + 1, best.toBeat[k] / best.scatter[k]);
+  }
+  return undefined;
+}

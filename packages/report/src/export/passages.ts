@@ -1,0 +1,28 @@
+import type { Curve } from './curve.ts';
+import { type Notation, type Passage, passageOf } from './notation.ts';
+import { varianceOfReadings } from './reading-scatter.ts';
+
+/** What a writer of code needs besides the curve's numbers. */
+export interface Passages {
+  readonly x: Passage;
+  readonly y: Passage;
+  /** The variance of the mean of n bare readings. */
+  readonly variance: string;
+  /** The square root of that variance, in the fitted response. */
+  scatterIn(u: string): string;
+}
+
+/** The expressions of one language, given the names or cells that hold x, y and n. */
+export function passagesOf(
+  { transforms, scatter }: Curve,
+  notation: Notation,
+  names = { x: 'x', y: 'y', n: 'n' },
+): Passages {
+  const [x, y] = [passageOf(transforms.stimulus, notation), passageOf(transforms.response, notation)];
+  return {
+    x,
+    y,
+    variance: varianceOfReadings(scatter, notation, { ...names, fittedX: x.inward(names.x) }),
+    scatterIn: (u) => (scatter.rule ? y.carryIn(u, names.y) : u),
+  };
+}
