@@ -127,9 +127,9 @@ importers:
         specifier: workspace:^
         version: link:../uncertainty
     devDependencies:
-      '@noble/hashes':
-        specifier: ^2.5.1
-        version: 2.5.1
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
 
   packages/linalg:
     dependencies:

@@ -1,11 +1,30 @@
+import { transform } from 'esbuild';
 import { defineConfig } from 'tsdown';
-import { licenceFile } from '../../tools/build/licences.ts';
 
-// The little that is used of @noble/hashes is bundled in, since each further file slows the command's start.
+// Properties that are shortened in the build, since no consumer's minifier may, and they are near 1 kB of the 48 that
+// this package may weigh. None may be public, saved in a file, read by another package, or quoted.
+const INTERNAL_NAMES = `
+  xRange yRange someExact diagonal matrix ready fractions responseErrors stimulusErrors cross estimated stated
+  family multiplier fixedDegree leastDegree whitening valuesOf stimuli counts parameters noise unitChiSquare
+  proposedShifts linearise propose advance winner choice turning strategy spareLevels results exactly highest
+  levels top rounding within between sumWithin extraTermsPValue ladder weighting weigh weighed means judged
+  shapeDegree sumOfMeans sumOfReplicates ofMeans ofReplicates prior shapes likelihood probabilities evidence
+  parts inverse accepted inside outside milestones outwards ended furtherErrors modelDof uncertaintyAt
+  coefficientErrors model measurement fails explain scatter fitted studentised silenced toBeat record summary
+  chunk shares prepare steps fault
+`;
+
+const mangleProps = new RegExp(`^(?:${INTERNAL_NAMES.trim().split(/\s+/).join('|')})$`);
+
 export default defineConfig({
   entry: ['src/index.ts'],
   platform: 'neutral',
   dts: true,
-  deps: { onlyBundle: ['@noble/hashes'] },
-  plugins: licenceFile('licences.txt'),
+  plugins: {
+    name: 'shorten-names',
+    renderChunk: async (code, { fileName }) =>
+      fileName.endsWith('.js')
+        ? (await transform(code, { mangleProps, minifySyntax: true, charset: 'utf8' })).code
+        : undefined,
+  },
 });

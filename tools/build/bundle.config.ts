@@ -38,7 +38,7 @@ const config: UserConfig[] = defineConfig([
     plugins: licenceFile(
       'command-licences.txt',
       FMIN,
-      ...['cli', 'fit', 'linalg'].map((name) => `packages/${name}/dist/licences.txt`),
+      ...['cli', 'linalg'].map((name) => `packages/${name}/dist/licences.txt`),
     ),
   },
 ]);

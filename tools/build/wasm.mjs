@@ -1,7 +1,20 @@
-// Compiles the current package's assembly/kernels.ts into the folder given, as hexadecimal, which gzips better
-// than base 64.
+// Compiles the current package's assembly/kernels.ts into the folder given, as abbreviated hexadecimal, which
+// gzips better than base 64.
 import { writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
+
+/** Letters that are not hexadecimal digits, the commonest in minified code first. */
+const LETTERS = 'tnroislumphgvyxwkjzqNMESIALTOCRDPFUBVGH';
+
+/** Writes each of the commonest bytes as one letter, with the key after a colon. `instantiate` reads that. */
+function abbreviated(hex) {
+  const bytes = hex.match(/../g);
+  const counts = new Map();
+  for (const byte of bytes) counts.set(byte, (counts.get(byte) ?? 0) + 1);
+  const commonest = [...counts.keys()].sort((a, b) => counts.get(b) - counts.get(a)).slice(0, LETTERS.length);
+  const body = bytes.map((byte) => LETTERS[commonest.indexOf(byte)] ?? byte).join('');
+  return `${body}:${commonest.map((byte, i) => LETTERS[i] + byte).join('')}`;
+}
 
 const flags = [
   '--enable',
@@ -12,6 +25,7 @@ const flags = [
   '3',
   '--shrinkLevel',
   '0',
+  '--converge',
   '--noAssert',
   '--importMemory',
 ];
@@ -19,7 +33,7 @@ const { error, stderr } = await asc.main(['assembly/kernels.ts', '--outFile', 'k
   writeFile(_, bytes) {
     writeFileSync(
       `${process.argv[2]}/wasm.generated.ts`,
-      `export const WASM: string = '${Buffer.from(bytes).toString('hex')}';\n`,
+      `export const WASM: string = '${abbreviated(Buffer.from(bytes).toString('hex'))}';\n`,
     );
   },
 });

@@ -1,11 +1,8 @@
-import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex } from '@noble/hashes/utils.js';
 import type { Caution } from '../cautious/caution.ts';
 import { WEIGHT_RULES } from '../problem/weight-rule.ts';
 import { TRANSFORM_NAMES, type Transform } from '../transform/transform.ts';
 import { type CalibrationParts, statementOf } from './parts.ts';
-
-const CHUNK = 512;
+import { sha256OfDoubles } from './sha256.ts';
 
 function cautionLists({
   scale,
@@ -72,19 +69,11 @@ export function calibrationId(parts: CalibrationParts): string {
     ...(transforms ? [[4, placeOf(transforms.stimulus), placeOf(transforms.response), ...domain]] : []),
     ...(family.powers ? [[5, ...family.powers]] : []),
   ];
-  const hash = sha256.create();
-  const bytes = new Uint8Array(8 * CHUNK);
-  const view = new DataView(bytes.buffer);
-  let filled = 0;
-  const put = (value: number): void => {
-    // Adding 0 turns −0 into 0, as JSON does.
-    view.setFloat64(8 * filled, value + 0, true);
-    filled = (filled + 1) % CHUNK;
-    if (filled === 0) hash.update(bytes);
-  };
-  for (const list of lists) {
-    put(list?.length ?? 0);
-    for (let i = 0; list && i < list.length; i++) put(list[i]);
-  }
-  return bytesToHex(hash.update(bytes.subarray(0, 8 * filled)).digest()).slice(0, 32);
+  return sha256OfDoubles((put) => {
+    for (const list of lists) {
+      put(list?.length ?? 0);
+      // Adding 0 turns −0 into 0, as JSON does.
+      for (let i = 0; list && i < list.length; i++) put(list[i] + 0);
+    }
+  }).slice(0, 32);
 }

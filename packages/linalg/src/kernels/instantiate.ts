@@ -9,11 +9,13 @@ export interface Wasm<Exports> {
 /**
  * Starts a module, given in hexadecimal, with room for so many doubles. `undefined` where WebAssembly or its SIMD is
  * missing, or forbidden by a page's policy. The memory never grows: that would detach a buffer, after which V8
- * slows every typed array in the process.
+ * slows every typed array in the process. Other letters may stand for bytes, by a key after a colon: `:t20nfd`.
  */
 export function instantiate<Exports>(hex: string, doubles: number): Wasm<Exports> | undefined {
   try {
-    const bytes = Uint8Array.from(hex.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
+    const [body, key] = hex.split(':');
+    const whole = key ? body.replace(/[^\da-f]/g, (letter) => key.split(letter)[1].slice(0, 2)) : body;
+    const bytes = Uint8Array.from(whole.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
     const pages = Math.ceil(doubles / 8192);
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes), { env: { memory } });

@@ -4,9 +4,11 @@ import { AbsUncertainty, type InputOptions, RelUncertainty } from './inputs.ts';
 
 const DECIMAL = '(?:\\d+(?:\\.\\d*)?|\\.\\d+)';
 const POWER = '(?:e[+-]?\\d+)?';
-const PLUS_MINUS = `^([+-]?${DECIMAL}${POWER}) ?± ?(${DECIMAL}${POWER}) ?(%?)$`;
-const SHARED_POWER = `^\\( ?([+-]?${DECIMAL}) ?± ?(${DECIMAL}) ?\\)(${POWER})$`;
-const CONCISE = `^([+-]?${DECIMAL}) ?\\((${DECIMAL})\\)(?:e([+-]?\\d{1,4}))?$`;
+
+// Functions, since a bundler keeps a template that it cannot work out, even where nothing parses.
+const plusMinusPattern = (): string => `^([+-]?${DECIMAL}${POWER}) ?± ?(${DECIMAL}${POWER}) ?(%?)$`;
+const sharedPowerPattern = (): string => `^\\( ?([+-]?${DECIMAL}) ?± ?(${DECIMAL}) ?\\)(${POWER})$`;
+const concisePattern = (): string => `^([+-]?${DECIMAL}) ?\\((${DECIMAL})\\)(?:e([+-]?\\d{1,4}))?$`;
 
 /**
  * Reads `1.234 ± 0.056` (also with `+-` or `+/-`), `1.234(56)`, `1.234 ± 2 %`, `(1.2 ± 0.1)e-9` and `1.2(1)e-9`
@@ -19,13 +21,13 @@ export function parseUncertainty(text: string, options: InputOptions = {}): Unce
     .replace(/\s+/g, ' ')
     .replaceAll('−', '-')
     .replace(/\+\/?-/, '±');
-  const pair = tidy.match(PLUS_MINUS);
+  const pair = tidy.match(plusMinusPattern());
   if (pair?.[3]) return new RelUncertainty(Number(pair[1]), Number(pair[2]) / 100, options);
   if (pair) return new AbsUncertainty(Number(pair[1]), Number(pair[2]), options);
-  const shared = tidy.match(SHARED_POWER);
+  const shared = tidy.match(sharedPowerPattern());
   if (shared)
     return new AbsUncertainty(Number(shared[1] + shared[3]), Number(shared[2] + shared[3]), options);
-  const concise = tidy.match(CONCISE);
+  const concise = tidy.match(concisePattern());
   if (concise) {
     const [, value, digits, exponent = '0'] = concise;
     // Without a point of their own, the digits in brackets stand under the last ones of the value.
