@@ -11,7 +11,7 @@ const INTERNAL_NAMES = `
   shapeDegree sumOfMeans sumOfReplicates ofMeans ofReplicates prior shapes likelihood probabilities evidence
   parts inverse accepted inside outside milestones outwards ended furtherErrors modelDof uncertaintyAt
   coefficientErrors model measurement fails explain scatter fitted studentised silenced toBeat record summary
-  chunk shares prepare steps fault
+  chunk shares prepare steps fault calibration transform exact rule start linear residual rate names most
 `;
 
 const mangleProps = new RegExp(`^(?:${INTERNAL_NAMES.trim().split(/\s+/).join('|')})$`);

@@ -3,10 +3,10 @@
 import { writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 
-/** Letters that are not hexadecimal digits, the commonest in minified code first. */
-const LETTERS = 'tnroislumphgvyxwkjzqNMESIALTOCRDPFUBVGH';
+/** Characters that are not hexadecimal digits, the commonest in minified code first. */
+const LETTERS = 'tnr,o()is.=l u{}mh;pg[]yv?x&>IN-+w*MEAS_TL';
 
-/** Writes each of the commonest bytes as one letter, with the key after a colon. `instantiate` reads that. */
+/** Writes each of the commonest bytes as one of those, with the key after a colon. `instantiate` reads that. */
 function abbreviated(hex) {
   const bytes = hex.match(/../g);
   const counts = new Map();

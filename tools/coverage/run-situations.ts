@@ -6,6 +6,7 @@ import { type Situation, simulate } from './situation.ts';
 const TRIALS = 4000;
 const LEAST_HELD = 92.5;
 const MOST_WIDTH = 1.15;
+const MOST_SUGGESTED_IF_QUIET = 2;
 const WARNED = { warning: [55, 100], quiet: [0, 4] };
 
 const situations: Situation[] = JSON.parse(readFileSync(new URL('situations.json', import.meta.url), 'utf8'));
@@ -13,9 +14,9 @@ const situations: Situation[] = JSON.parse(readFileSync(new URL('situations.json
 const percent = (value: number): string => `${value.toFixed(1)} %`;
 
 console.log(
-  '| Situation | Ordinary fit holds | Ordinary fit warns | Cautious fit holds | Cautious width over ordinary | Over the sketch |',
+  '| Situation | Ordinary fit holds | Ordinary fit warns | Cautious fit holds | Cautious width over ordinary | Over the sketch | Transform suggested |',
 );
-console.log('|---|---|---|---|---|---|');
+console.log('|---|---|---|---|---|---|---|');
 for (const situation of [...situations, ...furtherSituations]) {
   const { name, expect, width } = situation;
   const ordinary = simulate(situation, 'ordinary', TRIALS);
@@ -28,7 +29,8 @@ for (const situation of [...situations, ...furtherSituations]) {
     held >= LEAST_HELD &&
     (overSketch ?? 0) <= MOST_WIDTH &&
     ordinary.warned >= leastWarned &&
-    ordinary.warned <= mostWarned;
+    ordinary.warned <= mostWarned &&
+    (expect !== 'quiet' || ordinary.suggested <= MOST_SUGGESTED_IF_QUIET);
   const cells = [
     name,
     percent(Math.min(...ordinary.held)),
@@ -36,6 +38,7 @@ for (const situation of [...situations, ...furtherSituations]) {
     percent(held),
     `${Math.min(...price).toPrecision(2)} to ${Math.max(...price).toPrecision(2)}`,
     overSketch?.toFixed(2) ?? '',
+    percent(ordinary.suggested),
   ];
   console.log(`| ${cells.join(' | ')} |${met ? '' : ' MISSED'}`);
   if (!met) process.exitCode = 1;

@@ -85,20 +85,18 @@ export function simulate(
   situation: Situation,
   kind: 'ordinary' | 'cautious',
   trials: number,
-): Performance & { warned: number } {
+): Performance & { warned: number; suggested: number } {
   const { at, curveOnly = false, sampleReplicates = 1 } = situation;
   const random = seededRandom(1);
   const hits = at.map(() => 0);
   const halfWidths = at.map(() => new Float64Array(trials));
-  let warned = 0;
+  let [warned, suggested] = [0, 0];
   for (let trial = 0; trial < trials; trial++) {
     const builder = drawStandards(situation, random);
     const fit = (kind === 'cautious' ? builder.cautious() : builder).build().solve();
-    if (
-      kind === 'ordinary' &&
-      fit.warnings.some(({ code }) => code === 'UNEQUAL_SCATTER' || code === 'REPLICATES_NOT_INDEPENDENT')
-    )
-      warned++;
+    const codes = kind === 'ordinary' ? fit.warnings.map(({ code }) => code) : [];
+    if (codes.includes('UNEQUAL_SCATTER') || codes.includes('REPLICATES_NOT_INDEPENDENT')) warned++;
+    if (codes.includes('TRANSFORM_SUGGESTED')) suggested++;
     for (const [k, x] of at.entries()) {
       const readings = curveOnly ? [truthOf(situation, x)] : read(situation, x, sampleReplicates, random);
       const { low, high } = intervalOf(fit, readings, curveOnly);
@@ -110,5 +108,6 @@ export function simulate(
     held: hits.map((count) => (100 * count) / trials),
     halfWidth: halfWidths.map((all) => all.sort()[trials >> 1]),
     warned: (100 * warned) / trials,
+    suggested: (100 * suggested) / trials,
   };
 }

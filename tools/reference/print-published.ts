@@ -1,6 +1,7 @@
 // Prints the published figures beside ours: a summary for each case, or every figure with --all.
 import { outsideCases } from './cases.ts';
 import { type Comparison, comparisonsOf } from './published.ts';
+import { transformedCases } from './transformed.ts';
 
 const digitsOf = ({ published, computed }: Comparison): number =>
   Math.min(15, -Math.log10(Math.abs(computed / published - 1)));
@@ -12,8 +13,9 @@ const shown = (row: Comparison): string =>
 console.log(
   '| Case | Figures that agree | Furthest figure | Published | Computed | Least digits in a coefficient |\n|---|---|---|---|---|---|',
 );
-for (const c of outsideCases('published')) {
-  const rows = comparisonsOf(c);
+const plain = outsideCases('published').map((c) => ({ name: c.name, comparisons: () => comparisonsOf(c) }));
+for (const c of [...plain, ...transformedCases()]) {
+  const rows = c.comparisons();
   if (rows.length === 0) continue;
   const miss = (row: Comparison): number => Math.abs(row.computed - row.published) / row.tolerance;
   const coefficients = rows.filter(({ figure }) => figure.startsWith('powerCoefficients'));

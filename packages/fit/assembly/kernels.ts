@@ -62,7 +62,7 @@ function sumSeries(c: usize, terms: usize, out: usize, squared: bool): void {
 function fillModel(series: usize, terms: usize, errors: usize): void {
   for (let j: usize = 0; j < TILE; j += 16) v128.store(MODEL + j, f64x2.splat(0));
   for (let e: usize = 0; e < errors; e++)
-    inline.always(sumSeries(series + 8 * terms * (2 + e), terms - errors + e + 1, MODEL, true));
+    sumSeries(series + 8 * terms * (2 + e), terms - errors + e + 1, MODEL, true);
 }
 
 /** Writes one pair of rows, and returns the lanes that stand. */
@@ -98,10 +98,10 @@ export function respond(
       const x = v128.load(tile + j);
       v128.store(T + j, f64x2.mul(f64x2.sub(f64x2.sub(x, lows), f64x2.sub(highs, x)), perWidth));
     }
-    inline.always(fillBasis(terms));
-    inline.always(sumSeries(series, terms, VALUE, false));
-    inline.always(sumSeries(series + 8 * terms, terms - 1, SLOPE, false));
-    inline.always(fillModel(series, terms, errors));
+    fillBasis(terms);
+    sumSeries(series, terms, VALUE, false);
+    sumSeries(series + 8 * terms, terms - 1, SLOPE, false);
+    fillModel(series, terms, errors);
     for (let j: usize = 0; j < TILE; j += 16) {
       const x = v128.load(tile + j);
       const own = f64x2.mul(
@@ -159,9 +159,9 @@ export function invert(
     for (let j: usize = 0; j < TILE; j += 16)
       inline.always(startPair(v128.load(tile + j), j, table, first, perCell));
     for (let n = 1; n <= MAX_NEWTON_STEPS; n++) {
-      inline.always(fillBasis(terms));
-      inline.always(sumSeries(series, terms, VALUE, false));
-      inline.always(sumSeries(series + 8 * terms, terms - 1, SLOPE, false));
+      fillBasis(terms);
+      sumSeries(series, terms, VALUE, false);
+      sumSeries(series + 8 * terms, terms - 1, SLOPE, false);
       let moving = i64x2.splat(0);
       for (let j: usize = 0; j < TILE; j += 16) {
         const step = f64x2.div(f64x2.sub(v128.load(VALUE + j), v128.load(tile + j)), v128.load(SLOPE + j));
@@ -172,9 +172,9 @@ export function invert(
       }
       if (!v128.any_true(moving)) break;
     }
-    inline.always(fillBasis(terms));
-    inline.always(sumSeries(series + 8 * terms, terms - 1, SLOPE, false));
-    inline.always(fillModel(series, terms, errors));
+    fillBasis(terms);
+    sumSeries(series + 8 * terms, terms - 1, SLOPE, false);
+    fillModel(series, terms, errors);
     for (let j: usize = 0; j < TILE; j += 16) {
       const t = v128.load(T + j);
       const fromLow = f64x2.add(f64x2.splat(low), f64x2.mul(f64x2.add(one, t), half));

@@ -80,7 +80,7 @@ function suggestion({ stimulus, response }: TransformNames, degree: number, gain
   const proviso = flags.includes('kelvin') ? ', if the temperature is in °C' : '';
   return {
     code: 'TRANSFORM_SUGGESTED',
-    message: `The standards follow a curve in a ${/ln|log/.test(flags) ? 'logarithm' : 'reciprocal'}, which a plain polynomial follows badly. There degree ${degree} leaves ${roughly(gain)} times less scatter than it does here. Fit with ${flags}${proviso}.`,
+    message: `The standards call for a transform: with one, degree ${degree} leaves ${roughly(gain)} times less scatter. Fit with ${flags}${proviso}.`,
   };
 }
 

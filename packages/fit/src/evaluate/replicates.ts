@@ -116,7 +116,7 @@ export function replicatesInward(
   if (transformed?.transform.name !== name) {
     throw new PolyCalError(
       'INVALID_OPTION',
-      `Replicates are averaged in the variable that was fitted. Make them with new Replicates(fit.transforms.${quantity}).`,
+      `The replicates have another transform than the fit. Use new Replicates(fit.transforms.${quantity}).`,
     );
   }
   if (!transformed) return { replicates: given, mean: given.mean, factor: 1 };

@@ -40,11 +40,9 @@ function carry(variable: Carried['variable'], given: Float64Array, transform: Tr
   const values = transform ? given.map(transform.apply) : given;
   const index = values.findIndex((value) => !Number.isFinite(value));
   if (index >= 0) {
-    const why =
-      transform?.name === 'reciprocal' && given[index] !== 0 ? ' beside values of the other sign' : '';
     throw new PolyCalError(
       'OUT_OF_RANGE',
-      `The ${variable} of point ${index + 1} is ${given[index]}, which has no ${transform?.name}${why}. ${REMEDY}`,
+      `The ${variable} of point ${index + 1} is ${given[index]}, outside the range of the transform ${transform?.name}. ${REMEDY}`,
       { index },
     );
   }
@@ -59,7 +57,7 @@ function scaled(errors: Float64Array, { variable, slopes }: Carried): Float64Arr
   if (index < 0) return carried;
   throw new PolyCalError(
     'INVALID_UNCERTAINTY',
-    `The transform is infinitely steep at the ${variable} of point ${index + 1}, so it can carry no uncertainty there. ${REMEDY}`,
+    `The ${variable} of point ${index + 1} is 0, where the transform can carry no uncertainty. ${REMEDY}`,
     { index },
   );
 }
@@ -92,7 +90,7 @@ function carryConstraint(
   if (point.every(Number.isFinite)) return new Constraint({ point });
   throw new PolyCalError(
     'INVALID_CONSTRAINT',
-    `The point (${x}, ${y}) has no value under the transform, so the curve cannot be forced through it. Leave out the constraint.`,
+    `The point (${x}, ${y}) is outside the range of the transform. Leave out the constraint.`,
   );
 }
 
@@ -102,7 +100,7 @@ function carryDomain(domain: Domain, transform: Transform | null): Domain {
   if (Number.isFinite(a + b)) return a <= b ? [a, b] : [b, a];
   throw new PolyCalError(
     'INVALID_DOMAIN',
-    `The domain ${domain[0]} to ${domain[1]} holds stimuli that have no ${transform.name}. Narrow it.`,
+    `The domain ${domain[0]} to ${domain[1]} is outside the range of the transform. Narrow it.`,
   );
 }
 

@@ -53,10 +53,7 @@ export class Problem {
     }
     const { constraint, transforms, sharedErrors = [] } = settings;
     if (settings.powers && constraint) {
-      throw new PolyCalError(
-        'INVALID_CONSTRAINT',
-        'Chosen powers and a constraint both restrict the curve. Give one: without the power 0, it passes through the origin.',
-      );
+      throw new PolyCalError('INVALID_CONSTRAINT', 'Powers and a constraint were both given. Give one.');
     }
     const stated = { data, constraint, sharedErrors, domain: domainOf(data, constraint, settings.domain) };
     this.#settings = settings;

@@ -26,7 +26,7 @@ export function valueInward(calibration: Calibration, quantity: Quantity, value:
   if (!axis || Number.isFinite(fitted)) return fitted;
   throw new PolyCalError(
     'OUT_OF_RANGE',
-    `The ${quantity} ${numberInMessage(value)} is out of range: the calibration is in its ${axis.transform.name}, and it has none there.`,
+    `The ${quantity} ${numberInMessage(value)} is outside the range of the transform ${axis.transform.name}.`,
   );
 }
 
@@ -36,7 +36,7 @@ export function valueOutward(calibration: Calibration, quantity: Quantity, fitte
   if (!axis || Number.isFinite(value)) return value;
   throw new PolyCalError(
     'OUT_OF_RANGE',
-    `The result is out of range: the curve gives ${numberInMessage(fitted)} for its ${axis.transform.name}, which no ${quantity} has.`,
+    `The ${quantity} is outside the range of the transform: its ${axis.transform.name} would be ${numberInMessage(fitted)}.`,
   );
 }
 

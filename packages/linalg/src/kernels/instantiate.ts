@@ -9,7 +9,7 @@ export interface Wasm<Exports> {
 /**
  * Starts a module, given in hexadecimal, with room for so many doubles. `undefined` where WebAssembly or its SIMD is
  * missing, or forbidden by a page's policy. The memory never grows: that would detach a buffer, after which V8
- * slows every typed array in the process. Other letters may stand for bytes, by a key after a colon: `:t20nfd`.
+ * slows every typed array in the process. Other characters may stand for bytes, by a key after a colon: `:t20nfd`.
  */
 export function instantiate<Exports>(hex: string, doubles: number): Wasm<Exports> | undefined {
   try {

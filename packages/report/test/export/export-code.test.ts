@@ -36,6 +36,20 @@ const fits = [
       .build()
       .solve(),
   ],
+  ...[
+    ['log10', 'ln', builderOf(growing)],
+    [
+      'ln',
+      'reciprocal-kelvin',
+      builderOf({ x: [27_445, 10_000, 4160], y: [0, 25, 50], uy: [0.01, 0.01, 0.02] }).withPowers([0, 1, 3]),
+    ],
+    ['sqrt', 'sqrt', builderOf(growing).cautious()],
+    ['reciprocal-kelvin', 'log10', builderOf({ x: [0, 20, 40, 60], y: [330, 125, 53, 25], weights: '1/y' })],
+    ['reciprocal', 'reciprocal', builderOf({ x: growing.x.map((x) => -x), y: growing.y, weights: '1/x^2' })],
+  ].map(([x, y, builder]) => [
+    `${y} of y in ${x} of x`,
+    builder.withIndependentTransform(x).withDependentTransform(y).build().solve(2),
+  ]),
   ...simulatedCases().map((c) => [c.name, problemOf(c).solveDegree(c.expected.degree)]),
   [
     'nearly flat at one end',
