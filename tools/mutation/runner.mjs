@@ -52,6 +52,7 @@ class BundledRunner {
       JSON.stringify({
         milliseconds: tests.map((test) => test.timeSpentMs),
         reached: mutantCoverage.perTest,
+        loading: mutantCoverage.static,
       }),
     );
     return { status: 'complete', tests, mutantCoverage };
@@ -60,7 +61,7 @@ class BundledRunner {
   async mutantRun({ activeMutant: { id }, hitLimit }) {
     this.#load ??= await bundleTests(false);
     this.#survey ??= JSON.parse(readFileSync(SURVEY, 'utf8'));
-    const { milliseconds, reached } = this.#survey;
+    const { milliseconds, reached, loading } = this.#survey;
     Object.assign(stryker, { activeMutant: id, hitCount: 0, hitLimit });
     const killed = (killedBy, failureMessage) => ({
       status: 'killed',
@@ -74,9 +75,9 @@ class BundledRunner {
     });
     if (loadFailure) return killed([], loadFailure);
 
-    const reaching = tests.filter((test) => reached[test.id]?.[id]);
-    // A fault that no test reaches acts, if at all, while the packages or the tests' data load.
-    const chosen = (reaching.length > 0 ? reaching : tests)
+    // A fault that acts while the packages or the tests' data load may show in any test.
+    const chosen = tests
+      .filter((test) => loading[id] || reached[test.id]?.[id])
       .filter((test) => milliseconds[test.id] < MILLISECONDS_FOR_A_TEST)
       .sort((a, b) => milliseconds[a.id] - milliseconds[b.id]);
     const start = process.cpuUsage();

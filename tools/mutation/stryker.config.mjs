@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 
 const MATHEMATICS = [
-  'packages/fit/src/{problem,solve,degree,cautious,curve,evaluate,batch,assess,results}/**/*.ts',
+  'packages/fit/src/{transform,problem,solve,degree,cautious,curve,units,evaluate,batch,assess,results}/**/*.ts',
   'packages/uncertainty/src/{distributions,lineage,inputs,propagation,monte-carlo}/*.ts',
   'packages/uncertainty/src/number/uncertainty.ts',
 ];
@@ -34,7 +34,7 @@ export default {
   clearTextReporter: { reportMutants: false, reportTests: false },
   jsonReporter: { fileName: '.scratch/mutation/report.json' },
   htmlReporter: { fileName: '.scratch/mutation/report.html' },
-  timeoutMS: 8000,
+  timeoutMS: 6000,
   timeoutFactor: 0.02,
   dryRunTimeoutMinutes: 20,
 };

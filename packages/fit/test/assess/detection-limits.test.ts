@@ -64,3 +64,21 @@ test("at the quantification limit a reading's half-width is 1/k, under the rule 
     1e-10,
   );
 });
+
+test('a falling curve has the limits of its mirror image', () => {
+  const [rising, falling] = [1, -1].map((sign) =>
+    detectionLimits(
+      new ProblemBuilder(
+        [1, 2, 3, 4, 5],
+        [9.9, 20.2, 30, 39.8, 50.1].map((y) => 100 + sign * y),
+      )
+        .build()
+        .solveDegree(1),
+    ),
+  );
+  expectClose(
+    [200 - falling.criticalResponse, falling.decision, falling.detection, falling.quantification],
+    [rising.criticalResponse, rising.decision, rising.detection, rising.quantification],
+    1e-10,
+  );
+});

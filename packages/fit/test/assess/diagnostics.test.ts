@@ -69,3 +69,25 @@ test.each([
   expectClose(diagnostics.studentisedResiduals[2], z, 1e-12);
   expect(diagnostics.suspects).toEqual(suspects);
 });
+
+test('under stated uncertainties that differ, leverage is that of the weighted line', () => {
+  // The weights are 1, 4, 1, so x̄ = 1, Σw = 6 and Sxx = 2.
+  const fit = problemOf({ x: [0, 1, 2], y: [0, 1.5, 2], uy: [1, 0.5, 1] }).solveDegree(1);
+  const { leverage, studentisedResiduals } = fit.diagnostics();
+  expectClose(leverage, [2 / 3, 2 / 3, 2 / 3], 1e-14);
+  expectClose(
+    studentisedResiduals.map((z) => z * z),
+    new Array(3).fill(fit.chiSquare),
+    1e-13,
+  );
+});
+
+test('suspects come worst first', () => {
+  const x = Array.from({ length: 30 }, (_, i) => i);
+  const y = x.map((at) => 10 * at + ({ 5: 6, 15: -9, 25: 7.5 }[at] ?? 0));
+  expect(
+    problemOf({ x, y, uy: x.map(() => 1) })
+      .solveDegree(1)
+      .diagnostics().suspects,
+  ).toEqual([15, 25, 5]);
+});

@@ -42,3 +42,23 @@ test('data with no best line do not converge', () => {
   const inputs = { x: [0, 1, 1, 0], y: [0, 1, 2, 3], ux: [1, 1, 1, 1] };
   expect(codeOf(() => problemOf(inputs).solveDegree(1))).toBe('NO_CONVERGENCE');
 });
+
+test('at degree 5 the adjusted stimuli are the feet of the weighted normals', () => {
+  const x = Array.from({ length: 12 }, (_, i) => 1 + i / 4);
+  const y = x.map((at, i) => at + 0.02 * at ** 5 + 0.02 * Math.sin(5 * i));
+  const covX = x.map((_, i) => x.map((_, j) => (i === j ? 1e-4 : i + j === 1 ? 1e-30 : 0)));
+  // The tiny covariance sends the second through the steps for correlated points.
+  for (const errors of [{ ux: x.map(() => 0.01) }, { covX }]) {
+    const fit = problemOf({ x, y, uy: x.map(() => 0.02), ...errors }).solveDegree(5);
+    const slope = fit.series.derivative();
+    const pulls = fit.adjustedStimuli.map(
+      (at, i) => (x[i] - at) / 1e-4 + (slope.evaluate(at) * (y[i] - fit.series.evaluate(at))) / 4e-4,
+    );
+    expectClose(
+      pulls,
+      x.map(() => 0),
+      0,
+      1e-4,
+    );
+  }
+});

@@ -20,7 +20,7 @@ function roundValues(low: number, high: number, byDecades: boolean): number[] {
     const exponents = Array.from({ length: Math.ceil(Math.log10(high)) - first + 1 }, (_, k) => first + k);
     return [1, 5, 2].flatMap((factor) => exponents.map((exponent) => Number(`${factor}e${exponent}`)));
   }
-  return [2, 5, 20].flatMap((parts) => {
+  return [2, 5, 10].flatMap((parts) => {
     const step = roundStep((high - low) / parts);
     const first = Math.ceil(low / step);
     return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, k) => (first + k) * step);
