@@ -9,7 +9,7 @@ const WORDS: Record<SummaryKind, string> = {
     '(?:grand |sub ?|sous )?(?:total|totals|totale|totaal|totalt|totaux)|sum|summe|gesamt|gesamtsumme|insgesamt|somme|suma|somma|soma|som|summa|i alt|yhteensa|razem|celkem|soucet|σ|∑',
   mean: 'mean|average|avg|mittelwert|durchschnitt|moyenne|promedio|gemiddelde|medelvarde|medel|gennemsnit|gjennomsnitt|middelvaerdi|keskiarvo|srednia|prumer',
   statistic:
-    'sd|s d|st ?dev|std ?dev|standard (?:deviation|error)|rsd|cv|sem|median|variance|standardabweichung|stabw|ecart type|desviacion (?:estandar|tipica)|deviazione standard|dev std?|desvio padrao|standaard(?:afwijking|deviatie)|standard(?:avvikelse|afvigelse|avvik)|keskihajonta|odchylenie standardowe|smerodatna odchylka|slope|intercept|r2|r squared',
+    'sd|s d|st ?dev|std ?dev|standard (?:deviation|error)|rsd|cv|sem|median|variance|standardabweichung|stabw|ecart type|desviacion (?:estandar|tipica)|deviazione standard|dev std?|desvio padrao|standaard(?:afwijking|deviatie)|standard(?:avvikelse|afvigelse|avvik)|keskihajonta|odchylenie standardowe|smerodatna odchylka|slope|intercept|r squared',
 };
 const PATTERNS = Object.entries(WORDS).map(
   ([kind, words]) =>
@@ -19,7 +19,7 @@ const PATTERNS = Object.entries(WORDS).map(
     ] as const,
 );
 /** These are names of samples too, so they count only beside other evidence. */
-const DOUBTFUL = /^(?:media|mittel|mw|moy|min|max|minimum|maximum)$/;
+const DOUBTFUL = /^(?:media|mittel|mw|moy|min|max|minimum|maximum|(?:sd|s d|cv|sem|som|soma) \d+)$/;
 
 const plain = (text: string): string =>
   wordsOf(text.normalize('NFKD').replace(/\p{M}/gu, '').replace('æ', 'ae').replace('∑', 'sum')).join(' ');
@@ -31,6 +31,10 @@ export function summaryKindOf(
 ): SummaryKind | 'doubtful' | undefined {
   if (label.length > 60) return undefined;
   const words = plain(label).replace(/ n \d+$/, '');
+  if (DOUBTFUL.test(words)) return 'doubtful';
+  if (/^r ?(?:²|\^2)/i.test(label)) return 'statistic';
+  // Beside R1 or R3, it is a replicate or a run.
+  if (words === 'r2') return [...labels()].some((other) => /^r[13]$/i.test(other)) ? undefined : 'doubtful';
   for (const [kind, pattern] of PATTERNS) {
     const match = words.match(pattern);
     const subject = match?.[1] ?? match?.[2];
@@ -42,5 +46,5 @@ export function summaryKindOf(
     )
       return kind;
   }
-  return DOUBTFUL.test(words) ? 'doubtful' : undefined;
+  return undefined;
 }

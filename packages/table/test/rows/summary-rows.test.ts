@@ -48,3 +48,19 @@ test.each([
 ])('%s is fitted', async (_, file, count) => {
   expect((await select(file)).points).toHaveLength(count);
 });
+
+test.each([
+  ['R1', 'R2', 'R3'],
+  ['SD-1', 'SD-2', 'SD-3'],
+  ['CV 1', 'SEM 2', 'R2'],
+])('samples named %s, %s and %s are kept', async (...labels) => {
+  const { samples } = await select(BODY + labels.map((label, i) => `${label},,${5 + 4 * i * i}`).join('\n'));
+  expect(samples.map(({ label }) => label)).toEqual(labels);
+});
+
+test.each(['R²,,0.999', 'R^2,,0.999', 'Slope,,2.03\nR2,,0.999', 'Mean 1,,11.65\nSD 1,,9.7'])(
+  '%j is no sample',
+  async (rows) => {
+    expect((await select(BODY + rows)).samples).toEqual([]);
+  },
+);
