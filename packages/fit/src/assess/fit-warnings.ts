@@ -3,7 +3,7 @@ import { statementOf } from '../curve/parts.ts';
 import { powerFormIsUsable } from '../curve/power-form.ts';
 import type { Search } from '../degree/search.ts';
 import { searchWarnings } from '../degree/search-warnings.ts';
-import { overallSlopeWarnings } from '../evaluate/slope-warning.ts';
+import { overallSlopeWarnings } from '../evaluate/warnings/slope-warning.ts';
 import { numberInMessage } from '../outcome/number-in-message.ts';
 import type { Warning } from '../outcome/warning.ts';
 import { countDistinct } from '../problem/curve-family.ts';

@@ -6,9 +6,10 @@ import { roughly } from '../outcome/number-in-message.ts';
 import type { Warning } from '../outcome/warning.ts';
 import { countDistinct, curveFamilyOf } from '../problem/curve-family.ts';
 import { type Data, reweighted } from '../problem/data.ts';
+import { rangeOf } from '../problem/range.ts';
 import { type TransformNames, transformStatement } from '../problem/statement.ts';
 import { solveDegrees } from '../solve/solve-degrees.ts';
-import { thinned, uncertaintiesInUse } from './second-look.ts';
+import { subset, thinned, uncertaintiesInUse } from './second-look.ts';
 
 /** In order of preference. The last two are a thermistor's, either way round. */
 const CANDIDATES: readonly TransformNames[] = [
@@ -84,20 +85,13 @@ function suggestion({ stimulus, response }: TransformNames, degree: number, gain
   };
 }
 
-/**
- * Warns if a low degree fits plainly better in a transform: better than the same degree and the next without one,
- * and about as well as the curve that was fitted. Errors of the stimuli, and correlations, are set aside for this.
- */
-export function suggestedTransform({ parts, series }: Calibration): Warning | undefined {
-  if (parts.stated || parts.family.powers) return undefined;
-  const { responseErrors } = parts.data;
-  const bare = { ...parts.data, stimulusErrors: undefined, cross: undefined, responseErrors: undefined };
-  const data = thinned(responseErrors?.someExact === false ? reweighted(bare, responseErrors.u) : bare);
+/** A transform in which a low degree beats the same degree and the next without one, and about matches `degree`. */
+function suggestionFor(data: Data, degree: number): Warning | undefined {
   const levels = countDistinct(data, undefined, LIMITS.degree);
   if (levels < 4) return undefined;
-  const most = Math.min(Math.max(MOST_DEGREE + 1, series.degree), levels - 2);
+  const most = Math.min(Math.max(MOST_DEGREE + 1, degree), levels - 2);
   const plain = scatterByDegree(data, uncertaintiesInUse(data), most);
-  const fitted = plain[Math.min(series.degree, most) - 1];
+  const fitted = plain[Math.min(degree, most) - 1];
   const rivals = CANDIDATES.flatMap((names) => rivalOf(data, names, plain));
 
   for (let k = 0; k < Math.min(MOST_DEGREE, levels - 3); k++) {
@@ -113,4 +107,17 @@ export function suggestedTransform({ parts, series }: Calibration): Warning | un
     if (best) return suggestion(best.names, k + 1, best.toBeat[k] / best.scatter[k]);
   }
   return undefined;
+}
+
+/** Warns if the standards fit plainly better in a transform. Errors of the stimuli, and correlations, are set aside for this. */
+export function suggestedTransform({ parts, series }: Calibration): Warning | undefined {
+  if (parts.stated || parts.family.powers) return undefined;
+  const { responseErrors } = parts.data;
+  const bare = { ...parts.data, stimulusErrors: undefined, cross: undefined, responseErrors: undefined };
+  const data = thinned(responseErrors?.someExact === false ? reweighted(bare, responseErrors.u) : bare);
+  const found = suggestionFor(data, series.degree);
+  if (found || !data.x.includes(0)) return found;
+  // A blank has no logarithm, and would hide that the rest need one.
+  const rest = subset(data, (i) => data.x[i] !== 0);
+  return suggestionFor({ ...rest, xRange: rangeOf(rest.x) ?? data.xRange }, series.degree);
 }

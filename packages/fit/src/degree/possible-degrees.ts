@@ -37,7 +37,7 @@ export function requestOfPowers(
   if (!exactly || highest === degree) return { highest: degree, exactly: true, powers };
   throw new PolyCalError(
     'INVALID_OPTION',
-    `The powers ${powers.join(', ')} have degree ${degree}, not ${highest}. Leave out the degree.`,
+    `The powers have degree ${degree}, not ${highest}. Leave out the degree.`,
   );
 }
 

@@ -3,13 +3,13 @@ import type { Calibration } from '../curve/calibration.ts';
 import { rethrowAsPolyCalError } from '../outcome/attempt.ts';
 import type { Estimate } from '../outcome/estimate.ts';
 import type { Warning } from '../outcome/warning.ts';
-import { estimateOutward } from '../units/edge.ts';
+import { estimateOutward, valueInward, valueOutward } from '../units/edge.ts';
 import { requireNumber } from './check-reading.ts';
 import type { EvaluateOptions } from './options.ts';
 import { isOutside, outOfRange } from './out-of-range.ts';
-import { averagingWarnings } from './replicate-warnings.ts';
 import { type Replicates, replicatesInward } from './replicates.ts';
 import { curveError, readingError } from './result-errors.ts';
+import { averagingWarnings } from './warnings/replicate-warnings.ts';
 
 export function responseAt(
   calibration: Calibration,
@@ -42,6 +42,13 @@ export function responseValue(
     throw outOfRange(calibration, 'stimulus', x, () => responseAt(calibration, reading()));
   }
   return requireNumber(series.evaluate(x), `response at ${x}`);
+}
+
+/** The same in the user's units, for an exact stimulus. */
+export function certainResponseOf(calibration: Calibration, x: number, options: EvaluateOptions): number {
+  const value = valueInward(calibration, 'stimulus', x);
+  const fitted = responseValue(calibration, value, options, () => ({ value, uncertainty: 0 }));
+  return valueOutward(calibration, 'response', fitted);
 }
 
 /** The response to the mean of replicate stimuli. Those with no stated uncertainty are exact. */

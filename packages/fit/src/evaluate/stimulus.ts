@@ -5,15 +5,15 @@ import { PolyCalError } from '../outcome/error.ts';
 import type { Estimate } from '../outcome/estimate.ts';
 import { numberInMessage } from '../outcome/number-in-message.ts';
 import { NO_TRANSFORMS, shownAs, undone } from '../transform/transform.ts';
-import { estimateOutward } from '../units/edge.ts';
+import { estimateOutward, valueInward, valueOutward } from '../units/edge.ts';
 import type { StimulusOptions } from './options.ts';
 import { isOutside, outOfRange } from './out-of-range.ts';
 import { invertBand } from './prediction-band.ts';
 import { meanReading, type ScatterOptions, scatterInward } from './reading-scatter.ts';
-import { replicateWarnings } from './replicate-warnings.ts';
 import { type Replicates, replicatesInward } from './replicates.ts';
 import { curveError, readingError } from './result-errors.ts';
-import { resultWarnings } from './result-warnings.ts';
+import { replicateWarnings } from './warnings/replicate-warnings.ts';
+import { resultWarnings } from './warnings/result-warnings.ts';
 
 /** What is known of a reading that is the mean of a sample's replicates. */
 interface SampleFacts {
@@ -96,6 +96,13 @@ export function stimulusValue(
   throw outOfRange(calibration, 'response', y, () =>
     x === undefined ? undefined : stimulusAt(calibration, x, readingAt(x), options),
   );
+}
+
+/** The same in the user's units, for an exact response. */
+export function certainStimulusOf(calibration: Calibration, y: number, options: StimulusOptions): number {
+  const value = valueInward(calibration, 'response', y);
+  const fitted = stimulusValue(calibration, value, options, () => ({ value, uncertainty: 0 }));
+  return valueOutward(calibration, 'stimulus', fitted);
 }
 
 /** The stimulus behind the mean of a sample's readings. */

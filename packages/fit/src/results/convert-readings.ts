@@ -1,6 +1,6 @@
 import { type BatchResult, BatchStatus } from '../batch/result.ts';
-import type { ResultCheck } from '../evaluate/result-check.ts';
-import { resultChecks } from '../evaluate/result-warnings.ts';
+import type { ResultCheck } from '../evaluate/warnings/result-check.ts';
+import { resultChecks } from '../evaluate/warnings/result-warnings.ts';
 import type { WarningCode } from '../outcome/warning.ts';
 import { requireVector } from '../problem/read-input.ts';
 import { calibrationOf, type Fit } from '../surface/fit.ts';

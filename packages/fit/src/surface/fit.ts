@@ -22,8 +22,13 @@ import { requireNumber, requireReading } from '../evaluate/check-reading.ts';
 import type { EvaluateOptions, StimulusOptions } from '../evaluate/options.ts';
 import type { ScatterOptions } from '../evaluate/reading-scatter.ts';
 import { replicatesOf } from '../evaluate/replicates.ts';
-import { responseAt, responseValue } from '../evaluate/response.ts';
-import { stimulusAt, stimulusFromReplicates, stimulusValue } from '../evaluate/stimulus.ts';
+import { certainResponseOf, responseAt, responseValue } from '../evaluate/response.ts';
+import {
+  certainStimulusOf,
+  stimulusAt,
+  stimulusFromReplicates,
+  stimulusValue,
+} from '../evaluate/stimulus.ts';
 import { attempt, type PolyCalResult, rethrowAsPolyCalError } from '../outcome/attempt.ts';
 import { deepFreeze } from '../outcome/deep-freeze.ts';
 import type { Estimate } from '../outcome/estimate.ts';
@@ -35,7 +40,7 @@ import type { CalibrationRecord } from '../saved/record.ts';
 import { saveCalibration } from '../saved/save.ts';
 import { NO_TRANSFORMS, type Transforms, undone } from '../transform/transform.ts';
 import { rangeInUserUnits } from '../units/axis.ts';
-import { readingInward, valueInward, valueOutward } from '../units/edge.ts';
+import { readingInward } from '../units/edge.ts';
 
 const calibrations = /* @__PURE__ */ new WeakMap<Fit, Calibration>();
 
@@ -193,20 +198,14 @@ export class Fit {
 
   /** f(x). Throws `OUT_OF_RANGE` and `NOT_FINITE`. */
   certainResponse(x: number, options: EvaluateOptions = {}): number {
-    const calibration = this.#calibration;
-    const value = valueInward(calibration, 'stimulus', requireNumber(x, 'stimulus'));
-    const fitted = responseValue(calibration, value, options, () => ({ value, uncertainty: 0 }));
-    return valueOutward(calibration, 'response', fitted);
+    return certainResponseOf(this.#calibration, requireNumber(x, 'stimulus'), options);
   }
 
   /** The x for which f(x) = y. Throws `OUT_OF_RANGE`, `NON_MONOTONIC` if there are several, `NO_CONVERGENCE` and `NOT_FINITE`. */
   certainStimulus(y: number, options: StimulusOptions = {}): number {
-    return rethrowAsPolyCalError(() => {
-      const calibration = this.#calibration;
-      const value = valueInward(calibration, 'response', requireNumber(y, 'response'));
-      const fitted = stimulusValue(calibration, value, options, () => ({ value, uncertainty: 0 }));
-      return valueOutward(calibration, 'stimulus', fitted);
-    });
+    return rethrowAsPolyCalError(() =>
+      certainStimulusOf(this.#calibration, requireNumber(y, 'response'), options),
+    );
   }
 
   /** The response to an uncertain stimulus. Throws as `certainResponse` does, and `INVALID_UNCERTAINTY` for a bare number. */

@@ -20,6 +20,7 @@ const ohms = (celsius) => 1e4 * Math.exp(3900 * (1 / (celsius + 273.15) - 1 / 29
 test.each([
   ['--transform-x log10.', decades, 2, qpcr],
   ['--transform-x log10.', decades, 1, qpcr],
+  ['--transform-x log10.', [0, ...decades], 2, (x, z) => (x > 0 ? qpcr(x, z) : 38)],
   ['--transform-y log10.', [1, 2, 3, 4, 5, 6], 2, (x, z) => 10 ** (7 - x + 0.01 * z)],
   [
     '--transform-x log10 --transform-y log10.',

@@ -1,10 +1,10 @@
 import { l2Norm } from '@polycal/linalg/low-level';
 import type { Series } from '@polycal/series';
 import { coverageFactor } from '@polycal/uncertainty';
-import type { Calibration } from '../curve/calibration.ts';
-import { roughly } from '../outcome/number-in-message.ts';
-import type { Warning } from '../outcome/warning.ts';
-import { shownAs } from '../transform/transform.ts';
+import type { Calibration } from '../../curve/calibration.ts';
+import { roughly } from '../../outcome/number-in-message.ts';
+import type { Warning } from '../../outcome/warning.ts';
+import { shownAs } from '../../transform/transform.ts';
 import type { ResultCheck } from './result-check.ts';
 
 /** Past this value of Fieller's g = (t·u(slope)/slope)², the linearised interval is about 5 % too narrow. */

@@ -1,7 +1,7 @@
-import type { Calibration } from '../curve/calibration.ts';
-import { statementOf } from '../curve/parts.ts';
-import { numberInMessage } from '../outcome/number-in-message.ts';
-import { undone } from '../transform/transform.ts';
+import type { Calibration } from '../../curve/calibration.ts';
+import { statementOf } from '../../curve/parts.ts';
+import { numberInMessage } from '../../outcome/number-in-message.ts';
+import { undone } from '../../transform/transform.ts';
 import type { ResultCheck } from './result-check.ts';
 
 /** A rule is trusted down to this fraction of the lowest standard. */

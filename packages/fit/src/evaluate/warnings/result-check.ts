@@ -1,4 +1,4 @@
-import type { WarningCode } from '../outcome/warning.ts';
+import type { WarningCode } from '../../outcome/warning.ts';
 
 /** One reason to doubt the stimulus x of a reading y. The test is apart from its words, since a long file needs only the test. */
 export interface ResultCheck {

@@ -1,13 +1,13 @@
 import { chiSquarePValue, fPValue } from '@polycal/uncertainty';
-import type { Calibration } from '../curve/calibration.ts';
-import { numberInMessage, roughly } from '../outcome/number-in-message.ts';
-import type { Warning } from '../outcome/warning.ts';
-import { knowsScatter } from '../problem/data.ts';
-import { shownAs, type Transform, undoInterval } from '../transform/transform.ts';
-import { isOutside } from './out-of-range.ts';
-import { ownScatter, ownWeight } from './own-scatter.ts';
-import type { ScatterOptions } from './reading-scatter.ts';
-import type { Replicates } from './replicates.ts';
+import type { Calibration } from '../../curve/calibration.ts';
+import { numberInMessage, roughly } from '../../outcome/number-in-message.ts';
+import type { Warning } from '../../outcome/warning.ts';
+import { knowsScatter } from '../../problem/data.ts';
+import { shownAs, type Transform, undoInterval } from '../../transform/transform.ts';
+import { isOutside } from '../out-of-range.ts';
+import { ownScatter, ownWeight } from '../own-scatter.ts';
+import type { ScatterOptions } from '../reading-scatter.ts';
+import type { Replicates } from '../replicates.ts';
 
 /** Replicates disagree if they scatter this many times as much as they should, and that is significant at 1 %. */
 const LEAST_RATIO = 3;

@@ -1,5 +1,5 @@
-import type { Calibration } from '../curve/calibration.ts';
-import type { Warning } from '../outcome/warning.ts';
+import type { Calibration } from '../../curve/calibration.ts';
+import type { Warning } from '../../outcome/warning.ts';
 import type { ResultCheck } from './result-check.ts';
 import { slopeCheck } from './slope-warning.ts';
 import { weightChecks } from './weight-warning.ts';
