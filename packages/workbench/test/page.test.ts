@@ -117,7 +117,9 @@ describe.skipIf(!executablePath)('the workbench in Chromium', () => {
 
   test('a qPCR plate is told which control to set, and then gives its equation in its own names', async () => {
     await paste(readFileSync(join(ROOT, 'examples/qpcr/plate.csv'), 'utf8'));
-    await poll(() => page.locator('body').textContent()).toContain('"Transform of the stimulus" set to log10');
+    await poll(() => page.locator('body').textContent()).toContain(
+      '"Transform of the stimulus" set to log10',
+    );
     await page.getByLabel('Transform of the stimulus').selectOption('log10');
     await poll(equation).toMatch(/^Cq = 38\.535\d* − 3\.402\d* log10\(Quantity\)$/);
     await page.getByLabel('Only these powers').fill('0, 1, 3');

@@ -69,3 +69,59 @@ test('a fit through a point is that of the data measured from it', () => {
   ];
   expectClose([a.value + 3, a.uncertainty, a.dof], [b.value, b.uncertainty, b.dof], 1e-10);
 });
+
+test('scatter in proportion to a falling response is that of its mirror image', () => {
+  const distances = [1, 1, 3, 3, 10, 10, 30, 30, 100, 100];
+  // The errors of each pair cancel, so the line vanishes exactly at the distance 0.
+  const responses = distances.map((distance, i) => distance * (1 + (i % 2 ? 0.03 : -0.03)));
+  const [rising, falling] = [distances, distances.map((distance) => 105 - distance)].map((stimuli) =>
+    new ProblemBuilder(stimuli, responses).cautious().build().solveDegree(1).stimulusFromReadings([20]),
+  );
+  expectClose(
+    [105 - falling.value, falling.uncertainty, falling.dof],
+    [rising.value, rising.uncertainty, rising.dof],
+    1e-8,
+  );
+});
+
+test.each([
+  ['the rule 1/y²', (builder) => builder.withWeights('1/y^2')],
+  ['a percentage', (builder) => builder.withDependentRelativeUncertainty(0.01)],
+])('under %s, the final uncertainties are in proportion to the fitted responses', (_, state) => {
+  const fit = state(new ProblemBuilder(x, y)).cautious().build().solveDegree(1);
+  const ratios = fit.standards.uy.map((u, i) => u / fit.certainResponse(x[i]));
+  expectClose(
+    ratios,
+    ratios.map(() => ratios[0]),
+    1e-6,
+  );
+});
+
+test('the freedom of a reading does not depend on the scale of the weights', () => {
+  const [small, large] = [1, 100].map((weight) =>
+    new ProblemBuilder(x, y)
+      .withWeights(x.map(() => weight))
+      .cautious()
+      .build()
+      .solveDegree(1)
+      .stimulusFromReadings([30], { weight }),
+  );
+  expectClose([small.uncertainty, small.dof], [large.uncertainty, large.dof], 1e-10);
+});
+
+test.each([
+  [0.0213, 1],
+  [0.0214, 2],
+])('a bend of %d on the means gives degree %d', (bend, degree) => {
+  // The bend adds 14·bend² to the sum of squares of the means, and the rest is 70·0.003138² on 2 degrees of freedom.
+  // F(1, 2) is 18.51 at 5 %, which a bend of 0.02135 reaches.
+  const [second, fourth] = [
+    [2, -1, -2, -1, 2],
+    [1, -4, 6, -4, 1],
+  ];
+  const responses = x.map(
+    (at, i) => 10 * at + bend * second[at - 1] + 0.003138 * fourth[at - 1] + (i % 2 ? 0.01 : -0.01),
+  );
+  const builder = new ProblemBuilder(x, responses).withWeights(x.map(() => 1));
+  expect(builder.cautious().build().solve(2).degree).toBe(degree);
+});

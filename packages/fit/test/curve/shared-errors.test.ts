@@ -3,7 +3,14 @@ import { structures, truth } from '../../../../tools/coverage/structures.ts';
 import { builderOf } from '../../../../tools/reference/cases.ts';
 import { codeOf, expectClose } from '../../../../tools/testing/expectations.ts';
 import { checkInvariants } from '../../../../tools/testing/invariants.ts';
-import { AbsUncertainty, budget, checkByMonteCarlo, covariance, seededRandom } from '../../src/index.ts';
+import {
+  AbsUncertainty,
+  budget,
+  checkByMonteCarlo,
+  covariance,
+  ProblemBuilder,
+  seededRandom,
+} from '../../src/index.ts';
 import { builder, line, s, x, y } from '../line.ts';
 
 const levels = [1, 2, 3, 4, 5.5, 7, 8, 9, 10];
@@ -96,4 +103,13 @@ test.each([
   ['NOT_FINITE', Number.NaN],
 ])('a bad one is %s', (code, u) => {
   expect(codeOf(() => builder.withIndependentSharedError(u).build())).toBe(code);
+});
+
+test('a shared error has the sign of its effect on the curve, and widens the inverted band', () => {
+  // On the line y = 10x, stimuli that are all higher by 0.02 lower the curve by 0.2.
+  const exact = new ProblemBuilder([1, 2, 3], [10, 20, 30]).withDependentUncertainty(1e-9);
+  const fit = exact.withIndependentSharedError(0.02).build().solveDegree(1);
+  expectClose(fit.errorCurves.at(-1).evaluate(1.5), -0.2, 1e-12);
+  const { low, high } = fit.stimulus({ value: 20, uncertainty: 0 }, { interval: 'inversion' }).interval();
+  expectClose([low, high], [2 - 1.959963985 * 0.02, 2 + 1.959963985 * 0.02], 1e-9);
 });

@@ -290,3 +290,19 @@ test.each([
 test('there are no detection limits in the logarithm of the stimulus', () => {
   expect(() => detectionLimits(fit)).toThrow('without the transform');
 });
+
+test("a reading's weight, and the uncertainty of replicate stimuli, are carried in", () => {
+  // These weights are equal in the logarithm.
+  const weighted = logLog
+    .withWeights(y.map((each) => each ** -2))
+    .build()
+    .solveDegree(1);
+  expectClose(
+    weighted.stimulusFromReadings([300], { weight: 300 ** -2 }).uncertainty,
+    fit.stimulusFromReadings([300]).uncertainty,
+    1e-12,
+  );
+  const stimuli = new Replicates(fit.transforms.stimulus).add(50, 1).add(200, 4);
+  const { estimate } = convertReading(fit, 'response', stimuli);
+  expectClose([estimate.value, estimate.measurementUncertainty], [1000, 20 / Math.SQRT2], 1e-12);
+});
