@@ -1,5 +1,6 @@
 // AssemblyScript. The twin of src/kernels/batch-scalar.ts. Rows go eight at a time, as four independent pairs,
-// so that one pair's arithmetic fills the wait for another's.
+// so that one pair's arithmetic fills the wait for another's. Inlining the sums would save a fifth of the time,
+// but take the package past the 48 kB that it may weigh.
 
 /** Bytes in a tile of eight doubles, and in each of the chunk's five arrays. */
 const TILE: usize = 64;
