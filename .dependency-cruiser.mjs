@@ -34,8 +34,8 @@ const FOLDERS = {
     'results',
   ],
   table: ['contract', 'cell', 'bytes', 'grid', 'table', 'find', 'roles', 'rows', 'write'],
-  report: ['words', 'tables', 'plots', 'export', 'documents'],
-  workflow: ['calibrate', 'convert'],
+  report: ['words', 'tables', 'plots', 'export', 'sections', 'documents'],
+  workflow: ['accept', 'calibrate', 'method', 'convert'],
   cli: ['io', 'show', 'commands', 'program'],
 };
 

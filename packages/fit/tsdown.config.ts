@@ -1,4 +1,5 @@
 import { transform } from 'esbuild';
+import { minify } from 'terser';
 import { defineConfig } from 'tsdown';
 
 // Properties that are shortened in the build, since no consumer's minifier may, and they are near 1 kB of the 48 that
@@ -11,20 +12,30 @@ const INTERNAL_NAMES = `
   shapeDegree sumOfMeans sumOfReplicates ofMeans ofReplicates prior shapes likelihood probabilities evidence
   parts inverse accepted inside outside milestones outwards ended furtherErrors modelDof uncertaintyAt
   coefficientErrors model measurement fails explain scatter fitted studentised silenced toBeat record summary
-  chunk shares prepare steps fault calibration transform exact rule start linear residual rate names most
+  chunk shares prepare steps fault calibration transform exact rule start linear residual rate names most respond
 `;
 
 const mangleProps = new RegExp(`^(?:${INTERNAL_NAMES.trim().split(/\s+/).join('|')})$`);
+
+/** Functions keep their names, for stack traces, and are not inlined, since that would make closures in hot loops. */
+async function shortened(code: string): Promise<string | undefined> {
+  const mangled = await transform(code, { mangleProps, minifySyntax: true, charset: 'utf8' });
+  const compressed = await minify(mangled.code, {
+    module: true,
+    ecma: 2020,
+    mangle: false,
+    compress: { passes: 2, reduce_funcs: false, hoist_funs: true },
+    format: { beautify: true, preserve_annotations: true },
+  });
+  return compressed.code;
+}
 
 export default defineConfig({
   entry: ['src/index.ts'],
   platform: 'neutral',
   dts: true,
   plugins: {
-    name: 'shorten-names',
-    renderChunk: async (code, { fileName }) =>
-      fileName.endsWith('.js')
-        ? (await transform(code, { mangleProps, minifySyntax: true, charset: 'utf8' })).code
-        : undefined,
+    name: 'shorten',
+    renderChunk: (code, { fileName }) => (fileName.endsWith('.js') ? shortened(code) : undefined),
   },
 });

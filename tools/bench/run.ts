@@ -32,4 +32,4 @@ console.log(
 );
 for (const name of Object.keys(workloads).filter(wanted)) part('compare.ts', name, python?.path ?? '');
 console.log();
-for (const name of ['cautious', 'scaling', 'command'].filter(wanted)) part(`${name}.ts`);
+for (const name of ['cautious', 'scaling', 'command', 'analytes'].filter(wanted)) part(`${name}.ts`);

@@ -19,7 +19,7 @@ const WITH_SAMPLES = STANDARDS + READINGS.map((y, i) => `${labels[i]},,${y}\n`).
 const FILE = `sample,y\n${READINGS.map((y, i) => `${labels[i]},${y}\n`).join('')}`;
 
 function expectSame(found, expected) {
-  const words = (rows) => rows.map(({ status, warnings }) => [status, warnings]);
+  const words = (rows) => rows.map(({ status, side, warnings }) => [status, side, warnings]);
   const numbers = (rows) =>
     rows.map(({ value, uncertainty, dof, low, high }) =>
       [value, uncertainty, dof, low, high].map((number) => (Number.isFinite(number) ? number : 0)),
@@ -85,8 +85,11 @@ describe.each([
   test('the report shows the same cells and warnings', () => {
     const text = readFileSync(join(folder, 'r.html'), 'utf8').replace(/<[^>]*>|\s/g, '');
     const { stdout, stderr } = polycal(folder, `stimulus c.json ${READINGS.join(' ')}`);
-    for (const [i, line] of stdout.trim().split('\n').slice(1).entries())
-      expect(text).toContain(labels[i] + line.trim().split(/\s+/).slice(1).join(''));
+    for (const [i, line] of stdout.trim().split('\n').slice(1).entries()) {
+      const [reading, , , result, interval, expanded, k, dof, status] = line.trim().split(/ {2,}/);
+      const cells = [labels[i], reading, result, expanded, k, interval, dof, status];
+      expect(text).toContain(cells.join('').replace(/\s/g, ''));
+    }
     expect(text).toContain(stderr.match(/0.985: (The slope at.*)/)[1].replace(/\s/g, ''));
   });
 

@@ -35,11 +35,20 @@ export { LIMITS, type Limits } from './outcome/limits.ts';
 export type { Warning, WarningCode } from './outcome/warning.ts';
 export { Constraint, type ConstraintParts } from './problem/constraint.ts';
 export type { WeightRule } from './problem/weight-rule.ts';
-export type { Conversion, ConvertOptions, ResultRow, ResultStatus } from './results/conversion.ts';
+export type { Conversion, ConvertOptions, ResultRow, ResultStatus, Side } from './results/conversion.ts';
 export { convertReading, convertSample } from './results/convert-reading.ts';
 export { type Conversions, convertReadings } from './results/convert-readings.ts';
+export { type ReadBack, type ReadBackRow, readBack } from './results/read-back.ts';
 export { parseReading } from './results/typed-reading.ts';
-export type { Annotations, ExcludedStandard, Provenance, QuantityName, Sample } from './saved/annotations.ts';
+export type {
+  Acceptance,
+  Annotations,
+  Control,
+  ExcludedStandard,
+  Provenance,
+  QuantityName,
+  Sample,
+} from './saved/annotations.ts';
 export type { CalibrationJSON, SavedData, SavedSharedError } from './saved/document.ts';
 export type { OpenOptions } from './saved/open.ts';
 export { checkByMonteCarlo } from './surface/check-by-monte-carlo.ts';

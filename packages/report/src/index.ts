@@ -6,13 +6,17 @@ export {
   type ResultRow,
   type ResultStatus,
 } from '@polycal/fit';
-export { renderReport } from './documents/report.ts';
-export { formatFit, formatTable } from './documents/text.ts';
+export { formatTable } from './documents/format-table.ts';
+export { type ReportOptions, renderReport } from './documents/report.ts';
+export { renderRunReport } from './documents/run-report.ts';
+export { formatFit, formatRun } from './documents/text.ts';
 export { type ExportTarget, exportCode } from './export/export-code.ts';
 export type { PlotKind } from './plots/plot-data.ts';
 export { type PlotOptions, renderPlot } from './plots/render-plot.ts';
 export { equationOf } from './tables/coefficients.ts';
-export { type Remark, remarksOn, resultsTable } from './tables/results.ts';
+export { type Remark, remarksOn } from './tables/remarks.ts';
+export { resultsTable } from './tables/results.ts';
+export type { RunEntry } from './tables/run.ts';
 export type { TextTable } from './tables/text-table.ts';
 export { ReportError, type ReportErrorCode } from './words/error.ts';
 export { findingsOf } from './words/findings.ts';

@@ -16,11 +16,19 @@ export { streamTable, type TableStream } from './find/stream.ts';
 export { type ReadingChoices, type ReadingColumn, selectReadings } from './roles/readings.ts';
 export type { ColumnChoices, Roles } from './roles/roles.ts';
 export type { UncertaintySource } from './roles/uncertainty-source.ts';
-export type { SampleRow, StandardChoices, StandardPoint, StandardSelection } from './rows/selection.ts';
-export { selectStandards } from './rows/standards.ts';
+export type {
+  ControlRow,
+  GroupSelection,
+  GroupSelections,
+  SampleRow,
+  StandardChoices,
+  StandardPoint,
+  StandardSelection,
+} from './rows/selection.ts';
+export { selectGroups, selectStandards } from './rows/standards.ts';
 export { describeColumn } from './table/cells.ts';
 export { findColumn } from './table/find-column.ts';
 export { type LabelledMatrix, readMatrix } from './table/matrix.ts';
 export { createXlsxWriter, typedCell } from './write/create-xlsx-writer.ts';
-export { type CsvOptions, csvLine } from './write/csv.ts';
+export { type CsvOptions, csvDialectOf, csvLine } from './write/csv.ts';
 export type { XlsxWriter } from './write/xlsx-writer.ts';

@@ -9,7 +9,7 @@ import { requireSeparate } from '../io/separate.ts';
 import { say } from '../io/terminal.ts';
 import { formatBudgets } from '../show/budget.ts';
 import { formatSimulated, simulate } from '../show/monte-carlo.ts';
-import { anyFailed, sayRemarks } from '../show/remarks.ts';
+import { anyFailed, remarksInCommandTerms, sayAll } from '../show/remarks.ts';
 import type { Labelled, OutputFlags, ResultFlags, Wanted } from '../show/result-flags.ts';
 import type { InputColumns } from '../show/result-writer.ts';
 
@@ -31,6 +31,8 @@ const FOR_FILES = [
   'range',
   'fillDown',
   'layout',
+  'internalStandard',
+  'dilution',
 ] as const;
 
 const TYPED_READINGS: InputColumns = {
@@ -46,10 +48,17 @@ async function convertValues(
   readings: readonly string[],
   flags: ConvertFlags,
 ): Promise<number> {
+  const { coverage, extrapolate, interval } = flags;
+  const { internalStandard } = fit.annotations;
+  if (internalStandard && wanted === 'stimulus')
+    say('note', `Readings are taken as ratios to the internal standard, ${internalStandard.name}.`);
   const results = readings.map(
-    (text): Labelled => [text.replace(/^−/, '-'), convertReading(fit, wanted, text, flags)],
+    (text): Labelled => [
+      text.replace(/^−/, '-'),
+      convertReading(fit, wanted, text, { coverage, extrapolate, interval }),
+    ],
   );
-  sayRemarks(results, 'Give it as in 3.2+-0.01.');
+  sayAll(remarksInCommandTerms(results, 'Give it as in 3.2+-0.01.'));
   const simulated = simulate(fit, results, flags);
   if (flags.json) {
     const rows = results.map(([, { row, estimate }], i) => ({
@@ -65,13 +74,9 @@ async function convertValues(
     await writer.finish();
     await writeAll([[undefined, formatSimulated(results, simulated)]]);
   } else {
-    const table = formatTable(resultsTable(fit, wanted, 'Reading', results, flags.coverage));
-    await writeAll([
-      [
-        undefined,
-        `${table}\n${flags.budget ? formatBudgets(results) : ''}${formatSimulated(results, simulated)}`,
-      ],
-    ]);
+    const table = resultsTable(fit, wanted, 'Reading', results, coverage);
+    const more = `${flags.budget ? formatBudgets(results) : ''}${formatSimulated(results, simulated)}`;
+    await writeAll([[undefined, `${formatTable(table)}\n${more}`]]);
   }
   return anyFailed(results) ? 1 : 0;
 }
@@ -89,7 +94,7 @@ export async function runConvert(
   const misplaced = input === undefined && FOR_FILES.find((flag) => flags[flag] !== undefined);
   if (misplaced)
     throw usage(
-      `--${misplaced.replace('fillDown', 'fill-down')} applies to a file given with --input. Write an uncertainty with its reading: 3.2+-0.01.`,
+      `--${misplaced.replace(/[A-Z]/, '-$&').toLowerCase()} applies to a file given with --input. Write an uncertainty with its reading: 3.2+-0.01.`,
     );
   requireSuitableName(flags.output, flags.json ? 'json' : 'results');
   requireSeparate([path, input, flags.layout], [flags.output]);

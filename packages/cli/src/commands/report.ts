@@ -1,4 +1,4 @@
-import { type PlotKind, renderPlot, renderReport } from '@polycal/report';
+import { type PlotKind, type ReportOptions, renderPlot, renderReport } from '@polycal/report';
 import { requireSuitableName } from '../io/extension.ts';
 import { openCalibration } from '../io/input.ts';
 import { writeAll } from '../io/output.ts';
@@ -6,10 +6,10 @@ import { requireSeparate } from '../io/separate.ts';
 
 export async function runReport(
   path: string,
-  { plot, output }: { plot?: PlotKind; output?: string },
+  { plot, output, ...options }: ReportOptions & { plot?: PlotKind; output?: string },
 ): Promise<void> {
   requireSuitableName(output, plot ? 'plot' : 'report');
   requireSeparate([path], [output]);
   const fit = await openCalibration(path);
-  await writeAll([[output, await (plot ? renderPlot(fit, plot) : renderReport(fit))]]);
+  await writeAll([[output, await (plot ? renderPlot(fit, plot) : renderReport(fit, options))]]);
 }

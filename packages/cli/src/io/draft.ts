@@ -34,6 +34,7 @@ export class Draft {
   readonly #destination: string;
   readonly #path: string;
   readonly #descriptor: number;
+  #sealed = false;
 
   constructor(destination: string) {
     const existing = statsOf(destination);
@@ -78,6 +79,8 @@ export class Draft {
   }
 
   seal(): void {
+    if (this.#sealed) return;
+    this.#sealed = true;
     fsyncSync(this.#descriptor);
     closeSync(this.#descriptor);
   }

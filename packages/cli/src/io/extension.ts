@@ -15,6 +15,7 @@ const OUTPUTS = {
     suits: 'json',
     is: 'A calibration is JSON. Name it .json, and use --report for a document.',
   },
+  folder: { suits: '', is: 'With --by, -o names a folder, which gets one calibration for each value.' },
   report: { suits: 'html htm', is: `A report is HTML. ${PRINT_IT}` },
   plot: {
     suits: 'svg xml',

@@ -10,6 +10,8 @@ export interface Output {
   write(data: string | Uint8Array): Promise<void>;
   /** Puts text before all that has been written. Only a file that has not yet appeared allows that. */
   prepend?(text: string): Promise<void>;
+  /** Closes it without putting it in place, so that any number can wait for `finish`. */
+  close?(): Promise<void>;
   finish(): Promise<void>;
 }
 
@@ -38,6 +40,7 @@ function drafted(path: string): Output {
       inFile(path, () => {
         draft = draft.after(text);
       }),
+    close: () => inFile(path, () => draft.seal()),
     finish: () =>
       inFile(path, async () => {
         draft.seal();
@@ -58,12 +61,16 @@ export function openOutput(path = '-'): Promise<Output> {
   });
 }
 
-/** Writes all the texts, and only then puts any in place. */
-export async function writeAll(files: readonly (readonly [string | undefined, string])[]): Promise<void> {
+/** A path, which is standard output if it is undefined, and what it is to hold. */
+export type FileToWrite = readonly [path: string | undefined, content: string | Uint8Array];
+
+/** Writes all the files, and only then puts any in place. */
+export async function writeAll(files: readonly FileToWrite[]): Promise<void> {
   const outputs: Output[] = [];
   for (const [path, text] of files) {
     const output = await openOutput(path);
     await output.write(text);
+    await output.close?.();
     outputs.push(output);
   }
   for (const output of outputs) await output.finish();

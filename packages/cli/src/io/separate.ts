@@ -1,12 +1,15 @@
 import { displayName, Failure, usage } from './failure.ts';
-import { destinationOf, isSameFile } from './file-identity.ts';
+import { destinationOf, isSameFile, statsOf } from './file-identity.ts';
 
-function areOneDestination(a: string, b: string): boolean {
+/** What two names of one output have in common: the file if it exists, and otherwise where it will be. */
+function identityOf(path: string): string | undefined {
+  const stats = statsOf(path);
+  if (stats?.isFile()) return `${stats.dev}:${stats.ino}`;
   try {
-    return isSameFile(a, b) || destinationOf(a) === destinationOf(b);
+    return destinationOf(path);
   } catch {
     // A folder that is not there is reported when the output is opened.
-    return false;
+    return undefined;
   }
 }
 
@@ -25,13 +28,16 @@ export function requireSeparate(
       `${displayName(redirected)} is an input, and the output is redirected into it. Send the output to another file.`,
     );
   const files = outputs.filter((path) => path !== undefined).filter((path) => path !== '-');
-  for (const [i, output] of files.entries()) {
+  const taken = new Set<string>();
+  for (const output of files) {
     if (sources.some((path) => isSameFile(output, path)))
       throw new Failure(
         'OUTPUT_IS_INPUT',
         `${output} is an input, and will not be overwritten. Choose another name for the output.`,
       );
-    if (files.slice(0, i).some((other) => areOneDestination(other, output)))
-      throw usage(`Two outputs are both ${output}. Give each its own name.`);
+    const identity = identityOf(output);
+    if (identity === undefined) continue;
+    if (taken.has(identity)) throw usage(`Two outputs are both ${output}. Give each its own name.`);
+    taken.add(identity);
   }
 }

@@ -9,13 +9,15 @@ function protectNegatives(args: readonly string[]): string[] {
   return args.map((arg, i) =>
     converting &&
     /^-[\d.]/.test(arg) &&
-    !/^(?:-o|--(?:output|input|column|group|sheet|table|layout))$/.test(args[i - 1])
+    !/^(?:-o|--(?:output|input|column|group|sheet|table|layout|internal-standard|dilution))$/.test(
+      args[i - 1],
+    )
       ? `−${arg.slice(1)}`
       : arg,
   );
 }
 
-/** Runs the command, and returns its exit code: 0 success, 1 bad data or a failed row, 2 bad usage. */
+/** Runs the command, and returns its exit code: 0 success, 1 bad data or a failed row, 2 bad usage, 3 a rejected run. */
 export async function main(args: readonly string[]): Promise<number> {
   // A reader that has seen enough, such as head, is no fault.
   for (const stream of [process.stdout, process.stderr]) {

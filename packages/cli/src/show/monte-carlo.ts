@@ -1,4 +1,4 @@
-import { checkByMonteCarlo, type Fit, type MonteCarloCheck } from '@polycal/fit';
+import { checkByMonteCarlo, convertReading, type Fit, type MonteCarloCheck } from '@polycal/fit';
 import { formatTable } from '@polycal/report';
 import { clearProgress, progressBar, say } from '../io/terminal.ts';
 import { inCommandTerms } from './remarks.ts';
@@ -9,6 +9,11 @@ export interface Simulated
   extends Pick<MonteCarloCheck, 'value' | 'uncertainty' | 'trials' | 'failed' | 'confirmed'> {
   readonly low: number;
   readonly high: number;
+}
+
+export interface Simulation {
+  readonly results: readonly Labelled[];
+  readonly checks: readonly (Simulated | undefined)[];
 }
 
 /** A check for each result that has an estimate, if one was asked for. */
@@ -26,11 +31,13 @@ export function simulate(
     onProgress: progressBar('Monte Carlo'),
   });
   clearProgress();
+  const { group } = fit.annotations;
   return results.map(([label, { estimate }]) => {
     if (!estimate) return undefined;
     const { value, uncertainty, interval, trials, failed, confirmed, advice } =
       checks[estimates.indexOf(estimate)];
-    if (advice) say('warning', `${label}: ${inCommandTerms(advice)}`);
+    if (advice)
+      say('warning', `${group === undefined ? '' : `${group}: `}${label}: ${inCommandTerms(advice)}`);
     return { value, uncertainty, ...interval(coverage), trials, failed, confirmed };
   });
 }
@@ -55,4 +62,21 @@ export function formatSimulated(
   const rows = simulated.flatMap((check, i) => (check ? [cellsOf(results[i], check)] : []));
   const head = ['', 'Mean', 'Standard deviation', 'Interval', 'Failed trials', 'Outcome'];
   return rows.length === 0 ? '' : `\nMonte Carlo\n${formatTable({ head, rows, wordy: [0, 5] })}\n`;
+}
+
+/** With no samples to check, Monte Carlo is run on readings near the ends and the middle of the range. */
+function probes(fit: Fit, { coverage }: ResultFlags): Labelled[] {
+  const transform = fit.transforms.stimulus;
+  const [low, high] = fit.domain.map((end) => transform?.apply(end) ?? end);
+  return [0.1, 0.5, 0.9].map((part) => {
+    const fitted = low + part * (high - low);
+    const y = fit.certainResponse(transform?.undo(fitted) ?? fitted);
+    return [`${100 * part} % of range`, convertReading(fit, 'stimulus', [y], { coverage })];
+  });
+}
+
+/** Monte Carlo on a calibration's samples, with the results that were checked. */
+export function simulateSamples(fit: Fit, samples: readonly Labelled[], flags: ResultFlags): Simulation {
+  const results = samples.length > 0 ? samples : probes(fit, flags);
+  return { results, checks: simulate(fit, results, flags) };
 }

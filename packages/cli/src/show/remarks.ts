@@ -1,4 +1,4 @@
-import { remarksOn } from '@polycal/report';
+import { type Remark, remarksOn } from '@polycal/report';
 import { say } from '../io/terminal.ts';
 import type { Labelled } from './result-flags.ts';
 
@@ -10,9 +10,15 @@ export const inCommandTerms = (message: string): string =>
 export const withRemedy = (message: string, remedy: string): string =>
   message.startsWith("The reading's own uncertainty") ? `${message} ${remedy}` : message;
 
-/** Says what is wrong, doubtful or left out in each result. */
-export function sayRemarks(results: readonly Labelled[], remedy: string): void {
-  for (const { kind, message } of remarksOn(results)) say(kind, withRemedy(inCommandTerms(message), remedy));
+/** What is wrong, doubtful or left out in each result. */
+export const remarksInCommandTerms = (results: readonly Labelled[], remedy: string): Remark[] =>
+  remarksOn(results).map(({ kind, message }) => ({
+    kind,
+    message: withRemedy(inCommandTerms(message), remedy),
+  }));
+
+export function sayAll(remarks: readonly Remark[]): void {
+  for (const { kind, message } of remarks) say(kind, message);
 }
 
 export const anyFailed = (results: readonly Labelled[]): boolean =>

@@ -70,10 +70,10 @@ function csvWriter(
 
 function jsonWriter(output: Output, labelled: boolean, flags: OutputFlags): ResultWriter {
   const jsonOf = (result: FileResult): string => {
-    const { cells, value, uncertainty, dof, low, high, status, warnings, modelUncertainty } = result;
+    const { cells, value, uncertainty, dof, low, high, status, side, warnings, modelUncertainty } = result;
     const label = labelled ? String(cells[0]) : undefined;
     const parts = flags.budget && { modelUncertainty, measurementUncertainty: measurementOf(result) };
-    return JSON.stringify({ label, value, uncertainty, dof, low, high, status, warnings, ...parts });
+    return JSON.stringify({ label, value, uncertainty, dof, low, high, status, side, warnings, ...parts });
   };
   let started = false;
   return {

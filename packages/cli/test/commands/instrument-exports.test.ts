@@ -31,11 +31,19 @@ describe('standards', () => {
     ['tables/numeric-headers.csv --x Level --y 500', [0.00129327, 0.117909], 3],
     ['tables/plate-grid.txt', [0.0508625, 0.00499563], 8],
     ['tables/peaks.csv --amounts tables/peaks-amounts.csv', [0.0222222, 2.01111], 2],
+    ['tables/summary-sd-columns.csv', [0.00216667, 0.0997828], 8],
     ['tables/summary-sd-columns.csv --where Task=STANDARD', [0.00216667, 0.0997828], 8],
   ])('%s', (args, coefficients, dof) => {
     const fit = fitted(args);
     expectClose(fit.power.coefficients, coefficients, 5e-6);
     if (dof !== undefined) expect(fit.dof).toBe(dof);
+  });
+
+  test('internal-standard.csv is fitted in its ratios, without its QC', () => {
+    const { power, samples, checks } = fitted('tables/internal-standard.csv --internal-standard 5');
+    expectClose(power.coefficients, [0.0025889, 0.0998073], 0, 5e-8);
+    const found = [...samples.flatMap(({ value, uncertainty }) => [value, uncertainty]), checks[0].readBack];
+    expectClose(found, [9.96, 0.068, 18.066, 0.068, 16.289], 0, 5e-4);
   });
 
   test.each([

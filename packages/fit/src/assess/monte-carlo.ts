@@ -103,9 +103,9 @@ function simulateTogether(
     const curve = drawCurve(readings.inflation(calibration.id, dof));
     if (!curve) return;
     for (const [k, outcome] of outcomes.entries()) {
-      const { quantity } = estimates[k];
+      const { quantity, dilution = 1 } = estimates[k];
       const value = outward(axes[quantity], resultOn(curve, quantity, values[k]) ?? Number.NaN);
-      if (Number.isFinite(value)) outcome.draws[outcome.count++] = value;
+      if (Number.isFinite(value)) outcome.draws[outcome.count++] = value * dilution;
     }
   });
   return outcomes.map(({ draws, count }, k) =>
@@ -141,7 +141,7 @@ export function simulate(
   return estimates.flatMap((estimate, k) => {
     const x = inward(
       axesOf(calibration).stimulus,
-      estimate.quantity === 'stimulus' ? estimate.value : estimate.reading.value,
+      estimate.quantity === 'stimulus' ? estimate.value / (estimate.dilution ?? 1) : estimate.reading.value,
     );
     const onProgress = (done: number): void =>
       options.onProgress?.(Math.round((k * trials + done) / estimates.length), trials);

@@ -8,6 +8,9 @@ export interface EstimateParts {
   /** What the calibration and the reading each add to the error of the result. */
   readonly model: Uncertainty;
   readonly measurement: Uncertainty;
+  /** For a diluted sample: the factor, and the error of the result, which is then not the sum of those two. */
+  readonly dilution?: number;
+  readonly error?: Uncertainty;
   readonly extrapolated: boolean;
   readonly warnings?: (estimate: Estimate) => Warning[];
   /** The interval of the kind asked for, given the way to value ± k·u. */
@@ -29,15 +32,18 @@ export class Estimate extends Uncertainty {
   readonly measurementUncertainty: number;
   /** Whether the stimulus lies outside the domain. */
   readonly extrapolated: boolean;
+  /** What the stimulus on the curve was multiplied by, for a diluted sample. Otherwise 1. */
+  readonly dilution: number;
   readonly #parts: EstimateParts;
 
   private constructor(parts: EstimateParts) {
-    super(parts.value, parts.model.add(parts.measurement));
+    super(parts.value, parts.error ?? parts.model.add(parts.measurement));
     this.quantity = parts.quantity;
     this.reading = parts.reading;
     this.modelUncertainty = parts.model.uncertainty;
     this.measurementUncertainty = parts.measurement.uncertainty;
     this.extrapolated = parts.extrapolated;
+    this.dilution = parts.dilution ?? 1;
     this.#parts = parts;
     Object.freeze(this);
   }

@@ -14,7 +14,9 @@ export type WarningCode =
   | 'REPLICATES_DISAGREE'
   | 'REPLICATE_OUT_OF_RANGE'
   | 'WEIGHT_EXTRAPOLATED'
-  | 'TRANSFORM_SUGGESTED';
+  | 'TRANSFORM_SUGGESTED'
+  | 'BELOW_DETECTION_LIMIT'
+  | 'BELOW_QUANTIFICATION_LIMIT';
 
 /** A reason for doubt that does not stop the calculation. */
 export interface Warning {

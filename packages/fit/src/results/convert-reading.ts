@@ -3,13 +3,16 @@ import { requireNumber } from '../evaluate/check-reading.ts';
 import { Replicates, replicatesOf } from '../evaluate/replicates.ts';
 import { responseFromReplicates } from '../evaluate/response.ts';
 import { stimulusFromReplicates } from '../evaluate/stimulus.ts';
-import { rethrowAsPolyCalError } from '../outcome/attempt.ts';
+import { attempt, rethrowAsPolyCalError } from '../outcome/attempt.ts';
 import { PolyCalError } from '../outcome/error.ts';
 import type { Estimate } from '../outcome/estimate.ts';
+import type { Warning, WarningCode } from '../outcome/warning.ts';
 import type { Sample } from '../saved/annotations.ts';
 import { calibrationOf, type Fit } from '../surface/fit.ts';
 import type { Transform } from '../transform/transform.ts';
 import type { Conversion, ConvertOptions } from './conversion.ts';
+import { requireDilution, undiluted } from './dilution.ts';
+import { limitFinder, sideFinder } from './place-in-range.ts';
 import {
   COMPLETE,
   statusOf,
@@ -23,30 +26,51 @@ interface Result extends Treatment {
   readonly estimate: Estimate;
 }
 
+const NO_NUMBERS = { value: null, uncertainty: null, dof: null, low: null, high: null };
+
+const codesOf = (warnings: readonly Warning[]): WarningCode[] => warnings.map(({ code }) => code);
+
 const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
 
-function failure({ code, message }: PolyCalError): Conversion {
-  const status = code === 'OUT_OF_RANGE' || code === 'NON_MONOTONIC' ? 'out-of-range' : 'not-a-number';
-  return {
-    row: { value: null, uncertainty: null, dof: null, low: null, high: null, status, warnings: [] },
-    estimate: undefined,
-    modelOnly: false,
-    problem: message,
-  };
-}
-
-function conversionOf(convert: () => Result, coverage: number | undefined): Conversion {
-  let result: Result;
+/** The result, or the error that says why the reading has none. */
+function outcomeOf(convert: () => Result): Result | PolyCalError {
   try {
-    result = rethrowAsPolyCalError(convert);
+    return rethrowAsPolyCalError(convert);
   } catch (error) {
     // By name, since the fit may belong to another copy of this package.
     const { name, code } = error as PolyCalError;
     if (name !== 'PolyCalError' || code === 'INVALID_OPTION') throw error;
-    return failure(error as PolyCalError);
+    return error as PolyCalError;
   }
-  const { estimate, modelOnly, note } = result;
-  const { low, high } = estimate.interval(coverage);
+}
+
+function conversionOf(
+  fit: Fit,
+  wanted: 'stimulus' | 'response',
+  reading: number,
+  convert: () => Result,
+  { coverage, dilution = 1 }: ConvertOptions,
+): Conversion {
+  requireDilution(dilution, wanted);
+  const outcome = outcomeOf(convert);
+  const sideOf = sideFinder(fit, wanted);
+  const limit = limitFinder(fit, wanted)(reading) ?? [];
+  if ('code' in outcome) {
+    const status = ['OUT_OF_RANGE', 'NON_MONOTONIC'].includes(outcome.code) ? 'out-of-range' : 'not-a-number';
+    const warnings = status === 'out-of-range' ? [limit].flat() : [];
+    return {
+      row: { ...NO_NUMBERS, status, side: sideOf(status, reading, Number.NaN), warnings: codesOf(warnings) },
+      estimate: undefined,
+      modelOnly: false,
+      problem: outcome.message,
+      reading,
+      warnings,
+    };
+  }
+  const estimate = undiluted(outcome.estimate, dilution);
+  const { low, high, coverageFactor } = estimate.interval(coverage);
+  const status = statusOf(estimate.extrapolated, outcome);
+  const warnings = estimate.warnings.concat(limit);
   return {
     row: {
       value: estimate.value,
@@ -54,18 +78,24 @@ function conversionOf(convert: () => Result, coverage: number | undefined): Conv
       dof: finite(estimate.dof),
       low: finite(low),
       high: finite(high),
-      status: statusOf(estimate.extrapolated, result),
-      warnings: estimate.warnings.map(({ code }) => code),
+      status,
+      side: sideOf(status, reading, outcome.estimate.value),
+      warnings: codesOf(warnings),
     },
     estimate,
-    modelOnly,
+    modelOnly: outcome.modelOnly,
     problem: undefined,
-    note,
+    note: outcome.note,
+    coverageFactor,
+    reading,
+    warnings,
   };
 }
 
 const transformOfReadings = (fit: Fit, wanted: 'stimulus' | 'response'): Transform | null =>
   fit.transforms?.[wanted === 'stimulus' ? 'response' : 'stimulus'] ?? null;
+
+const meanOf = (given: UncertaintyLike | Replicates): number => ('value' in given ? given.value : given.mean);
 
 function fromReplicates(
   fit: Fit,
@@ -100,30 +130,35 @@ export function convertReading(
   reading: UncertaintyLike | readonly number[] | Replicates | string,
   options: ConvertOptions = {},
 ): Conversion {
-  return conversionOf(() => {
-    const given = typeof reading === 'string' ? parseReading(reading) : reading;
+  const given = attempt(() => {
+    const parsed = typeof reading === 'string' ? parseReading(reading) : reading;
     const transform = transformOfReadings(fit, wanted);
-    if (typeof given === 'number')
-      return fromReplicates(fit, wanted, replicatesOf([given], transform), options);
-    if ('value' in given) return { ...treatmentOfStated(fit, wanted), estimate: fit[wanted](given, options) };
-    return fromReplicates(fit, wanted, 'mean' in given ? given : replicatesOf(given, transform), options);
-  }, options.coverage);
+    if (typeof parsed === 'number') return replicatesOf([parsed], transform);
+    return 'value' in parsed || 'mean' in parsed ? parsed : replicatesOf(parsed, transform);
+  });
+  const convert = (): Result => {
+    if (!given.ok) throw given.error;
+    return 'value' in given.value
+      ? { ...treatmentOfStated(fit, wanted), estimate: fit[wanted](given.value, options) }
+      : fromReplicates(fit, wanted, given.value, options);
+  };
+  return conversionOf(fit, wanted, given.ok ? meanOf(given.value) : Number.NaN, convert, options);
 }
 
-/** Converts one of a calibration's samples to its stimulus. Its `uncertainty` is scaled as those of the standards were. */
-export function convertSample(fit: Fit, sample: Sample, options: ConvertOptions = {}): Conversion {
-  const { readings, uncertainty, unscaledUncertainty } = sample;
-  if (unscaledUncertainty !== undefined) {
-    const replicates = readings.reduce(
-      (all, reading) => all.add(reading, unscaledUncertainty),
-      new Replicates(transformOfReadings(fit, 'stimulus')),
-    );
-    return convertReading(fit, 'stimulus', replicates, options);
-  }
+/** Converts one of a calibration's samples to its stimulus, with its dilution. Its `uncertainty` is scaled as those of the standards were. */
+export function convertSample(fit: Fit, sample: Sample, given: ConvertOptions = {}): Conversion {
+  const { readings, uncertainty, unscaledUncertainty, dilution = given.dilution } = sample;
+  const options = { ...given, dilution };
+  const replicates = readings.reduce(
+    (all, reading) => all.add(reading, unscaledUncertainty),
+    new Replicates(transformOfReadings(fit, 'stimulus')),
+  );
+  if (unscaledUncertainty !== undefined) return convertReading(fit, 'stimulus', replicates, options);
   if (uncertainty === undefined) return convertReading(fit, 'stimulus', readings, options);
   const scatter = fit.scale !== null && uncertainty > 0 ? { weight: uncertainty ** -2 } : { uncertainty };
-  return conversionOf(
-    () => ({ ...COMPLETE, estimate: fit.stimulusFromReadings(readings, { ...options, ...scatter }) }),
-    options.coverage,
-  );
+  const convert = (): Result => ({
+    ...COMPLETE,
+    estimate: fit.stimulusFromReadings(readings, { ...options, ...scatter }),
+  });
+  return conversionOf(fit, 'stimulus', replicates.mean, convert, options);
 }

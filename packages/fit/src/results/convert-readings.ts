@@ -5,7 +5,8 @@ import type { WarningCode } from '../outcome/warning.ts';
 import { requireVector } from '../problem/read-input.ts';
 import { calibrationOf, type Fit } from '../surface/fit.ts';
 import { axesOf, inward } from '../units/axis.ts';
-import type { ConvertOptions, ResultStatus } from './conversion.ts';
+import type { ConvertOptions, ResultStatus, Side } from './conversion.ts';
+import { limitFinder, sideFinder } from './place-in-range.ts';
 import { statusOf, type Treatment, treatmentOfBare, treatmentOfStated } from './reading-treatment.ts';
 
 /** Many converted readings, an entry for each. A number that a row lacks is NaN. */
@@ -22,6 +23,8 @@ export interface Conversions {
   readonly high: Float64Array;
   /** Whether each has a value, and what it lacks. */
   readonly status: readonly ResultStatus[];
+  /** For each, as the `side` of a row. */
+  readonly sides: readonly (Side | null)[];
   /** The codes of each row's warnings. `convertReading` gives their words, and why a row failed. */
   readonly warnings: readonly (readonly WarningCode[])[];
   /** The different notes that the rows would get from `convertReading`. */
@@ -62,11 +65,14 @@ export function convertReadings(
     low: column(),
     high: column(),
     status: new Array<ResultStatus>(length),
+    sides: new Array<Side | null>(length),
     warnings: new Array<readonly WarningCode[]>(length).fill(NO_WARNINGS),
     notes: [] as string[],
   };
   const axes = axesOf(calibrationOf(fit));
   const checks = wanted === 'stimulus' ? resultChecks(calibrationOf(fit)) : [];
+  const sideOf = sideFinder(fit, wanted);
+  const limitOf = limitFinder(fit, wanted);
 
   const bare: number[] = [];
   const stated: number[] = [];
@@ -94,6 +100,9 @@ export function convertReadings(
         );
         converted = true;
       }
+      result.sides[i] = sideOf(result.status[i], readings[i], values[i]);
+      const limit = status[i] === BatchStatus.NotANumber ? undefined : limitOf(readings[i]);
+      if (limit) result.warnings[i] = [...result.warnings[i], limit.code];
     }
     if (converted && treatment.note) result.notes.push(treatment.note);
   };

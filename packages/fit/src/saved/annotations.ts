@@ -1,8 +1,3 @@
-import { deepFreeze } from '../outcome/deep-freeze.ts';
-import { PolyCalError } from '../outcome/error.ts';
-import { LIMITS } from '../outcome/limits.ts';
-import { list, number, optional, read, record, size, text } from './shapes.ts';
-
 /** What a quantity is called. */
 export interface QuantityName {
   /** Such as `Concentration`. Default: "stimulus" or "response". */
@@ -21,18 +16,48 @@ export interface ExcludedStandard {
   readonly label?: string;
   /** Its row in the user's table, counted from 1 below the header. */
   readonly row?: number;
+  /** Why it was left out, in the user's words. */
+  readonly reason?: string;
+}
+
+/** A reading of a check (a quality control) or a blank, which is read back but not fitted. */
+export interface Control {
+  /** Its stated stimulus, before any dilution. A blank may have none. */
+  readonly x?: number;
+  /** Its response. A check that gave none has none. */
+  readonly y?: number;
+  /** Its name in the user's table, if it has one. */
+  readonly label?: string;
+  /** Its row in the user's table, counted from 1 below the header. */
+  readonly row?: number;
+  /** What its read-back is multiplied by. Default 1. */
+  readonly dilution?: number;
+}
+
+/** The verdict on a run. */
+export interface Acceptance {
+  /** What was asked of it, for people. */
+  readonly criteria: string;
+  /** Whether it met them. */
+  readonly passed: boolean;
+  /** Why it did not, and what to try. Empty if it passed. */
+  readonly reasons: readonly string[];
+  /** What else to know, such as a standard that failed in a run that passed. */
+  readonly notes: readonly string[];
 }
 
 /** An unknown that was measured with the standards. */
 export interface Sample {
   /** What the sample is called in tables of results. */
   readonly label: string;
-  /** Its replicate responses, one or more. Their mean is converted. */
+  /** Its replicate responses, one or more. Their mean is converted. With an internal standard there may be none. */
   readonly readings: readonly number[];
   /** The standard uncertainty of one reading, on the same scale as those of the standards. */
   readonly uncertainty?: number;
   /** In place of that, one that is taken as given, whatever scale those of the standards got. */
   readonly unscaledUncertainty?: number;
+  /** What its result and uncertainty are multiplied by. Default 1. */
+  readonly dilution?: number;
 }
 
 /** Where the data came from, and how to repeat the fit. */
@@ -47,8 +72,10 @@ export interface Provenance {
   readonly notes?: readonly string[];
 }
 
-/** What is kept with a calibration for people. None of it changes a result, or the `id`. */
+/** What is kept with a calibration for people. None of it changes the curve, or the `id`. */
 export interface Annotations {
+  /** What it is the calibration of, among others from one table: the analyte, channel or day. Default: none. */
+  readonly group?: string;
   /** The name and unit of x. Default: it is called "stimulus". */
   readonly stimulus?: QuantityName;
   /** The name and unit of y. Default: it is called "response". */
@@ -61,60 +88,27 @@ export interface Annotations {
   readonly excluded?: readonly ExcludedStandard[];
   /** Unknowns that were measured with the standards. Default: none. */
   readonly samples?: readonly Sample[];
+  /** Quality controls that were measured with the standards. Default: none. */
+  readonly checks?: readonly Control[];
+  /** Blanks that were not fitted. Default: none. */
+  readonly blanks?: readonly Control[];
+  /** If responses are ratios to an internal standard: its name, and its median among the standards. */
+  readonly internalStandard?: { readonly name: string; readonly typical: number };
+  /** Limits for one reading, at the risk `alpha`. A converted reading below them gets a warning. Default: none. */
+  readonly limits?: {
+    readonly alpha: number;
+    readonly decision: number;
+    readonly detection: number;
+    readonly quantification: number | null;
+  };
+  /** The verdict on the run. Default: it was not judged. */
+  readonly acceptance?: Acceptance;
+  /** The user's own facts, such as the date and the operator. Default: none. */
+  readonly facts?: readonly { readonly key: string; readonly value: string }[];
+  /** The coverage probability that the samples were reported with. Default 0.95. */
+  readonly coverage?: number;
+  /** Whether samples beyond the calibrated range were converted. Default false. */
+  readonly extrapolate?: boolean;
   /** Where the data came from. Default: not recorded. */
   readonly provenance?: Provenance;
 }
-
-export const NO_ANNOTATIONS: Annotations = /* @__PURE__ */ Object.freeze({});
-
-/** A checked, frozen copy. */
-export function readAnnotations(
-  value: unknown,
-  points: number,
-  fault: (problem: string) => PolyCalError,
-): Annotations {
-  const name = optional(record<QuantityName>({ name: optional(text), unit: optional(text) }));
-  const texts = optional(list(text, LIMITS.records));
-  const shape = record<Annotations>({
-    stimulus: name,
-    response: name,
-    labels: optional(list(text, LIMITS.points)),
-    rows: optional(list(size, LIMITS.points)),
-    excluded: optional(
-      list(
-        record<ExcludedStandard>({ x: number, y: number, label: optional(text), row: optional(size) }),
-        LIMITS.records,
-      ),
-    ),
-    samples: optional(
-      list(
-        record<Sample>({
-          label: text,
-          readings: list(number, LIMITS.records),
-          uncertainty: optional(size),
-          unscaledUncertainty: optional(size),
-        }),
-        LIMITS.records,
-      ),
-    ),
-    provenance: optional(
-      record<Provenance>({
-        files: optional(list(record({ name: text, sha256: text }), LIMITS.records)),
-        options: texts,
-        software: optional(text),
-        notes: texts,
-      }),
-    ),
-  });
-  const annotations = read(shape, value, 'annotations', fault);
-  for (const key of ['labels', 'rows'] as const) {
-    if ((annotations[key]?.length ?? points) !== points)
-      throw fault(`"annotations.${key}" must have one entry for each of the ${points} points`);
-  }
-  if (annotations.samples?.some(({ readings }) => readings.length === 0))
-    throw fault('every sample must have a reading');
-  return deepFreeze(annotations);
-}
-
-export const invalidAnnotations = (problem: string): PolyCalError =>
-  new PolyCalError('INVALID_OPTION', `The annotations cannot be kept: ${problem}.`);

@@ -9,6 +9,8 @@ const FEATURES: Record<string, (parts: CalibrationParts, annotations: Annotation
   powers: ({ family }) => family.powers,
   unscaledUncertainty: (_, { samples }) =>
     samples?.some((sample) => sample.unscaledUncertainty !== undefined),
+  dilution: (_, { samples }) => samples?.some((sample) => sample.dilution !== undefined),
+  internalStandard: (_, { internalStandard }) => internalStandard,
 };
 
 export const featuresOf = (parts: CalibrationParts, annotations: Annotations): string[] =>

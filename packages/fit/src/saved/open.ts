@@ -19,11 +19,11 @@ import {
 } from '../problem/read-input.ts';
 import { type Statement, transformStatement } from '../problem/statement.ts';
 import { WEIGHT_RULES } from '../problem/weight-rule.ts';
-import { readAnnotations } from './annotations.ts';
 import { type Body, bodyShape } from './body-shape.ts';
 import type { CalibrationJSON, SavedData, Summary } from './document.ts';
 import { featuresOf, isKnownFeature } from './features.ts';
 import { parseText } from './parse-text.ts';
+import { readAnnotations } from './read-annotations.ts';
 import type { CalibrationRecord } from './record.ts';
 import { read } from './shapes.ts';
 

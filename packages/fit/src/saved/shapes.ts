@@ -46,8 +46,10 @@ export const pair: Shape<[number, number]> = (value, path) =>
     ? [number(value[0], path), number(value[1], path)]
     : refuse(path, 'two numbers');
 
+export type Fields<T> = { [K in keyof T]-?: Shape<T[K]> };
+
 /** An object with these fields. Others are dropped, so that later releases can add some. */
-export function record<T>(fields: { [K in keyof T]-?: Shape<T[K]> }): Shape<T> {
+export function record<T>(fields: Fields<T>): Shape<T> {
   return (value, path) => {
     if (typeof value !== 'object' || value === null || Array.isArray(value)) return refuse(path, 'an object');
     const entries = Object.entries<Shape<unknown>>(fields).map(([key, shape]) => [

@@ -33,9 +33,10 @@ import { attempt, type PolyCalResult, rethrowAsPolyCalError } from '../outcome/a
 import { deepFreeze } from '../outcome/deep-freeze.ts';
 import type { Estimate } from '../outcome/estimate.ts';
 import type { Warning } from '../outcome/warning.ts';
-import { type Annotations, invalidAnnotations, readAnnotations } from '../saved/annotations.ts';
+import type { Annotations } from '../saved/annotations.ts';
 import type { CalibrationJSON } from '../saved/document.ts';
 import { type OpenOptions, openCalibration, requireSummaryAgrees } from '../saved/open.ts';
+import { invalidAnnotations, readAnnotations } from '../saved/read-annotations.ts';
 import type { CalibrationRecord } from '../saved/record.ts';
 import { saveCalibration } from '../saved/save.ts';
 import { NO_TRANSFORMS, type Transforms, undone } from '../transform/transform.ts';

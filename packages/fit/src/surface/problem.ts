@@ -12,7 +12,7 @@ import type { Constraint } from '../problem/constraint.ts';
 import { type CurveFamily, domainOf } from '../problem/curve-family.ts';
 import type { Data, SharedError } from '../problem/data.ts';
 import { type Statement, type TransformNames, transformStatement } from '../problem/statement.ts';
-import { NO_ANNOTATIONS } from '../saved/annotations.ts';
+import { NO_ANNOTATIONS } from '../saved/read-annotations.ts';
 import { responseWhitening } from '../solve/whitening.ts';
 import { createFit, type Fit } from './fit.ts';
 

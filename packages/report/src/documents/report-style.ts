@@ -13,9 +13,9 @@ p { margin: 6px 0; }
 .bad { border-color: #b42318; background: #fdeeed; }
 figure { margin: 0; break-inside: avoid; }
 svg { max-width: 100%; height: auto; display: block; }
-figcaption, .small { font-size: 12px; color: #4b5563; }
+figcaption, .small, .note, .running, .signatures { font-size: 12px; color: #4b5563; }
 .small { break-after: avoid; }
-.scroll { overflow-x: auto; margin-bottom: 10px; }
+.scroll { overflow-x: auto; margin-bottom: 6px; }
 .whole { break-inside: avoid; }
 table { border-collapse: collapse; width: 100%; font-size: 12px; font-variant-numeric: tabular-nums; overflow-wrap: normal; }
 th, td { padding: 3px 7px; text-align: right; border-bottom: 1px solid #dfe3e8; vertical-align: top; }
@@ -27,5 +27,19 @@ tr { break-inside: avoid; }
 code { font: 12px/1.5 ui-monospace, monospace; }
 dl { display: grid; grid-template-columns: max-content 1fr; gap: 3px 14px; font-size: 12px; margin: 0; break-inside: avoid; }
 dd { margin: 0; }
-@media print { body { font-size: 12.5px; margin: 0; padding: 0; max-width: none; } .scroll { overflow: visible; } }
+dt { max-width: 200px; }
+a { color: #1f5fa8; }
+.sheet { display: table; table-layout: fixed; width: 100%; }
+.sheet + .sheet { break-before: page; margin-top: 48px; }
+.running { display: table-header-group; break-inside: avoid; text-align: right; }
+.running p { margin: 0 0 10px; }
+.content { display: table-row-group; }
+.note { margin: 3px 0; break-before: avoid; }
+.facts { margin: 12px 0; font-size: inherit; }
+.facts dt { font-weight: 600; }
+.signatures { display: flex; gap: 24px; break-inside: avoid; }
+.signatures p { flex: 1; margin-top: 44px; padding-top: 3px; border-top: 1px solid #1c2430; }
+.equation { overflow-wrap: normal; }
+.unbroken { white-space: nowrap; }
+@media print { body { font-size: 12.5px; margin: 0; padding: 0; max-width: none; } .scroll { overflow: visible; } .sheet + .sheet { margin: 0; } }
 `;

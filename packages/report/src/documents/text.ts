@@ -1,51 +1,101 @@
-import type { ConvertOptions, Fit } from '@polycal/fit';
+import { type ConvertOptions, type Fit, type ReadBackRow, readBack } from '@polycal/fit';
 import { candidatesTable } from '../tables/candidates.ts';
 import { coefficientsTable, equationOf, powersAreUsable } from '../tables/coefficients.ts';
-import { excludedTable } from '../tables/excluded.ts';
-import { convertedSamples, remarksOn, resultsTable } from '../tables/results.ts';
-import type { TextTable } from '../tables/text-table.ts';
-import { assumptionsInWords } from '../words/assumptions.ts';
+import { limitsTable } from '../tables/limits.ts';
+import { excludedTable, readBackTable } from '../tables/read-back.ts';
+import { remarksOn } from '../tables/remarks.ts';
+import { convertedSamples, optionsFor, resultsTable } from '../tables/results.ts';
+import { type RunEntry, runResultsTable, runTable } from '../tables/run.ts';
+import { MOST_STANDARDS, shownIndices } from '../tables/shown-standards.ts';
+import { assumptionsInWords, overviewOf } from '../words/assumptions.ts';
 import { findingsOf } from '../words/findings.ts';
+import { acceptanceOf, groundsOf, meritInWords } from '../words/run.ts';
 import { verdictOf } from '../words/verdict.ts';
-import { oneLine, plural, rounded, titleOf } from '../words/wording.ts';
+import { oneLine } from '../words/wording.ts';
+import { formatTable } from './format-table.ts';
 
-/** A table as aligned lines of plain text. */
-export function formatTable({ head, rows, wordy }: TextTable): string {
-  const all = [head, ...rows].map((row) => row.map(oneLine));
-  const widths = head.map((_, j) => all.reduce((width, row) => Math.max(width, row[j].length), 0));
-  return all
-    .map((row) =>
-      `  ${row.map((cell, j) => (wordy.includes(j) ? cell.padEnd(widths[j]) : cell.padStart(widths[j]))).join('  ')}`.trimEnd(),
-    )
-    .join('\n');
+type Paragraph = string | false | null | undefined;
+
+const joined = (paragraphs: readonly Paragraph[], between: string): string =>
+  paragraphs.filter(Boolean).join(between);
+
+function acceptanceText(fit: Fit): Paragraph {
+  const { acceptance } = fit.annotations;
+  const verdict = acceptanceOf(fit);
+  return (
+    acceptance && verdict && [`${verdict.headline} ${verdict.detail}`, ...groundsOf(acceptance)].join('\n  ')
+  );
 }
 
-export function overviewOf(fit: Fit): string {
-  const [low, high] = fit.domain.map((end) => rounded(end, 12));
-  return `Degree ${fit.degree}, fitted to ${plural(fit.standards.x.length, 'point')}, for ${titleOf(fit, 'stimulus')} from ${low} to ${high}.`;
+function factsText({ annotations: { facts = [] } }: Fit): Paragraph {
+  return (
+    facts.length > 0 && ['Record', ...facts.map(({ key, value }) => oneLine(`${key}: ${value}`))].join('\n  ')
+  );
 }
 
-/** A calibration in plain text: the verdict, the equation, its coefficients, the degrees tried and any samples. Warnings are left to the caller. */
+function readBackText(fit: Fit): Paragraph[] {
+  const { standards, excluded, checks, blanks, rse } = readBack(fit);
+  const shown = shownIndices(fit, MOST_STANDARDS).map((i) => standards[i]);
+  const part = shown.length < standards.length ? ` (${shown.length} of ${standards.length})` : '';
+  const section = (title: string, rows: readonly ReadBackRow[], table = readBackTable): Paragraph =>
+    rows.length > 0 && `${title}\n${formatTable(table(fit, rows))}`;
+  return [
+    `${section(`Standards read back${part}`, shown)}\n${meritInWords(fit, rse)}`,
+    section('Excluded standards', excluded, excludedTable),
+    section('Checks', checks),
+    section('Blanks', blanks),
+  ];
+}
+
+function samplesText(fit: Fit, options: ConvertOptions): Paragraph {
+  const samples = convertedSamples(fit, Infinity, options);
+  if (samples.length === 0) return false;
+  const table = resultsTable(fit, 'stimulus', 'Sample', samples, options.coverage);
+  const notes = remarksOn(samples).flatMap(({ kind, message }) => (kind === 'note' ? [message] : []));
+  return joined(['Samples', formatTable(table), table.note, ...notes], '\n');
+}
+
+/**
+ * A calibration in plain text: the verdicts, the equation, the degrees tried, what was read back, and any limits and
+ * samples. Warnings are left to the caller. Options default to those in its annotations.
+ */
 export function formatFit(fit: Fit, options: ConvertOptions = {}): string {
   const { headline, detail } = verdictOf(fit);
-  const samples = convertedSamples(fit, Infinity, options);
-  const notes = remarksOn(samples).flatMap(({ kind, message }) => (kind === 'note' ? [message] : []));
-  const excluded = excludedTable(fit, Infinity);
-  return [
-    `${headline}\n${detail}`,
-    `${overviewOf(fit)}\n${assumptionsInWords(fit)}`,
-    fit.caution && ['What the cautious fit found', ...findingsOf(fit)].join('\n  '),
-    `Equation\n  ${equationOf(fit)}`,
-    `Coefficients\n${formatTable(coefficientsTable(fit, powersAreUsable(fit) ? 'power' : 'series', false))}`,
-    `Degrees tried\n${formatTable(candidatesTable(fit))}`,
-    excluded.rows.length > 0 && `Excluded standards\n${formatTable(excluded)}`,
-    samples.length > 0 &&
-      [
-        'Samples',
-        formatTable(resultsTable(fit, 'stimulus', 'Sample', samples, options.coverage)),
-        ...notes,
-      ].join('\n'),
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+  const limits = limitsTable(fit);
+  return joined(
+    [
+      `${headline}\n${detail}`,
+      acceptanceText(fit),
+      `${overviewOf(fit)}\n${assumptionsInWords(fit)}`,
+      factsText(fit),
+      fit.caution && ['What the cautious fit found', ...findingsOf(fit)].join('\n  '),
+      `Equation\n  ${equationOf(fit)}`,
+      `Coefficients\n${formatTable(coefficientsTable(fit, powersAreUsable(fit) ? 'power' : 'series', false))}`,
+      `Degrees tried\n${formatTable(candidatesTable(fit))}`,
+      ...readBackText(fit),
+      limits && `Limits (${limits.note})\n${formatTable(limits)}`,
+      samplesText(fit, optionsFor(fit, options)),
+    ],
+    '\n\n',
+  );
+}
+
+/** Several calibrations in plain text: a line for each, the grounds of their verdicts, and one table of results. */
+export function formatRun(entries: readonly RunEntry[]): string {
+  const results = runResultsTable(entries, (fit, samples, coverage) =>
+    resultsTable(fit, 'stimulus', 'Sample', samples, coverage),
+  );
+  const judged = entries.find(({ fit }) => fit?.annotations.acceptance)?.fit;
+  const grounds = entries.flatMap(({ group, fit }) => {
+    const acceptance = fit?.annotations.acceptance;
+    return acceptance ? groundsOf(acceptance).map((ground) => `  ${oneLine(group)}: ${ground}`) : [];
+  });
+  return joined(
+    [
+      `Calibrations\n${formatTable(runTable(entries))}`,
+      judged && joined([acceptanceOf(judged)?.detail, ...grounds], '\n'),
+      results && `Samples\n${formatTable(results)}\n${results.note}`,
+    ],
+    '\n\n',
+  );
 }

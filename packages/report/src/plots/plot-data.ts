@@ -1,4 +1,5 @@
 import type { Fit } from '@polycal/fit';
+import { shownIndices } from '../tables/shown-standards.ts';
 import { pointScale, responseUncertaintyOf } from '../words/scatter.ts';
 import { evenlyOver, fittedValue, stretchAt } from '../words/variables.ts';
 
@@ -20,25 +21,6 @@ export interface Dot {
 
 const SAMPLES = 160;
 export const MOST_DOTS = 600;
-
-/** At most about `most` points: all of them, or an even spread with the largest residual of each stretch of x. */
-export function shownIndices(fit: Fit, most: number): number[] {
-  const { x } = fit.standards;
-  if (x.length <= most) return x.map((_, i) => i);
-  const { weightedResiduals } = fit.diagnostics();
-  const [low, high] = fit.series.domain;
-  const bins = Math.floor(most / 8);
-  const worst = new Map<number, number>();
-  for (let i = 0; i < x.length; i++) {
-    const bin = Math.floor(((fittedValue(fit, 'stimulus', x[i]) - low) / (high - low)) * bins);
-    if (Math.abs(weightedResiduals[i]) >= Math.abs(weightedResiduals[worst.get(bin) ?? i])) worst.set(bin, i);
-  }
-  // Steps of the golden ratio cannot fall into step with replicates.
-  const spread = Array.from({ length: most - bins - 1 }, (_, k) =>
-    Math.floor(((k * 0.6180339887498949) % 1) * x.length),
-  );
-  return [...new Set([...spread, ...worst.values()])].sort((a, b) => a - b);
-}
 
 export function dotsOf(fit: Fit, most: number): Dot[] {
   const { x, y, ux } = fit.standards;

@@ -1,24 +1,76 @@
-import { type Conversion, type ConvertOptions, convertSample, type Fit } from '@polycal/fit';
+import { type Conversion, type ConvertOptions, convertSample, type Estimate, type Fit } from '@polycal/fit';
 import { formatUncertainty } from '@polycal/uncertainty';
-import { oneLine, rounded, roundedTo, titleOf, unitOf, withUnit } from '../words/wording.ts';
+import { oneLine, type Quantity, rounded, roundedTo, titleOf, unitOf, withUnit } from '../words/wording.ts';
+import { type Column, type Columns, tableOf } from './columns.ts';
 import type { TextTable } from './text-table.ts';
 
-function cellsOf({ row, estimate, modelOnly }: Conversion): string[] {
-  if (!estimate) return ['–', '–', '–', '–', '–', row.status];
-  const u = estimate.uncertainty;
+export type Labelled = readonly [label: string, conversion: Conversion];
+
+const percent = (coverage: number): string => `${rounded(100 * coverage, 6)} %`;
+
+/** A column of numbers that only a result with an estimate has. */
+function numbers(
+  head: string,
+  cell: (estimate: Estimate, conversion: Conversion) => string,
+): Column<Labelled> {
+  return {
+    head,
+    cell: ([, conversion]) => (conversion.estimate ? cell(conversion.estimate, conversion) : '–'),
+  };
+}
+
+const withUncertainty = (estimate: Estimate, { modelOnly }: Conversion): string =>
+  `${formatUncertainty(estimate)}${modelOnly ? ' (curve only)' : ''}`;
+
+function intervalColumn(coverage: number): Column<Labelled> {
+  return numbers(
+    `${percent(coverage)} interval`,
+    ({ uncertainty }, { row }) =>
+      `${roundedTo(row.low ?? -Infinity, uncertainty)} to ${roundedTo(row.high ?? Infinity, uncertainty)}`,
+  );
+}
+
+function expandedColumns(fit: Fit, wanted: Quantity): Columns<Labelled> {
   return [
-    roundedTo(estimate.value, u, 4),
-    roundedTo(u, u, 4),
-    `${formatUncertainty(estimate)}${modelOnly ? ' (curve only)' : ''}`,
-    `${roundedTo(row.low ?? -Infinity, u)} to ${roundedTo(row.high ?? Infinity, u)}`,
-    rounded(estimate.dof > 1e4 ? Infinity : estimate.dof, 3),
-    row.status,
+    numbers(withUnit('U', unitOf(fit, wanted)), ({ uncertainty }, { coverageFactor = Number.NaN }) =>
+      roundedTo(coverageFactor * uncertainty, coverageFactor * uncertainty),
+    ),
+    numbers('k', (_, { coverageFactor = Number.NaN }) => roundedTo(coverageFactor, 1, 3)),
   ];
+}
+
+function dilutionColumn(results: readonly Labelled[]): Column<Labelled> | false {
+  const diluted = results.some(([, { estimate }]) => (estimate?.dilution ?? 1) !== 1);
+  return diluted && numbers('Dilution', ({ dilution }) => rounded(dilution ?? 1, 6));
+}
+
+const DOF = /* @__PURE__ */ numbers('dof', ({ dof }) => rounded(dof > 1e4 ? Infinity : dof, 3));
+
+function statusInWords({ row, reading = Number.NaN }: Conversion): string {
+  if (row.status !== 'out-of-range' && row.status !== 'extrapolated') return row.status;
+  const facts = [row.side, !Number.isNaN(reading) && `reading ${rounded(reading, 7)}`].filter(Boolean);
+  return facts.length > 0 ? `${row.status} (${facts.join('; ')})` : row.status;
+}
+
+const labelColumn = (head: string): Column<Labelled> => ({
+  head,
+  cell: ([label]) => oneLine(label),
+  wordy: true,
+});
+
+function noteOn(results: readonly Labelled[], coverage: number): string {
+  return [
+    'The figure after ± is one standard uncertainty, u.',
+    `U = k·u is the expanded uncertainty, for a coverage probability of ${percent(coverage)}.`,
+    dilutionColumn(results) && 'Results include their dilution.',
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 /**
  * Converted readings, each under its label, with a column of warnings if there are any. `coverage` (default 0.95)
- * is that with which they were converted.
+ * is that with which they were converted. Show its `note`, which says what ± stands for.
  */
 export function resultsTable(
   fit: Fit,
@@ -28,53 +80,57 @@ export function resultsTable(
   coverage = 0.95,
 ): TextTable {
   const warned = results.some(([, { row }]) => row.warnings?.length);
-  return {
-    head: [
-      first,
-      titleOf(fit, wanted),
-      withUnit('Standard uncertainty', unitOf(fit, wanted)),
-      'Rounded',
-      `${rounded(100 * coverage, 6)} % interval`,
-      'dof',
-      'Status',
-      ...(warned ? ['Warnings'] : []),
-    ],
-    rows: results.map(([label, conversion]) => [
-      oneLine(label),
-      ...cellsOf(conversion),
-      ...(warned ? [conversion.row.warnings?.join(' ') ?? ''] : []),
-    ]),
-    wordy: warned ? [0, 6, 7] : [0, 6],
+  const columns: Columns<Labelled> = [
+    labelColumn(first),
+    numbers(titleOf(fit, wanted), ({ value, uncertainty }) => roundedTo(value, uncertainty, 4)),
+    numbers(withUnit('Standard uncertainty', unitOf(fit, wanted)), ({ uncertainty }) =>
+      roundedTo(uncertainty, uncertainty, 4),
+    ),
+    numbers('Value ± standard uncertainty', withUncertainty),
+    intervalColumn(coverage),
+    ...expandedColumns(fit, wanted),
+    dilutionColumn(results),
+    DOF,
+    { head: 'Status', cell: ([, each]) => statusInWords(each), wordy: true },
+    warned && { head: 'Warnings', cell: ([, { row }]) => row.warnings?.join(' ') ?? '', wordy: true },
+  ];
+  return { ...tableOf(columns, results), note: noteOn(results, coverage) };
+}
+
+/** The results as a certificate gives them: rounded once, and narrow enough for a page. */
+export function reportedTable(
+  fit: Fit,
+  wanted: Quantity,
+  first: string,
+  results: readonly Labelled[],
+  coverage = 0.95,
+): TextTable {
+  const status = ([, conversion]: Labelled): string => {
+    const warnings = (conversion.row.warnings ?? []).map((code) => code.toLowerCase().replaceAll('_', ' '));
+    return [statusInWords(conversion), ...warnings].join('; ');
   };
+  const columns: Columns<Labelled> = [
+    labelColumn(first),
+    { head: 'Reading', cell: ([, { reading }]) => rounded(reading, 7) },
+    dilutionColumn(results),
+    numbers(`${titleOf(fit, wanted)} ± u`, withUncertainty),
+    ...expandedColumns(fit, wanted),
+    intervalColumn(coverage),
+    DOF,
+    { head: 'Status', cell: status, wordy: true },
+  ];
+  return { ...tableOf(columns, results), note: noteOn(results, coverage) };
 }
 
-/** Something that must be said beside a table of results. */
-export interface Remark {
-  /** An error is why a reading has no result, a warning a reason to doubt one, and a note what an uncertainty leaves out. */
-  readonly kind: 'error' | 'warning' | 'note';
-  /** For people. An error or a warning starts with the reading's label. */
-  readonly message: string;
-}
-
-/** The errors and warnings of each result in turn, then their notes, each once. */
-export function remarksOn(results: readonly (readonly [string, Conversion])[]): Remark[] {
-  const remarks: Remark[] = [];
-  for (const [label, { problem, estimate }] of results) {
-    if (problem) remarks.push({ kind: 'error', message: `${oneLine(label)}: ${problem}` });
-    for (const { code, message } of estimate?.warnings ?? [])
-      remarks.push({ kind: 'warning', message: `${oneLine(label)}: ${message} (${code})` });
-  }
-  for (const message of new Set(results.flatMap(([, { note }]) => note ?? [])))
-    remarks.push({ kind: 'note', message });
-  return remarks;
-}
+/** Options that are not given are those that the calibration was reported with. */
+export const optionsFor = ({ annotations }: Fit, options: ConvertOptions): ConvertOptions => ({
+  ...options,
+  coverage: options.coverage ?? annotations.coverage,
+  extrapolate: options.extrapolate ?? annotations.extrapolate,
+});
 
 /** The first `most` samples of a calibration, converted. */
-export function convertedSamples(
-  fit: Fit,
-  most: number,
-  options: ConvertOptions = {},
-): [string, Conversion][] {
+export function convertedSamples(fit: Fit, most: number, options: ConvertOptions): Labelled[] {
   return (fit.annotations.samples ?? [])
     .slice(0, most)
     .map((sample) => [sample.label, convertSample(fit, sample, options)]);

@@ -6,4 +6,6 @@ export interface TextTable {
   readonly rows: readonly (readonly string[])[];
   /** The columns that hold words, not numbers. */
   readonly wordy: readonly number[];
+  /** What a reader must be told under it. `formatTable` leaves it to its caller. */
+  readonly note?: string;
 }

@@ -1,6 +1,11 @@
 import type { Fit } from '@polycal/fit';
 import { isTransformed, symbolOf } from './variables.ts';
-import { plural } from './wording.ts';
+import { oneLine, plural, rounded, titleOf } from './wording.ts';
+
+export function overviewOf(fit: Fit): string {
+  const [low, high] = fit.domain.map((end) => rounded(end, 12));
+  return `Degree ${fit.degree}, fitted to ${plural(fit.standards.x.length, 'point')}, for ${titleOf(fit, 'stimulus')} from ${low} to ${high}.`;
+}
 
 /** What was taken to be true of the data, as sentences. */
 export function assumptionsInWords(fit: Fit): string {
@@ -19,8 +24,10 @@ export function assumptionsInWords(fit: Fit): string {
       : `have equal, unknown uncertainty${fit.transforms.response ? ` in ${y}` : ''}`,
     weights: `have relative weights${weightRule ? ` ${weightRule}` : ''}`,
   };
+  const { internalStandard } = fit.annotations;
   return [
     `Stimuli ${stated[stimulus]}; responses ${responses[response]}.`,
+    internalStandard && `Responses are ratios to the internal standard, ${oneLine(internalStandard.name)}.`,
     crossCovariance && 'The two are correlated.',
     isTransformed(fit) &&
       `The polynomial gives ${y} from ${x}; readings and results are in the original units.`,

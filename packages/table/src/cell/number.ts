@@ -5,6 +5,7 @@ const WITH_POINT =
   /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:,\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3}|[1-9]\d{0,2}(?:[ ']\d{3})+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 /** Three digits after one mark, which may then be a decimal mark or a thousands separator. */
 const EITHER_WAY = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+const NO_NUMBER = /^(?:[a-z]|$)/i;
 const MISSING = /^(?:|[-–—−]|\?|unknown)$/i;
 
 /** Text with the look-alikes of digits, minus signs, spaces and apostrophes made plain. */
@@ -32,7 +33,7 @@ export const isEitherWay = (cell: Cell): boolean =>
 export function parseNumber(cell: Cell, decimal?: DecimalMark): number {
   if (typeof cell === 'number') return cell;
   if (decimal === '.' && PLAIN.test(cell)) return Number(cell);
-  if (cell.length > 400) return Number.NaN;
+  if (cell.length > 400 || NO_NUMBER.test(cell)) return Number.NaN;
   const text = tidy(cell);
   if (decimal) return withMark(text, decimal);
   if (EITHER_WAY.test(text)) return Number.NaN;
@@ -49,6 +50,7 @@ export function markOf(cell: Cell): DecimalMark | undefined {
 /** Whether a cell is a number, alone, as a percentage or with its uncertainty. */
 export function looksNumeric(cell: Cell): boolean {
   if (typeof cell === 'number' || PLAIN.test(cell)) return true;
+  if (NO_NUMBER.test(cell)) return false;
   const value =
     cell.length > 400
       ? ''

@@ -18,6 +18,8 @@ export interface TableLimits {
   readonly workbookCells: number;
   /** Readings in a table of standards: its rows times its replicate columns. */
   readonly readings: number;
+  /** Calibrations that are made from one table. */
+  readonly groups: number;
 }
 
 /** The limits in force. */
@@ -30,6 +32,7 @@ export const TABLE_LIMITS: TableLimits = /* @__PURE__ */ Object.freeze({
   workbookBytes: 100_000_000,
   workbookCells: 2_000_000,
   readings: 2_000_000,
+  groups: 10_000,
 });
 
 export function requireWithin(size: number, limit: keyof TableLimits, what: string, line?: number): void {

@@ -1,9 +1,11 @@
 import { hasNoValue, looksNumeric } from '../cell/number.ts';
 import { TableError } from '../contract/error.ts';
 import type { Column, Layout, Row } from '../contract/table.ts';
-import { numberAt, requireShape, withPlainNumbers } from '../table/cells.ts';
+import { describeColumn, numberAt, requireShape, withPlainNumbers } from '../table/cells.ts';
 import { columnsNamed, findColumn, listColumns } from '../table/find-column.ts';
 import { furtherNamedFor, namedFor, valueColumns } from './candidates.ts';
+import { internalStandardAt, ofRatio, strayPercentage } from './internal-standard.ts';
+import { chosenColumn, dilutionAt, unusedDilution } from './run-columns.ts';
 import { type UncertaintySource, uncertaintyColumns, uncertaintySource } from './uncertainty-source.ts';
 
 /** Which column holds the readings to convert. */
@@ -20,6 +22,12 @@ export interface ReadingChoices {
   readonly k?: number;
   /** A column that is in use for something else. */
   readonly reserved?: Column;
+  /** Readings are divided by this column. Default: none. */
+  readonly internalStandard?: string;
+  /** What that was among the standards. Default: no row is doubted for it. */
+  readonly typicalInternalStandard?: number;
+  /** The column of dilution factors. `none` says that no column is one. Default: none. */
+  readonly dilution?: string;
 }
 
 /** How to take a reading from each row. */
@@ -34,6 +42,18 @@ export interface ReadingColumn {
   isMissingAt?(row: Row): boolean;
   /** The text of a reading that carries its own uncertainty, with plain numbers; `undefined` for any other cell. Throws as `valueAt` does. */
   withUncertaintyAt?(row: Row): string | undefined;
+  /** The column of the internal standard, if there is one. `valueAt` then gives ratios, and `withUncertaintyAt` does not. */
+  readonly internalStandard?: Column;
+  /** What a row's reading is divided by. Throws `NOT_A_NUMBER`. */
+  internalStandardAt?(row: Row): number;
+  /** A reason to doubt a row's internal standard, if there is one. */
+  doubtAt?(row: Row): string | undefined;
+  /** The column of dilution factors, if there is one. */
+  readonly dilution?: Column;
+  /** A row's dilution factor. Throws `NOT_A_NUMBER`. */
+  dilutionAt?(row: Row): number;
+  /** Signs that the columns are not those that were meant. Show them. */
+  readonly warnings?: readonly string[];
 }
 
 /** Finds the column of readings, and their uncertainty. Throws `AMBIGUOUS_COLUMNS`, `UNKNOWN_COLUMN` and `INVALID_OPTION`. */
@@ -44,8 +64,11 @@ export function selectReadings(layout: Layout, choices: ReadingChoices): Reading
     choices.u === undefined
       ? []
       : [...columnsNamed(columns, choices.u), columns[/^\d+$/.test(choices.u) ? Number(choices.u) - 1 : -1]];
+  const internalStandard = chosenColumn(columns, choices.internalStandard);
+  const dilution = chosenColumn(columns, choices.dilution);
+  const reserved = [choices.reserved, internalStandard, dilution];
   const free = valueColumns(columns).filter(
-    (column) => column !== choices.reserved && (columns.length === 1 || !flagged.includes(column)),
+    (column) => !reserved.includes(column) && (columns.length === 1 || !flagged.includes(column)),
   );
   const unnamed = free.filter((column) => column.numeric && !namedFor(free, other).includes(column));
   const found =
@@ -63,13 +86,15 @@ export function selectReadings(layout: Layout, choices: ReadingChoices): Reading
       `It is not clear which column holds the ${choices.quantity}. The columns are ${listColumns(columns)}. Choose one with --column.`,
     );
   }
-  const uncertainty = uncertaintySource(
-    columns,
-    choices.u,
-    uncertaintyColumns(columns, role, column),
-    column,
-    { k: choices.k },
-  );
+  if (column === internalStandard || column === dilution)
+    throw new TableError(
+      'INVALID_OPTION',
+      `Two roles were given to ${describeColumn(column)}. Give each its own column.`,
+    );
+  const stated = uncertaintySource(columns, choices.u, uncertaintyColumns(columns, role, column), column, {
+    k: choices.k,
+  });
+  const uncertainty = stated && ofRatio(stated, internalStandard);
   if (choices.k !== undefined && !uncertainty)
     throw new TableError(
       'INVALID_OPTION',
@@ -80,8 +105,23 @@ export function selectReadings(layout: Layout, choices: ReadingChoices): Reading
     uncertainty,
     valueAt(row) {
       requireShape(layout, row);
-      return numberAt(row, column);
+      return numberAt(row, column) / internalStandardAt(row, internalStandard);
     },
+    internalStandard,
+    internalStandardAt: (row) => internalStandardAt(row, internalStandard),
+    doubtAt(row) {
+      const typical = choices.typicalInternalStandard;
+      const percentage = internalStandard && typical && strayPercentage(row, internalStandard, typical);
+      return typeof percentage === 'number'
+        ? `Line ${row.line}: the internal standard is ${percentage} % of the standards' median.`
+        : undefined;
+    },
+    dilution,
+    dilutionAt: (row) => dilutionAt(row, dilution),
+    warnings:
+      role === 'y' && choices.dilution === undefined
+        ? unusedDilution(columns.filter((other) => other !== column))
+        : [],
     isMissingAt: ({ cells }) => hasNoValue(cells[column.index]),
     withUncertaintyAt(row) {
       const cell = row.cells[column.index];

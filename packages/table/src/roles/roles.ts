@@ -6,6 +6,9 @@ import { describeColumn } from '../table/cells.ts';
 import type { Conditions } from '../table/conditions.ts';
 import { SAMPLED_ROWS } from '../table/header.ts';
 import { valueColumns } from './candidates.ts';
+import { ofRatio } from './internal-standard.ts';
+import { type RowTypes, rowTypesOf } from './row-types.ts';
+import { chosenColumn } from './run-columns.ts';
 import { stimulusAndResponse, swappedWarning } from './stimulus-and-response.ts';
 import { whyPassedOver } from './summary-columns.ts';
 import { type UncertaintySource, uncertaintyColumns, uncertaintySource } from './uncertainty-source.ts';
@@ -28,6 +31,14 @@ export interface ColumnChoices {
   readonly u?: string;
   /** The coverage factor of expanded uncertainties, where a header does not settle it. Default: they are standard. */
   readonly k?: number;
+  /** Says which rows are standards, checks, blanks and samples; or `none`. Default: one named type, sample type or task. */
+  readonly type?: string;
+  /** The response is divided by this column. `none` says that no column is one. Default: none. */
+  readonly internalStandard?: string;
+  /** The results of samples and checks are multiplied by this column. `none` says that no column is one. Default: none. */
+  readonly dilution?: string;
+  /** Samples that agree in this column are replicates. Default: none, but on a plate the wells' labels. */
+  readonly group?: string;
 }
 
 /** The columns that were used. */
@@ -48,6 +59,14 @@ export interface Roles {
   readonly sharedUy?: readonly UncertaintySource[];
   /** Where the uncertainty of the samples' readings comes from, if anywhere. */
   readonly u?: UncertaintySource;
+  /** The column that says what each row is, if one was used. */
+  readonly type?: Column;
+  /** The column that responses were divided by, if any. */
+  readonly internalStandard?: Column;
+  /** The column of dilution factors, if any. */
+  readonly dilution?: Column;
+  /** The column that makes samples replicates, if any. */
+  readonly group?: Column;
 }
 
 /** Every source of uncertainty among the roles, once. */
@@ -64,6 +83,7 @@ export function sourcesOf({
 /** The roles, with what must be said of how they were filled. */
 export interface ChosenRoles {
   readonly roles: Roles;
+  readonly types: RowTypes;
   /** Columns named as uncertainties that were not taken for them. */
   readonly passedOver: readonly Column[];
   readonly notes: readonly string[];
@@ -77,14 +97,13 @@ function labelAmong(
   { columns, rows }: Table,
   used: readonly Column[],
   reserved: readonly Column[],
+  type: Column | undefined,
 ): Column | undefined {
   const others = columns.filter(
     (column) => !used.includes(column) && rows.some(({ cells }) => (cells[column.index] ?? '') !== ''),
   );
-  return (
-    others.find(({ name }) => isLabelName(name)) ??
-    others.find((column) => !column.numeric && !reserved.includes(column))
-  );
+  const texts = others.filter((column) => !column.numeric && !reserved.includes(column));
+  return others.find(({ name }) => isLabelName(name)) ?? texts.find((column) => column !== type) ?? texts[0];
 }
 
 /** Decides which column is which. `conditions` pick the rows in use. */
@@ -96,12 +115,21 @@ export function chooseRoles(table: Table, choices: ColumnChoices, conditions: Co
   const ofStandards = columnsOf([choices.ux, choices.uy, ...sharedX, ...sharedY]);
   const flagged = [...new Set([...ofStandards, ...columnsOf([choices.u])])];
   const spare = valueColumns(columns).length - flagged.length >= 2 ? flagged : [];
-  const { x, y } = stimulusAndResponse(table, choices, [...conditions.fixed, ...spare]);
+  const internalStandard = chosenColumn(columns, choices.internalStandard);
+  const dilution = chosenColumn(columns, choices.dilution);
+  const group = chosenColumn(columns, choices.group);
+  const factors = [internalStandard, dilution].filter((column) => column !== undefined);
+  const taken = [...conditions.fixed, ...spare, ...factors, ...(group ? [group] : [])];
+  const { x, y } = stimulusAndResponse(table, choices, taken);
 
+  const types = rowTypesOf(table, choices.type, table.rows.filter(conditions.holds), x, y);
   const standards = table.rows
     .slice(0, SAMPLED_ROWS)
-    .filter((row) => conditions.holds(row) && looksNumeric(row.cells[x.index] ?? ''));
-  const free = columns.filter((column) => column.numeric && ![x, ...y, ...ofStandards].includes(column));
+    .filter((row) => conditions.holds(row) && looksNumeric(row.cells[x.index] ?? ''))
+    .filter((row) => (types.of(row) ?? 'standard') === 'standard');
+  const free = columns.filter(
+    (column) => column.numeric && ![x, ...y, ...ofStandards, ...factors].includes(column),
+  );
   const passedOver: Column[] = [];
   const notes: string[] = [];
   const named = (role: Role, subject: Column): Column[] =>
@@ -115,15 +143,24 @@ export function chooseRoles(table: Table, choices: ColumnChoices, conditions: Co
       return !why;
     });
   const ux = uncertaintySource(columns, choices.ux, named('x', x), x, { k });
-  const uy = uncertaintySource(columns, choices.uy, named('y', y[y.length - 1]), y[0], { k });
+  const ofResponse = (source: UncertaintySource | undefined): UncertaintySource | undefined =>
+    source && ofRatio(source, internalStandard);
+  const uy = ofResponse(uncertaintySource(columns, choices.uy, named('y', y[y.length - 1]), y[0], { k }));
   const shared = (all: readonly string[], subject: Column): UncertaintySource[] =>
     all.flatMap((wanted) => uncertaintySource(columns, wanted, [], subject, { k, signed: true }) ?? []);
   const ownCell = uy?.column && uy;
-  const u = choices.u === undefined ? ownCell : uncertaintySource(columns, choices.u, [], y[0], { k });
-  const uncertainties = { ux, uy, u, sharedUx: shared(sharedX, x), sharedUy: shared(sharedY, y[0]) };
+  const u =
+    choices.u === undefined ? ownCell : ofResponse(uncertaintySource(columns, choices.u, [], y[0], { k }));
+  const uncertainties = {
+    ux,
+    uy,
+    u,
+    sharedUx: shared(sharedX, x),
+    sharedUy: shared(sharedY, y[0]).map((source) => ofRatio(source, internalStandard)),
+  };
 
   const sources = sourcesOf(uncertainties);
-  const used = [x, ...y, ...new Set(sources.flatMap(({ column }) => column ?? []))];
+  const used = [x, ...y, ...factors, ...new Set(sources.flatMap(({ column }) => column ?? []))];
   const twice = used.find((column, i) => used.indexOf(column) !== i);
   if (twice)
     throw new TableError(
@@ -140,7 +177,17 @@ export function chooseRoles(table: Table, choices: ColumnChoices, conditions: Co
     ...new Set(sources.flatMap(({ warning }) => warning ?? [])),
   ];
   return {
-    roles: { x, y, label: labelAmong(table, used, conditions.fixed), ...uncertainties },
+    roles: {
+      x,
+      y,
+      label: labelAmong(table, used, conditions.fixed, types.column),
+      ...uncertainties,
+      type: types.column,
+      internalStandard,
+      dilution,
+      group,
+    },
+    types,
     passedOver,
     notes,
     warnings,

@@ -6,18 +6,35 @@ const rangeIn = (entry: string | number): RegExpMatchArray | null =>
     .trim()
     .match(/^(\d+)(?:-(\d+))?$/);
 
-/** A test for rows listed by number (`3`), range (`3-5`) or label, and a check that each entry met a standard. */
-export function exclusionsOf(entries: readonly (string | number)[]): {
+/** Rows listed by number (`3`), range (`3-5`) or label. */
+export interface Exclusions {
+  /** Whether a standard is among them. The entries that it meets are remembered. */
   covers(row: number, label: string): boolean;
+  /** The same, without that memory. */
+  names(row: number, label: string): boolean;
+  reasonFor(row: number, labels: readonly string[]): string | undefined;
+  /** Throws `INVALID_OPTION` if an entry has met no standard. */
   requireAllMet(): void;
-} {
-  const tests = entries.map((entry) => {
+}
+
+export function exclusionsOf(
+  entries: readonly (string | number)[],
+  reasons: readonly string[] = [],
+): Exclusions {
+  if (reasons.length > 0 && entries.length === 0)
+    throw new TableError('INVALID_OPTION', 'A reason was given, but nothing is excluded. Add --exclude.');
+  if (reasons.length > 1 && reasons.length !== entries.length)
+    throw new TableError(
+      'INVALID_OPTION',
+      `There are ${reasons.length} reasons for ${entries.length} exclusions. Give one for all, or one for each.`,
+    );
+  const tests = entries.map((entry, k) => {
     const range = rangeIn(entry);
     const covers = (row: number, label: string): boolean =>
       range
         ? row >= Number(range[1]) && row <= Number(range[2] ?? range[1])
         : label !== '' && folded(label) === folded(entry);
-    return { entry, covers, met: false };
+    return { entry, covers, reason: reasons[k] ?? reasons[0], met: false };
   });
   return {
     covers(row, label) {
@@ -25,6 +42,9 @@ export function exclusionsOf(entries: readonly (string | number)[]): {
       for (const test of matching) test.met = true;
       return matching.length > 0;
     },
+    names: (row, label) => tests.some(({ covers }) => covers(row, label)),
+    reasonFor: (row, labels) =>
+      tests.find(({ covers }) => labels.some((label) => covers(row, label)))?.reason || undefined,
     requireAllMet() {
       const unmet = tests.find(({ met }) => !met);
       if (unmet)

@@ -19,7 +19,7 @@ export function groupWarning(
     if (groups.length >= 2 && groups.length > levels.size / 2) {
       const flag = `--where ${quoted(`${column.name || column.index + 1}=${groups[0]}`)}`;
       return [
-        `The text in ${describeColumn(column)} splits the rows into groups (${listed(groups.map(quoted))}), and all were fitted together. To fit one, pass ${flag}.`,
+        `The text in ${describeColumn(column)} splits the rows into groups (${listed(groups.map(quoted))}), and all were fitted together. To fit each, pass --by ${quoted(column.name || column.index + 1)}; to fit one, pass ${flag}.`,
       ];
     }
   }

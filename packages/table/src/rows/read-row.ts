@@ -1,10 +1,12 @@
 import { hasNoValue, looksNumeric } from '../cell/number.ts';
+import type { RowType } from '../cell/row-type.ts';
 import { TableError } from '../contract/error.ts';
 import type { Row, Table } from '../contract/table.ts';
-import type { Roles } from '../roles/roles.ts';
+import { internalStandardAt, lacksInternalStandard } from '../roles/internal-standard.ts';
+import type { ChosenRoles, Roles } from '../roles/roles.ts';
 import type { UncertaintySource } from '../roles/uncertainty-source.ts';
 import { numberAt, placeOf, requireShape } from '../table/cells.ts';
-import type { SampleRow, StandardPoint } from './selection.ts';
+import type { StandardPoint } from './selection.ts';
 
 function statedFor(
   source: UncertaintySource | undefined,
@@ -19,13 +21,6 @@ function statedFor(
     `${placeOf(row, source.column)}: the standard has no uncertainty. Fill it in, or exclude the row.`,
     row.line,
   );
-}
-
-function sampleUncertainty(u: UncertaintySource | undefined, rows: readonly ReadRow[]): number | undefined {
-  const each = rows.flatMap(({ source, readings }) =>
-    readings.flatMap((reading) => u?.at(source, reading) ?? []),
-  );
-  return each.every((one) => one === each[0]) ? each[0] : Math.hypot(...each) / Math.sqrt(each.length);
 }
 
 function sharedEffects(
@@ -49,29 +44,59 @@ export interface ReadRow {
   /** Counted from 1, below the header. */
   readonly row: number;
   readonly label: string;
+  /** What it is taken for, which is what it says only if it has what that takes. */
+  readonly kind: RowType;
   /** Undefined for a sample. */
   readonly x: number | undefined;
+  /** Divided by any internal standard. */
   readonly readings: number[];
+  /** Whether it has responses, but no internal standard to divide them by. */
+  readonly lacksRatio: boolean;
 }
 
 export const labelOf = ({ label }: Roles, { cells }: Row): string =>
   label ? String(cells[label.index] ?? '') : '';
 
-export function readRow(table: Table, roles: Roles, source: Row, row: number): ReadRow {
+function kindOf(type: RowType | undefined, hasStimulus: boolean, fitBlanks: boolean): RowType {
+  if (type === 'blank') return hasStimulus && fitBlanks ? 'standard' : 'blank';
+  return hasStimulus ? (type ?? 'standard') : 'sample';
+}
+
+export function readRow(
+  table: Table,
+  { roles, types }: ChosenRoles,
+  source: Row,
+  row: number,
+  fitBlanks: boolean,
+): ReadRow {
   const repeatsHeader = roles.x.header !== '' && source.cells[roles.x.index] === roles.x.header;
   if (repeatsHeader) {
     const message = `Line ${source.line} repeats the header, so the file holds several tables. Choose one with --table, which polycal inspect lists; or remove that line to fit them together.`;
     throw new TableError('NOT_A_NUMBER', message, source.line);
   }
   if (source.cells.some(looksNumeric)) requireShape(table, source);
+  types.requireKnown(source);
+  const type = types.of(source);
+  // What an instrument has written for a sample, be it a number or "No Root", is not read.
+  const x =
+    type === 'sample' || hasNoValue(source.cells[roles.x.index]) ? undefined : numberAt(source, roles.x);
+  const responses = roles.y
+    .filter(({ index }) => !hasNoValue(source.cells[index]))
+    .map((column) => numberAt(source, column));
+  const { internalStandard } = roles;
+  const lacksRatio =
+    responses.length > 0 && internalStandard !== undefined && lacksInternalStandard(source, internalStandard);
   return {
     source,
     row,
     label: labelOf(roles, source),
-    x: hasNoValue(source.cells[roles.x.index]) ? undefined : numberAt(source, roles.x),
-    readings: roles.y
-      .filter(({ index }) => !hasNoValue(source.cells[index]))
-      .map((column) => numberAt(source, column)),
+    // A blank with no internal standard is a double blank, which cannot be fitted.
+    kind: kindOf(type, x !== undefined, fitBlanks && !lacksRatio),
+    x,
+    readings: lacksRatio
+      ? []
+      : responses.map((response) => response / internalStandardAt(source, internalStandard)),
+    lacksRatio,
   };
 }
 
@@ -81,6 +106,7 @@ export function pointsOf(
   { source, row, label, readings }: ReadRow,
   x: number,
   excluded: boolean,
+  reason: string | undefined,
 ): StandardPoint[] {
   return readings.map((y) => ({
     x,
@@ -91,20 +117,7 @@ export function pointsOf(
     source,
     label,
     excluded,
+    ...(reason && { reason }),
     shared: sharedEffects(roles, source, x, y, excluded),
-  }));
-}
-
-/** On a plate, wells with one label are the replicates of one sample. Elsewhere each row is a sample. */
-export function samplesOf({ plate }: Table, roles: Roles, rows: readonly ReadRow[]): SampleRow[] {
-  const groups = new Map<string | number, ReadRow[]>();
-  for (const row of rows) {
-    const key = plate ? row.label : row.row;
-    groups.set(key, [...(groups.get(key) ?? []), row]);
-  }
-  return Array.from(groups.values(), (group) => ({
-    label: group[0].label || `row ${group[0].row}`,
-    readings: group.flatMap(({ readings }) => readings),
-    uncertainty: sampleUncertainty(roles.u, group),
   }));
 }

@@ -14,15 +14,24 @@ export function sharedNote({ ux, sharedUx = [] }: Roles): string[] {
   ];
 }
 
-export function unusedNote(table: Table, roles: Roles, reserved: readonly Column[]): string[] {
+export function unusedColumns(table: Table, roles: Roles, reserved: readonly Column[]): Column[] {
+  const { x, y, label, type, internalStandard, dilution, group } = roles;
   const used = [
-    roles.x,
-    ...roles.y,
-    roles.label,
+    x,
+    ...y,
+    label,
+    type,
+    internalStandard,
+    dilution,
+    group,
     ...sourcesOf(roles).map(({ column }) => column),
     ...reserved,
   ];
-  const unused = table.columns.filter((column) => column.numeric && !used.includes(column));
+  return table.columns.filter((column) => !used.includes(column));
+}
+
+export function unusedNote(columns: readonly Column[]): string[] {
+  const unused = columns.filter(({ numeric }) => numeric);
   return unused.length > 0
     ? [
         `Not used, though numeric: ${listed(unused.map(describeColumn))}. An uncertainty is named with --ux or --uy, a replicate with --y.`,

@@ -1,3 +1,4 @@
+import type { TableError } from '../contract/error.ts';
 import type { Row, Table } from '../contract/table.ts';
 import type { ColumnChoices, Roles } from '../roles/roles.ts';
 
@@ -9,6 +10,10 @@ export interface StandardChoices extends ColumnChoices {
   readonly amounts?: Table;
   /** Standards to leave out: rows (`3`), ranges (`'3-5'`) or labels. Default: none. */
   readonly exclude?: readonly (string | number)[];
+  /** Why they are left out: one reason for all, or one for each entry of `exclude`. Default: none. */
+  readonly excludeReason?: readonly string[];
+  /** Whether a blank that has a stated stimulus is a standard. Default true. */
+  readonly fitBlanks?: boolean;
 }
 
 /** One reading of a standard. */
@@ -29,18 +34,36 @@ export interface StandardPoint {
   readonly label: string;
   /** Whether it is to be left out of the fit, and only kept on record. */
   readonly excluded: boolean;
+  /** Why, if a reason was given. */
+  readonly reason?: string;
   /** The effect on it of each of the roles `sharedUx`, then each of `sharedUy`. Absent if there are none. */
   readonly shared?: readonly number[];
 }
 
-/** A row with readings but no stimulus. */
+/** A row of the type sample, or one with readings but no stimulus; or several such rows that are replicates. */
 export interface SampleRow {
   /** From the column of labels, else `row N`. */
   readonly label: string;
-  /** One for each column of responses that is filled in. */
+  /** One for each response that is filled in. There are none if an internal standard is lacking. */
   readonly readings: number[];
   /** That of one reading, from the role `u`. Of several that differ, it is their root mean square. */
   readonly uncertainty: number | undefined;
+  /** Its dilution factor. Absent if that is 1. */
+  readonly dilution?: number;
+}
+
+/** One reading of a row that is not fitted. */
+export interface ControlRow {
+  /** Counted from 1, below the header. */
+  readonly row: number;
+  /** From the column of labels; `''` if there is none. */
+  readonly label: string;
+  /** Its stated stimulus, if it has one. */
+  readonly x: number | undefined;
+  /** Its response, if it has one. */
+  readonly y: number | undefined;
+  /** Its dilution factor. Absent if that is 1. */
+  readonly dilution?: number;
 }
 
 /** What a table holds for a calibration. */
@@ -49,10 +72,32 @@ export interface StandardSelection {
   readonly roles: Roles;
   /** In the order of the file, excluded ones included. */
   readonly points: readonly StandardPoint[];
-  /** The rows with readings but no stimulus, in the order of the file. */
+  /** In the order of the file. */
   readonly samples: readonly SampleRow[];
+  /** The quality controls, those with no response included. */
+  readonly checks?: readonly ControlRow[];
+  /** The blanks that are not standards. */
+  readonly blanks?: readonly ControlRow[];
+  /** The readings of standards that have a stimulus but no response. */
+  readonly unread?: readonly ControlRow[];
+  /** With an internal standard: its median among the standards in use. */
+  readonly typicalInternalStandard?: number;
   /** The table's own notes, and what was skipped or left unused. Show them. */
   readonly notes: readonly string[];
   /** Signs that the selection is not what was meant. */
+  readonly warnings: readonly string[];
+}
+
+/** The rows that have one value in a column: what they hold for a calibration, or why they hold none. */
+export type GroupSelection = {
+  /** That value. */
+  readonly group: string;
+} & ({ readonly selection: StandardSelection } | { readonly error: TableError });
+
+/** What a table holds for several calibrations. */
+export interface GroupSelections {
+  /** In the order in which they first appear. */
+  readonly groups: readonly GroupSelection[];
+  /** Signs that rows were lost between the groups. Show them. */
   readonly warnings: readonly string[];
 }

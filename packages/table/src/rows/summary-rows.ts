@@ -1,4 +1,5 @@
 import { lastPlaceOf, parseNumber } from '../cell/number.ts';
+import { rowTypeOf } from '../cell/row-type.ts';
 import { type SummaryKind, summaryKindOf } from '../cell/summary-words.ts';
 import type { Column, Row } from '../contract/table.ts';
 import type { Roles } from '../roles/roles.ts';
@@ -118,14 +119,17 @@ function bySum(entries: readonly Entry[], label: Column | undefined): 'sure' | '
 export function summariesAmong(
   rows: readonly Row[],
   columns: readonly Column[],
-  { x, y, label }: Roles,
+  { x, y, label, type }: Roles,
 ): Summaries {
   const numberIn = ({ cells }: Row, { index, decimal }: Column): number =>
     parseNumber(cells[index] ?? '', decimal);
   const entries = rows.map((row) => ({ row, x: numberIn(row, x), y: numberIn(row, y[0]) }));
   const found = byLabel(entries, columns);
   const rest = entries.filter(({ row }) => !found.has(row));
-  const sum = rest.length > 0 ? bySum(rest, label) : undefined;
+  const last = rest.at(-1)?.row;
+  // A row that says what it is can be the sum of the others only by chance.
+  const isTyped = last && type && rowTypeOf(last.cells[type.index] ?? '');
+  const sum = last && !isTyped ? bySum(rest, label) : undefined;
   if (sum === 'sure') found.add(rest[rest.length - 1].row);
   const warnings =
     sum === 'perhaps'

@@ -12,6 +12,8 @@ export interface Conditions {
   /** Values that no row has. */
   readonly warnings: string[];
   holds(row: Row): boolean;
+  /** Whether a row meets all but those on this column. */
+  holdsApartFrom(column: Column, row: Row): boolean;
 }
 
 function matcher(rows: readonly Row[], column: Column, wanted: string): (row: Row) => boolean {
@@ -46,10 +48,12 @@ function conditionOf({ columns, rows }: Table, text: string): Conditions {
       : [`No row has ${quoted(value)} in ${describeColumn(column)}. It holds ${held()}.`],
   );
   if (!negated && warnings.length === values.length) throw new TableError('NO_DATA', warnings[0]);
+  const holds = (row: Row): boolean => tests.some((test) => test(row)) !== negated;
   return {
     fixed: !negated && values.length === 1 ? [column] : [],
     warnings,
-    holds: (row) => tests.some((test) => test(row)) !== negated,
+    holds,
+    holdsApartFrom: (other, row) => other.index === column.index || holds(row),
   };
 }
 
@@ -60,5 +64,6 @@ export function conditionsOf(table: Table, where: readonly string[]): Conditions
     fixed: all.flatMap(({ fixed }) => fixed),
     warnings: all.flatMap(({ warnings }) => warnings),
     holds: (row) => all.every(({ holds }) => holds(row)),
+    holdsApartFrom: (column, row) => all.every(({ holdsApartFrom }) => holdsApartFrom(column, row)),
   };
 }

@@ -1,17 +1,7 @@
+import leven from 'leven';
 import { folded } from '../cell/folded.ts';
 import { listed, quoted, TableError } from '../contract/error.ts';
 import type { Column } from '../contract/table.ts';
-
-function editDistance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
-  for (let i = 0; i < a.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < b.length; j++)
-      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(a[i] !== b[j])));
-    row = next;
-  }
-  return row[b.length];
-}
 
 export function listColumns(columns: readonly Column[]): string {
   return listed(
@@ -46,8 +36,7 @@ export function findColumn(columns: readonly Column[], wanted: string | number):
       'AMBIGUOUS_COLUMNS',
       `Several columns are called ${quoted(text)}: ${listColumns(named)}. Give the number of one.`,
     );
-  const distance = ({ name }: Column): number =>
-    editDistance(folded(name).slice(0, 60), folded(text).slice(0, 60));
+  const distance = ({ name }: Column): number => leven(folded(name).slice(0, 60), folded(text).slice(0, 60));
   const [nearest] = columns
     .filter((column) => column.name && distance(column) <= Math.min(text.length - 1, 2 + text.length / 8))
     .sort((a, b) => distance(a) - distance(b));

@@ -1,5 +1,5 @@
 import { parseNumber } from '../cell/number.ts';
-import type { Cell, DecimalMark } from '../contract/table.ts';
+import type { Cell, Column, DecimalMark, Layout } from '../contract/table.ts';
 
 /** How CSV is written. */
 export interface CsvOptions {
@@ -7,6 +7,16 @@ export interface CsvOptions {
   readonly separator?: ',' | ';' | '\t';
   /** For cells that are numbers. Default `'.'`. */
   readonly decimal?: DecimalMark;
+}
+
+/** How to write CSV so that the spreadsheet which wrote a table opens it. The decimal mark is that of `column`, by default the first that has one. */
+export function csvDialectOf(
+  { separator, columns }: Layout,
+  column: Column | undefined = columns.find((each) => each.decimal),
+): CsvOptions {
+  const decimal = column?.decimal ?? '.';
+  if (separator === '\t' || separator === ';') return { decimal, separator };
+  return { decimal, separator: decimal === ',' ? ';' : ',' };
 }
 
 function textCell(text: string, separator: string): string {

@@ -45,9 +45,14 @@ function twoSided(inside: number, outside: number, dof: number): number {
   return odds > 1e307 ? Infinity : Math.sqrt(odds) * Math.sqrt(dof);
 }
 
+/** Results come in runs with the same degrees of freedom, and a quantile takes longer than the rest of one. */
+let latest: readonly [p: number, dof: number, k: number] | undefined;
+
 /** The k for which ±k standard uncertainties cover probability p. `dof` defaults to `Infinity`. Throws `INVALID_OPTION`. */
 export function coverageFactor(p: number, dof: number = Infinity): number {
-  return twoSided(requireProbability(p), 1 - p, requireDof(dof));
+  if (!latest || latest[0] !== p || latest[1] !== dof)
+    latest = [p, dof, twoSided(requireProbability(p), 1 - p, requireDof(dof))];
+  return latest[2];
 }
 
 /** The p quantile of Student's t. `dof` may be fractional, or `Infinity` for the normal. Throws `INVALID_OPTION`. */

@@ -2,21 +2,32 @@ import { PolyCalError } from '@polycal/fit';
 import type { CalibrationChoices } from './choices.ts';
 import type { InputFile } from './input-file.ts';
 import type { InspectChoices, Inspection } from './inspection.ts';
-import type { Calibrated, CalibrationOutcome } from './outcome.ts';
+import type { Calibrated, CalibrationOutcome, RunOutcome } from './outcome.ts';
+
+/** Loaded on first use, so that a program which reads no table does not wait for the reader. */
+function stepsFor(file: InputFile): Promise<typeof import('./steps.ts')> {
+  if (typeof file?.name === 'string' && ArrayBuffer.isView(file.bytes)) return import('./steps.ts');
+  throw new PolyCalError(
+    'INVALID_OPTION',
+    'A file is { name, bytes }, with its bytes in a Uint8Array. Encode text with TextEncoder.',
+  );
+}
 
 /** `calibrate`, returning its error in place of rejecting, with as much of the table as could be read. */
 export async function tryCalibrate(
   file: InputFile,
   choices: CalibrationChoices = {},
 ): Promise<CalibrationOutcome> {
-  if (typeof file?.name !== 'string' || !ArrayBuffer.isView(file.bytes))
-    throw new PolyCalError(
-      'INVALID_OPTION',
-      'A file is { name, bytes }, with its bytes in a Uint8Array. Encode text with TextEncoder.',
-    );
-  // Loaded on first use, so that a program which reads no table does not wait for the reader.
-  const { takeSteps } = await import('./steps.ts');
-  return takeSteps(file, choices);
+  return (await stepsFor(file)).takeSteps(file, choices);
+}
+
+/** Does what `polycal fit --by` does: `tryCalibrate` for each value in a column. One that fails does not stop the others. */
+export async function calibrateEach(
+  file: InputFile,
+  by: string,
+  choices: CalibrationChoices = {},
+): Promise<RunOutcome> {
+  return (await stepsFor(file)).takeStepsForEach(file, by, choices);
 }
 
 /** Does what `polycal fit` does: reads a table, fits its standards and converts its samples. Rejects with a `TableError` or a `PolyCalError`. */

@@ -4,7 +4,7 @@ import type { InputFile } from './input-file.ts';
 
 /** How to read a file of standards and fit them. Each is the flag of `polycal fit` that has its name. */
 export interface CalibrationChoices
-  extends Omit<StandardChoices, 'amounts'>,
+  extends Omit<StandardChoices, 'amounts' | 'fitBlanks'>,
     Omit<ReadOptions, 'numericColumns' | 'layout'> {
   /** A table of the standards' stimuli, to be joined by label. `x` then names a column of it. Default: none. */
   readonly amounts?: InputFile;
@@ -44,6 +44,18 @@ export interface CalibrationChoices
   readonly coverage?: number;
   /** Convert samples beyond the calibrated range. Default false. */
   readonly extrapolate?: boolean;
+  /** Work out the detection limits, and warn of results below them. Default false. */
+  readonly limits?: boolean;
+  /** The risk of a false result, for `limits`. Default 0.05. */
+  readonly alpha?: number;
+  /** The standard uncertainty of a blank reading, which `limits` needs under weights or stated uncertainties. */
+  readonly blankU?: number;
+  /** Judge the run by a percentage (`10%`), a tolerance in the unit of the stimulus (`0.05`), or `ich-m10`. Default: it is not judged. */
+  readonly accept?: string;
+  /** The user's own facts, each as `KEY=VALUE`. Default: none. */
+  readonly record?: readonly string[];
+  /** The file that these choices came from, for the record alone. Default: none. */
+  readonly method?: InputFile;
   /** What to record beside the files' names and digests: the program, and its options. Default: nothing. */
   readonly provenance?: Pick<Provenance, 'software' | 'options'>;
 }

@@ -12,11 +12,12 @@ import type { ColumnRole, InspectChoices, Inspection } from './inspection.ts';
 
 const SHOWN_VALUES = 3;
 
-function roleOf(column: Column, { x, y, ux, uy, label }: Roles): ColumnRole | null {
+function roleOf(column: Column, { x, y, ux, uy, label, type }: Roles): ColumnRole | null {
   if (column === x) return 'stimulus';
   if (y.includes(column)) return 'response';
   if (column === ux?.column) return 'stimulus uncertainty';
   if (column === uy?.column) return 'response uncertainty';
+  if (column === type) return 'type';
   return column === label ? 'label' : null;
 }
 

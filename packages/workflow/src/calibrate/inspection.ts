@@ -2,7 +2,13 @@ import type { FoundTable } from '@polycal/table';
 import type { CalibrationChoices } from './choices.ts';
 
 /** What a column would be taken for. */
-export type ColumnRole = 'stimulus' | 'response' | 'stimulus uncertainty' | 'response uncertainty' | 'label';
+export type ColumnRole =
+  | 'stimulus'
+  | 'response'
+  | 'stimulus uncertainty'
+  | 'response uncertainty'
+  | 'label'
+  | 'type';
 
 /** A table in a file, and what a calibration would make of it. */
 export interface Inspection extends Omit<FoundTable, 'table'> {

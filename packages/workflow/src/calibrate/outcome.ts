@@ -1,17 +1,19 @@
-import type { Conversion, Fit, PolyCalError } from '@polycal/fit';
+import type { Conversion, DetectionLimits, Fit, PolyCalError } from '@polycal/fit';
 import type { StandardSelection, Table, TableError } from '@polycal/table';
 import type { InputFile } from './input-file.ts';
 
 /** A calibration, and how it came out of its file. */
 export interface Calibrated {
-  /** Annotated with all that its report needs. `JSON.stringify` saves it. */
+  /** Annotated with all that its report needs, any `acceptance` included. `JSON.stringify` saves it. */
   readonly fit: Fit;
-  /** The rows that had a reading and no stimulus, each with its label and its result. */
+  /** Each with its label and its result. */
   readonly samples: readonly (readonly [label: string, conversion: Conversion])[];
   /** The file as it was read. */
   readonly table: Table;
   /** The columns and rows that were used. Show its `notes` and `warnings`, and those of `fit`. */
   readonly selection: StandardSelection;
+  /** If they were asked for. */
+  readonly limits?: DetectionLimits;
 }
 
 /** Why there is no calibration, and how far the work got. */
@@ -29,4 +31,21 @@ export interface CalibrationFailure {
 /** What `tryCalibrate` gives. */
 export type CalibrationOutcome =
   | ({ readonly ok: true } & Calibrated)
+  | ({ readonly ok: false } & CalibrationFailure);
+
+/** What became of the rows that have one value in a column. */
+export type GroupOutcome = CalibrationOutcome & {
+  /** That value: the analyte, channel or day. */
+  readonly group: string;
+};
+
+/** What `calibrateEach` gives: an outcome for each group, or the failure that left it with none. */
+export type RunOutcome =
+  | {
+      readonly ok: true;
+      /** In the order of the file. Any of them may have failed. */
+      readonly groups: readonly GroupOutcome[];
+      /** Signs that rows were lost between the groups. Show them. */
+      readonly warnings: readonly string[];
+    }
   | ({ readonly ok: false } & CalibrationFailure);

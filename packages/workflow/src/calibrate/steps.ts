@@ -1,94 +1,99 @@
-import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex } from '@noble/hashes/utils.js';
-import { convertSample, PolyCalError, type Provenance } from '@polycal/fit';
+import { convertSample, type DetectionLimits, detectionLimits, type Fit, PolyCalError } from '@polycal/fit';
 import {
-  readMatrix,
-  readTable,
-  type StandardChoices,
+  type GroupSelection,
   type StandardSelection,
+  selectGroups,
   selectStandards,
-  type Table,
   type TableError,
 } from '@polycal/table';
+import { judgeRun } from '../accept/judge-run.ts';
+import { annotationsOf } from './annotations.ts';
 import type { CalibrationChoices } from './choices.ts';
 import { fitSelection } from './fit-selection.ts';
 import type { InputFile } from './input-file.ts';
-import { type Matrices, unmatchedLabels } from './matrices.ts';
-import type { CalibrationOutcome } from './outcome.ts';
+import { unmatchedLabels } from './matrices.ts';
+import type { CalibrationFailure, CalibrationOutcome, GroupOutcome, RunOutcome } from './outcome.ts';
+import { type Inputs, type Progress, readInputs } from './read-inputs.ts';
 
 const isCoded = (error: unknown): error is PolyCalError | TableError =>
   error instanceof Error && (error.name === 'PolyCalError' || error.name === 'TableError');
 
-function provenanceOf(
-  standards: InputFile,
-  { amounts, layout, covX, covY, covXY, provenance }: CalibrationChoices,
-): Provenance {
-  const files = [standards, amounts, layout, covX, covY, covXY].filter((file) => file !== undefined);
-  return {
-    ...provenance,
-    files: files.map(({ name, bytes }) => ({ name, sha256: bytesToHex(sha256(bytes)) })),
-  };
+function failure(error: unknown, progress: Progress): { ok: false } & CalibrationFailure {
+  if (!isCoded(error)) throw error;
+  return { ok: false, error, ...progress };
 }
 
-/** A covariance matrix takes the place of a column of uncertainties that would otherwise be found by its name. */
-function columnChoices(choices: CalibrationChoices, amounts: Table | undefined): StandardChoices {
-  const choiceFor = (flag: 'ux' | 'uy', matrix: InputFile | undefined): string | undefined => {
-    if (!matrix) return choices[flag];
-    if ((choices[flag] ?? 'none') === 'none') return 'none';
+function limitsOf(fit: Fit, { limits, alpha, blankU }: CalibrationChoices): DetectionLimits | undefined {
+  if (!limits) return undefined;
+  if (blankU === undefined && fit.assumptions.response !== 'unknown')
     throw new PolyCalError(
       'INVALID_OPTION',
-      `Both ${flag} and a covariance matrix are given for one variable. Give one.`,
+      'With weights or stated uncertainties, --limits needs the uncertainty of a blank reading. Give --blank-u.',
     );
-  };
-  if (choices.weights && choices.covY)
-    throw new PolyCalError(
-      'INVALID_OPTION',
-      'Both weights and a covariance matrix are given for the response. Give one.',
-    );
-  return { ...choices, amounts, ux: choiceFor('ux', choices.covX), uy: choiceFor('uy', choices.covY) };
+  return detectionLimits(fit, { alpha, uncertainty: blankU });
 }
 
-/** Bytes, table, standards, matrices, fit, samples. */
-export async function takeSteps(
-  standards: InputFile,
-  choices: CalibrationChoices,
-): Promise<CalibrationOutcome> {
-  let file = standards;
-  let table: Table | undefined;
-  let selection: StandardSelection | undefined;
+/** Fit, limits, verdict, samples. */
+function calibrateSelection(
+  inputs: Inputs,
+  found: StandardSelection,
+  progress: Progress,
+): CalibrationOutcome {
+  const { table, matrices, choices, criteria } = inputs;
+  const unmatched = Object.values(matrices).flatMap((matrix) => unmatchedLabels(matrix, found.points));
+  const selection = { ...found, warnings: [...found.warnings, ...unmatched] };
   try {
-    const numericColumns = choices.amounts ? 1 : 2;
-    table = await readTable(standards.bytes, { ...choices, layout: choices.layout?.bytes, numericColumns });
-    file = choices.amounts ?? standards;
-    const amounts =
-      choices.amounts &&
-      (await readTable(choices.amounts.bytes, { decimal: choices.decimal, numericColumns }));
-    file = standards;
-    selection = selectStandards(table, columnChoices(choices, amounts));
-    const matrices: Matrices = {};
-    for (const key of ['covX', 'covY', 'covXY'] as const) {
-      const matrix = choices[key];
-      if (!matrix) continue;
-      file = matrix;
-      matrices[key] = { name: file.name, ...(await readMatrix(file.bytes, { decimal: choices.decimal })) };
-    }
-    file = standards;
-    const { points, warnings } = selection;
-    selection = {
-      ...selection,
-      warnings: [
-        ...warnings,
-        ...Object.values(matrices).flatMap((matrix) => unmatchedLabels(matrix, points)),
-      ],
-    };
-    const fit = fitSelection(selection, choices, provenanceOf(standards, choices), matrices);
+    const bare = fitSelection(selection, choices, matrices);
+    const limits = limitsOf(bare, choices);
+    const annotated = bare.annotate(annotationsOf(bare, selection, inputs, limits));
+    const fit = criteria
+      ? annotated.annotate({
+          acceptance: judgeRun(annotated, criteria, selection.unread ?? [], choices.exclude ?? []),
+        })
+      : annotated;
     const { coverage, extrapolate } = choices;
     const samples = (fit.annotations.samples ?? []).map(
       (sample) => [sample.label, convertSample(fit, sample, { coverage, extrapolate })] as const,
     );
-    return { ok: true, fit, samples, table, selection };
+    return { ok: true, fit, samples, table, selection, limits };
   } catch (error) {
-    if (!isCoded(error)) throw error;
-    return { ok: false, error, file, table, selection };
+    return failure(error, { ...progress, selection });
+  }
+}
+
+/** Bytes, table, standards, calibration. */
+export async function takeSteps(file: InputFile, choices: CalibrationChoices): Promise<CalibrationOutcome> {
+  const progress: Progress = { file, table: undefined, selection: undefined };
+  try {
+    const inputs = await readInputs(file, choices, progress);
+    return calibrateSelection(inputs, selectStandards(inputs.table, inputs.standardChoices), progress);
+  } catch (error) {
+    return failure(error, progress);
+  }
+}
+
+function calibrateGroup(inputs: Inputs, found: GroupSelection, progress: Progress): GroupOutcome {
+  const { group } = found;
+  if ('error' in found) return { group, ...failure(found.error, progress) };
+  return { group, ...calibrateSelection({ ...inputs, group }, found.selection, progress) };
+}
+
+export async function takeStepsForEach(
+  file: InputFile,
+  by: string,
+  choices: CalibrationChoices,
+): Promise<RunOutcome> {
+  const progress: Progress = { file, table: undefined, selection: undefined };
+  try {
+    const inputs = await readInputs(file, choices, progress);
+    const { groups, warnings } = selectGroups(inputs.table, by, inputs.standardChoices);
+    const outcomes = groups.map((found) => calibrateGroup(inputs, found, progress));
+    // One fault in every group, such as a column that is not there, is a fault of the whole.
+    const [first] = outcomes;
+    if (!first.ok && outcomes.every((each) => !each.ok && each.error.message === first.error.message))
+      return failure(first.error, progress);
+    return { ok: true, groups: outcomes, warnings };
+  } catch (error) {
+    return failure(error, progress);
   }
 }

@@ -8,17 +8,20 @@ const MAX_GROUPS = 1_000_000;
 
 interface Group {
   readonly label: string;
+  readonly dilution: number;
   readonly replicates: Replicates;
 }
 
-/** The readings of each sample, in the order in which samples first appear. A row with no label is a sample of its own. */
+/** The readings of each sample, in the order in which samples first appear. A row with no label is a sample of its own, as is each dilution. */
 async function groupsOf(job: Job, by: Column): Promise<Group[]> {
   const groups: Group[] = [];
   const byLabel = new Map<string, Group>();
   for await (const batch of batchesOf(job)) {
     for (const [i, { cells }] of batch.rows.entries()) {
       const label = String(cells[by.index] ?? '');
-      let group = byLabel.get(label);
+      const dilution = batch.dilutions[i];
+      const key = job.source.dilution ? `${dilution} ${label}` : label;
+      let group = byLabel.get(key);
       if (!group) {
         if (groups.length >= MAX_GROUPS)
           throw new TableError(
@@ -26,9 +29,9 @@ async function groupsOf(job: Job, by: Column): Promise<Group[]> {
             `There are more groups than the limit of ${MAX_GROUPS}. Check --group, or split the file.`,
           );
         // A piece of a string keeps the whole alive, so the label is copied.
-        group = { label: structuredClone(label), replicates: replicatesFor(job) };
+        group = { label: structuredClone(label), dilution, replicates: replicatesFor(job) };
         groups.push(group);
-        if (label !== '') byLabel.set(group.label, group);
+        if (label !== '') byLabel.set(key === label ? group.label : structuredClone(key), group);
       }
       if (!batch.missing[i]) group.replicates.add(batch.values[i], statedAt(batch, i));
     }
@@ -38,11 +41,11 @@ async function groupsOf(job: Job, by: Column): Promise<Group[]> {
 
 /** A result for each sample, beside its label, the number of its readings and their mean. */
 export async function* resultsByGroup(job: Job, by: Column): AsyncGenerator<FileResult[]> {
-  const { fit, wanted, choices, remarks } = job;
+  const { fit, wanted, options, source, remarks } = job;
   const groups = await groupsOf(job, by);
   for (let start = 0; start < groups.length; start += BATCH_ROWS) {
-    yield groups.slice(start, start + BATCH_ROWS).map(({ label, replicates }) => {
-      const conversion = convertReading(fit, wanted, replicates, choices);
+    yield groups.slice(start, start + BATCH_ROWS).map(({ label, dilution, replicates }) => {
+      const conversion = convertReading(fit, wanted, replicates, { ...options, dilution });
       // A cell that could not be read has been spoken of already.
       if (!Number.isNaN(replicates.mean)) {
         remarks.explain(`Group "${label}"`, conversion);
@@ -50,7 +53,10 @@ export async function* resultsByGroup(job: Job, by: Column): AsyncGenerator<File
       }
       if (replicates.count === 0) remarks.excuse('missing');
       if (conversion.note) remarks.note(conversion.note);
-      return fileResultOf([label, replicates.count, replicates.mean], conversion);
+      return fileResultOf(
+        [label, replicates.count, replicates.mean, ...(source.dilution ? [dilution] : [])],
+        conversion,
+      );
     });
   }
 }

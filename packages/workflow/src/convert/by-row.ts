@@ -13,13 +13,14 @@ function cellsOf({ cells }: Row, { columns, separator }: Layout): readonly Cell[
 
 /** A result for each row. */
 export async function* resultsByRow(job: Job): AsyncGenerator<FileResult[]> {
-  const { fit, wanted, choices, table, remarks } = job;
+  const { fit, wanted, choices, options, table, remarks } = job;
   for await (const batch of batchesOf(job)) {
-    const results = convertReadings(fit, wanted, batch.values, batch.uncertainties, choices);
-    const model = choices.budget ? fit[`${wanted}Batch`](batch.values, 0, choices).uncertainties : undefined;
+    const results = convertReadings(fit, wanted, batch.values, batch.uncertainties, options);
+    const model = choices.budget ? fit[`${wanted}Batch`](batch.values, 0, options).uncertainties : undefined;
     for (const note of results.notes) remarks.note(note);
     yield batch.rows.map((row, i) => {
-      const value = results.values[i];
+      const dilution = batch.dilutions[i];
+      const value = results.values[i] * dilution;
       const warnings = results.warnings[i];
       // A cell that could not be read has been spoken of already.
       const failed = Number.isNaN(value) && !Number.isNaN(batch.values[i]);
@@ -27,17 +28,18 @@ export async function* resultsByRow(job: Job): AsyncGenerator<FileResult[]> {
       if (batch.missing[i]) remarks.excuse('missing');
       if (failed ? remarks.wants('error') : warnings.length > 0 && remarks.wants('warning')) {
         const reading = replicatesFor(job).add(batch.values[i], statedAt(batch, i));
-        remarks.explain(`Line ${row.line}`, convertReading(fit, wanted, reading, choices));
+        remarks.explain(`Line ${row.line}`, convertReading(fit, wanted, reading, options));
       }
       return {
         cells: cellsOf(row, table),
         value,
-        uncertainty: results.uncertainties[i],
-        modelUncertainty: model && !Number.isNaN(value) ? model[i] : Number.NaN,
+        uncertainty: results.uncertainties[i] * dilution,
+        modelUncertainty: model && !Number.isNaN(value) ? model[i] * dilution : Number.NaN,
         dof: results.dof[i],
-        low: results.low[i],
-        high: results.high[i],
+        low: results.low[i] * dilution,
+        high: results.high[i] * dilution,
         status: results.status[i],
+        side: results.sides[i],
         warnings,
       };
     });

@@ -1,11 +1,11 @@
-import type { ResultStatus, WarningCode } from '@polycal/fit';
+import type { ResultStatus, Side, WarningCode } from '@polycal/fit';
 import type { Cell, CsvOptions, ReadingChoices, ReadOptions } from '@polycal/table';
 import type { InputFile } from '../calibrate/input-file.ts';
 
 /** How to read a file of readings and convert them. Each but the last is the flag of `polycal stimulus` that has its name. */
 export interface FileChoices
   extends Omit<ReadOptions, 'numericColumns' | 'layout' | 'where'>,
-    Pick<ReadingChoices, 'column' | 'u' | 'k'> {
+    Pick<ReadingChoices, 'column' | 'u' | 'k' | 'internalStandard' | 'dilution'> {
   /** For a plate: a grid that gives each well a label. Default: one in the same file. */
   readonly layout?: InputFile;
   /** Rows that agree in this column are replicates of one sample. Default: none, but on a plate the wells' labels. */
@@ -38,13 +38,15 @@ export interface FileResult {
   readonly high: number;
   /** Whether there is a value, and what it lacks. */
   readonly status: ResultStatus;
+  /** For a result beyond the calibrated range, the side on which its stimulus lies. */
+  readonly side: Side | null;
   /** The codes of the reasons to doubt it. */
   readonly warnings: readonly WarningCode[];
 }
 
 /** The results of a file, which come a batch at a time so that memory does not grow with its length. */
 export interface FileResults {
-  /** Of the file's columns; with `group`, of the label, the number of readings and their mean. */
+  /** Of the file's columns; with `group`, of the label, the number of readings, their mean and any dilution. */
   readonly headers: readonly string[];
   /** Whether a result's first cell names it, as the label of a group or a well does. */
   readonly labelled: boolean;

@@ -9,6 +9,8 @@ export interface Job {
   readonly fit: Fit;
   readonly wanted: 'stimulus' | 'response';
   readonly choices: FileChoices;
+  /** Those of the choices that bear on a conversion. */
+  readonly options: Pick<FileChoices, 'coverage' | 'extrapolate'>;
   readonly table: TableStream;
   readonly source: ReadingColumn;
   readonly remarks: Remarks;

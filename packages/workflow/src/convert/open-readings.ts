@@ -1,11 +1,9 @@
 import type { Fit } from '@polycal/fit';
 import {
   type Column,
-  type CsvOptions,
+  csvDialectOf,
   describeColumn,
   findColumn,
-  type Layout,
-  type ReadingColumn,
   selectReadings,
   streamTable,
   typedCell,
@@ -15,12 +13,7 @@ import { resultsByRow } from './by-row.ts';
 import type { FileChoices, FileResult, FileResults } from './file-results.ts';
 import type { Job } from './job.ts';
 import { Remarks } from './remarks.ts';
-
-function dialectOf({ separator }: Layout, { column }: ReadingColumn): CsvOptions {
-  const decimal = column.decimal ?? '.';
-  if (separator === '\t' || separator === ';') return { decimal, separator };
-  return { decimal, separator: decimal === ',' ? ';' : ',' };
-}
+import { readingName, requireSuitedToCalibration } from './run-choices.ts';
 
 /** A header with the unit that a row of units gave it. */
 const headerOf = ({ header, name, unit, index }: Column): string =>
@@ -45,24 +38,28 @@ export async function openReadings(
   chunks: AsyncIterable<Uint8Array>,
   choices: FileChoices,
 ): Promise<FileResults> {
-  const { onRemark = () => {} } = choices;
+  const { onRemark = () => {}, coverage, extrapolate } = choices;
+  requireSuitedToCalibration(fit, wanted, choices);
   const table = await streamTable(chunks, { ...choices, layout: choices.layout?.bytes, numericColumns: 1 });
   const quantity = wanted === 'stimulus' ? 'response' : 'stimulus';
-  const { name, unit } = fit.annotations[quantity] ?? {};
+  const unit = fit.annotations[quantity]?.unit;
   const group = choices.group ?? (table.plate === 'laid-out' ? 'Label' : undefined);
   const by = group === undefined ? undefined : findColumn(table.columns, group);
   const source = selectReadings(table, {
     ...choices,
     column: choices.column ?? (table.plate && 'Response'),
     quantity,
-    name,
+    name: readingName(fit, quantity, choices),
+    typicalInternalStandard: fit.annotations.internalStandard?.typical,
     reserved: by,
   });
-  const { column, uncertainty } = source;
-  onRemark(
-    'note',
-    `Readings: ${describeColumn(column)}${uncertainty ? `; their uncertainty: ${uncertainty.description}` : ''}.`,
-  );
+  const { column, uncertainty, internalStandard, dilution, warnings = [] } = source;
+  const parts = [
+    `Readings: ${describeColumn(column)}${internalStandard ? ` divided by ${describeColumn(internalStandard)}` : ''}`,
+    uncertainty && `their uncertainty: ${uncertainty.description}`,
+    dilution && `dilution: ${describeColumn(dilution)}`,
+  ];
+  onRemark('note', `${parts.filter(Boolean).join('; ')}.`);
   if (unit && column.unit && unit.normalize('NFKC') !== column.unit.normalize('NFKC'))
     onRemark(
       'warning',
@@ -70,12 +67,24 @@ export async function openReadings(
     );
 
   if (uncertainty?.warning) onRemark('warning', uncertainty.warning);
+  for (const warning of warnings) onRemark('warning', warning);
 
-  const job = { fit, wanted, choices, table, source, remarks: new Remarks(onRemark) };
+  const job = {
+    fit,
+    wanted,
+    choices,
+    options: { coverage, extrapolate },
+    table,
+    source,
+    remarks: new Remarks(onRemark),
+  };
+  const mean = internalStandard ? 'mean ratio' : `mean ${headerOf(column)}`;
   return {
-    headers: by ? [headerOf(by), 'readings', `mean ${headerOf(column)}`] : table.columns.map(headerOf),
+    headers: by
+      ? [headerOf(by), 'readings', mean, ...(dilution ? [headerOf(dilution)] : [])]
+      : table.columns.map(headerOf),
     labelled: by !== undefined || table.plate !== undefined,
-    dialect: dialectOf(table, source),
+    dialect: csvDialectOf(table, source.column),
     typed: (cells) => (by ? cells : cells.map((cell, j) => typedCell(cell, table.columns[j]))),
     batches: counted(by ? resultsByGroup(job, by) : resultsByRow(job), job),
   };

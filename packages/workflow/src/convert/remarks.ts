@@ -15,6 +15,7 @@ export class Remarks {
   readonly #excused = { missing: 0, unweighable: 0 };
   readonly #missingLines: number[] = [];
   #missingRows = 0;
+  #strayRows = 0;
 
   constructor(say: NonNullable<FileChoices['onRemark']>) {
     this.#say = say;
@@ -29,10 +30,9 @@ export class Remarks {
     if (this.#said[kind]++ < MOST_OF_A_KIND) this.#say(kind, message);
   }
 
-  explain(place: string, { problem, estimate }: Conversion): void {
+  explain(place: string, { problem, warnings = [] }: Conversion): void {
     if (problem) this.add('error', `${place}: ${problem}`);
-    for (const { code, message } of estimate?.warnings ?? [])
-      this.add('warning', `${place}: ${message} (${code})`);
+    for (const { code, message } of warnings) this.add('warning', `${place}: ${message} (${code})`);
   }
 
   /** Tells a result that has the status `not-a-number` from a cell that could not be read. */
@@ -43,6 +43,11 @@ export class Remarks {
   /** A row says that it has no reading. */
   missing(line: number): void {
     if (this.#missingRows++ < MOST_OF_A_KIND) this.#missingLines.push(line);
+  }
+
+  /** A row's internal standard is far from that of the standards. */
+  stray(message: string): void {
+    if (this.#strayRows++ < MOST_OF_A_KIND) this.#say('warning', message);
   }
 
   /** Keeps a note for the end, where it is said once. */
@@ -64,6 +69,11 @@ export class Remarks {
         `There is no reading on line ${this.#missingLines.join(', ')}${more > 0 ? ` and ${more} more` : ''}.`,
       );
     for (const note of this.#notes) this.#say('note', note);
+    if (this.#strayRows > MOST_OF_A_KIND)
+      this.#say(
+        'warning',
+        `In all, ${this.#strayRows} rows have an internal standard far from that of the standards.`,
+      );
     for (const [code, count] of this.#warnings)
       this.#say('warning', `${count} of the results ${count === 1 ? 'has' : 'have'} the warning ${code}.`);
     const { 'out-of-range': outside = 0, 'not-a-number': unread = 0, extrapolated = 0 } = this.#statuses;

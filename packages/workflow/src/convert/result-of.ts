@@ -13,6 +13,7 @@ export function fileResultOf(cells: readonly Cell[], { row, estimate }: Conversi
     low: row.low ?? Number.NaN,
     high: row.high ?? Number.NaN,
     status: row.status,
+    side: row.side ?? null,
     warnings: row.warnings ?? [],
   };
 }

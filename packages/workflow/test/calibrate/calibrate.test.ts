@@ -26,7 +26,7 @@ test('a failure keeps what was read, and names the file at fault', async () => {
   expect(await tryCalibrate(standards, { covY })).toMatchObject({
     ok: false,
     file: covY,
-    selection: { samples: [{ label: 'well' }] },
+    table: { columns: { length: 3 } },
   });
   expect(await tryCalibrate(standards, { x: 'mass' })).toMatchObject({
     error: { code: 'UNKNOWN_COLUMN' },

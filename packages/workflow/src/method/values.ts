@@ -1,9 +1,10 @@
-// Parsers of the values of flags.
-import { parseReading } from '@polycal/fit';
-import { InvalidArgumentError } from 'commander';
+// Parsers of the values of flags. Each throws an error that says what to give, for the caller to name the flag.
+import { PolyCalError, parseReading } from '@polycal/fit';
+
+export type Parser<T> = (text: string) => T;
 
 function refuse(remedy: string): never {
-  throw new InvalidArgumentError(remedy);
+  throw new PolyCalError('INVALID_OPTION', remedy);
 }
 
 /** A number as a reading is typed, but with no uncertainty; NaN for anything else. */
@@ -47,13 +48,6 @@ export function pair(text: string): [number, number] {
   return [numbers[0], numbers[1]];
 }
 
-export const repeated = (text: string, before: string[] = []): string[] => [...before, text];
-
-export const commaList = (text: string, before: string[] = []): string[] => [
-  ...before,
-  ...text.split(',').map((entry) => entry.trim()),
-];
-
 export const oneOf =
   <T>(names: Record<string, T>) =>
   (text: string): T => {
@@ -63,3 +57,8 @@ export const oneOf =
       refuse(`Give one of ${Object.keys(names).join(', ')}.`)
     );
   };
+
+export const among = <T extends string>(...names: T[]): Parser<T> =>
+  oneOf(Object.fromEntries(names.map((name) => [name, name])));
+
+export const asText: Parser<string> = (text) => text;

@@ -1,0 +1,108 @@
+import { formatRun, type Remark, type RunEntry, renderRunReport } from '@polycal/report';
+import { type Calibrated, calibrateEach, fileNamesFor, type GroupOutcome } from '@polycal/workflow';
+import { prepareFolder } from '../io/folder.ts';
+import { type FileToWrite, writeAll } from '../io/output.ts';
+import { requireSeparate } from '../io/separate.ts';
+import { print, say, stripControlCharacters } from '../io/terminal.ts';
+import { exitCodeOf } from '../show/exit-code.ts';
+import { fitJson } from '../show/fit-json.ts';
+import { remarksOnFit } from '../show/fit-remarks.ts';
+import { formatSimulated, type Simulation, simulateSamples } from '../show/monte-carlo.ts';
+import { sayAll } from '../show/remarks.ts';
+import { rolesInWords } from '../show/roles.ts';
+import { samplesFile } from '../show/samples-file.ts';
+import { type FitJob, failureOf } from './fit-job.ts';
+
+/** Each remark under the name of its group, but one that holds for them all is made once. */
+function remarksOnGroups(job: FitJob, groups: readonly GroupOutcome[]): Remark[] {
+  const each = groups.map((outcome): Remark[] => [
+    ...remarksOnFit(outcome, job.choices),
+    ...(outcome.ok ? [] : [{ kind: 'error', message: failureOf(job, outcome).message } as const]),
+  ]);
+  const messages = each.map((remarks) => new Set(remarks.map(({ message }) => message)));
+  const common = each[0].filter(({ message }) => messages.every((said) => said.has(message)));
+  const own = each.flatMap((remarks, i) =>
+    remarks
+      .filter((remark) => !common.some(({ message }) => message === remark.message))
+      .map(({ kind, message }) => ({ kind, message: `${groups[i].group}: ${message}` })),
+  );
+  return [...common, ...own];
+}
+
+const entryOf = (outcome: GroupOutcome): RunEntry =>
+  outcome.ok ? outcome : { group: outcome.group, problem: outcome.error.message };
+
+async function writeFiles({ inputs, choices }: FitJob, groups: readonly GroupOutcome[]): Promise<void> {
+  const { output, report, results } = choices;
+  const files: FileToWrite[] = [];
+  if (output) {
+    const names = fileNamesFor(groups.map(({ group }) => group));
+    const saved = groups.flatMap((each, i): [string, string][] =>
+      each.ok ? [[`${names[i]}.json`, `${JSON.stringify(each.fit)}\n`]] : [],
+    );
+    const { paths, others } = await prepareFolder(
+      output,
+      saved.map(([name]) => name),
+    );
+    requireSeparate(
+      inputs.map(({ path }) => path),
+      [report, results, ...paths],
+    );
+    files.push(...saved.map(([, text], i): FileToWrite => [paths[i], text]));
+    if (others.length > 0)
+      say(
+        'warning',
+        `${output} also holds ${others.slice(0, 5).join(', ')}${others.length > 5 ? ' and more' : ''}, which this run did not write.`,
+      );
+  }
+  if (report) files.push([report, await renderRunReport(groups.map(entryOf))]);
+  if (results)
+    files.push([
+      results,
+      await samplesFile(
+        results,
+        groups.filter((each): each is GroupOutcome & Calibrated => each.ok),
+      ),
+    ]);
+  await writeAll(files);
+}
+
+function inJson(groups: readonly GroupOutcome[], simulations: readonly (Simulation | undefined)[]): string {
+  const all = groups.map((each, i) =>
+    each.ok
+      ? fitJson(each, simulations[i])
+      : { group: each.group, error: { code: each.error.code, message: each.error.message } },
+  );
+  return `${JSON.stringify(all, undefined, 2)}\n`;
+}
+
+function inWords(
+  { choices }: FitJob,
+  groups: readonly GroupOutcome[],
+  simulations: readonly (Simulation | undefined)[],
+): string {
+  const roles = groups.find(({ selection }) => selection)?.selection?.roles;
+  const columns = roles ? `${stripControlCharacters(rolesInWords(roles, choices))}\n\n` : '';
+  const results = simulations.flatMap(
+    (each, i) =>
+      each?.results.map(([label, result]) => [`${groups[i].group}: ${label}`, result] as const) ?? [],
+  );
+  const checks = simulations.flatMap((each) => each?.results.map((_, i) => each.checks[i]) ?? []);
+  return `${columns}${formatRun(groups.map(entryOf))}\n${formatSimulated(results, checks)}`;
+}
+
+/** `polycal fit --by`. */
+export async function fitEach(job: FitJob, by: string): Promise<number> {
+  const { standards, choices } = job;
+  const run = await calibrateEach(standards, by, choices);
+  if (!run.ok) throw failureOf(job, run);
+  const { groups, warnings } = run;
+  for (const warning of warnings) say('warning', warning);
+  sayAll(remarksOnGroups(job, groups));
+  const simulations = groups.map((each) =>
+    each.ok && choices.monteCarlo ? simulateSamples(each.fit, each.samples, choices) : undefined,
+  );
+  await writeFiles(job, groups);
+  await print(choices.json ? inJson(groups, simulations) : inWords(job, groups, simulations));
+  return exitCodeOf(groups);
+}

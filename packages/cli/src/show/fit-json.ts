@@ -1,0 +1,42 @@
+import { readBack } from '@polycal/fit';
+import type { Calibrated } from '@polycal/workflow';
+import type { Simulation } from './monte-carlo.ts';
+
+export const samplesJson = ({ fit, samples }: Calibrated): object[] =>
+  samples.map(([label, { row, reading }], i) => ({
+    label,
+    ...row,
+    reading,
+    dilution: fit.annotations.samples?.[i].dilution,
+  }));
+
+/** What `fit --json` prints for one calibration. */
+export function fitJson(calibrated: Calibrated, simulation: Simulation | undefined): object {
+  const { fit, limits } = calibrated;
+  const { degree, domain, coefficients, covariance, chiSquare, dof, scale, candidates, warnings } = fit;
+  const { stimulus, response } = fit.transforms;
+  return {
+    group: fit.annotations.group,
+    degree,
+    domain,
+    coefficients,
+    covariance,
+    power: fit.power(),
+    chiSquare,
+    dof,
+    scale,
+    candidates,
+    warnings,
+    samples: samplesJson(calibrated),
+    caution: fit.caution ?? undefined,
+    transforms: (stimulus ?? response) ? { stimulus: stimulus?.name, response: response?.name } : undefined,
+    powers: fit.assumptions.powers ?? undefined,
+    ...readBack(fit),
+    rSquared: fit.diagnostics().rSquared,
+    acceptance: fit.annotations.acceptance,
+    limits,
+    monteCarlo: simulation?.checks.flatMap((check, i) =>
+      check ? [{ label: simulation.results[i][0], ...check }] : [],
+    ),
+  };
+}

@@ -1,0 +1,69 @@
+import { type Conversion, type Fit, readBack } from '@polycal/fit';
+import { rSquaredOf } from '../words/run.ts';
+import { verdictOf } from '../words/verdict.ts';
+import { oneLine, rounded } from '../words/wording.ts';
+import { type Column, tableOf } from './columns.ts';
+import type { Labelled } from './results.ts';
+import type { TextTable } from './text-table.ts';
+
+/** One analyte, channel or day of a run: its calibration and its samples, converted as its annotations say; or why it has none. */
+export type RunEntry =
+  | {
+      readonly group: string;
+      readonly fit: Fit;
+      readonly samples: readonly (readonly [string, Conversion])[];
+    }
+  | { readonly group: string; readonly fit?: undefined; readonly problem: string };
+
+const ofFit = (head: string, cell: (fit: Fit) => string): Column<RunEntry> => ({
+  head,
+  cell: ({ fit }) => (fit ? cell(fit) : '–'),
+});
+
+/** One line for each calibration of a run. */
+export function runTable(entries: readonly RunEntry[]): TextTable {
+  return tableOf<RunEntry>(
+    [
+      { head: 'Group', cell: ({ group }) => oneLine(group), wordy: true },
+      ofFit('Degree', ({ degree }) => String(degree)),
+      ofFit('Standards', ({ standards }) => String(standards.x.length)),
+      ofFit('Samples', ({ annotations }) => String(annotations.samples?.length ?? 0)),
+      ofFit('RSE (%)', (fit) => rounded(readBack(fit).rse, 3)),
+      ofFit('R²', rSquaredOf),
+      entries.some(({ fit }) => fit?.annotations.acceptance) && {
+        ...ofFit('Run', ({ annotations }) => (annotations.acceptance?.passed ? 'accepted' : 'rejected')),
+        wordy: true,
+      },
+      {
+        head: 'Verdict',
+        cell: (entry) =>
+          entry.fit ? verdictOf(entry.fit).headline : `No calibration: ${oneLine(entry.problem)}`,
+        wordy: true,
+      },
+    ],
+    entries,
+  );
+}
+
+/** The samples of a whole run in one table, as `layOut` gives those of one calibration. */
+export function runResultsTable(
+  entries: readonly RunEntry[],
+  layOut: (fit: Fit, results: readonly Labelled[], coverage: number | undefined) => TextTable,
+): TextTable | undefined {
+  const first = entries.find(({ fit }) => fit?.annotations.samples?.length)?.fit;
+  if (!first) return undefined;
+  const samples = entries.flatMap((entry) =>
+    entry.fit ? entry.samples.map((result) => ({ group: entry.group, result })) : [],
+  );
+  const { head, rows, wordy, note } = layOut(
+    first,
+    samples.map(({ result }) => result),
+    first.annotations.coverage,
+  );
+  return {
+    head: ['Group', ...head],
+    rows: rows.map((row, i) => [oneLine(samples[i].group), ...row]),
+    wordy: [0, ...wordy.map((j) => j + 1)],
+    note,
+  };
+}

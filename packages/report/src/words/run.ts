@@ -1,0 +1,29 @@
+import type { Acceptance, Fit } from '@polycal/fit';
+import type { Verdict } from './verdict.ts';
+import { oneLine, rounded } from './wording.ts';
+
+/** The verdict on a run, if it was judged. Its reasons and notes are in the calibration's `acceptance`. */
+export function acceptanceOf({ annotations: { acceptance } }: Fit): Verdict | undefined {
+  if (!acceptance) return undefined;
+  return {
+    level: acceptance.passed ? 'good' : 'bad',
+    headline: acceptance.passed ? 'The run is accepted.' : 'The run is rejected.',
+    detail: `Criteria: ${oneLine(acceptance.criteria)}.`,
+  };
+}
+
+export const groundsOf = ({ reasons, notes }: Acceptance): string[] => [...reasons, ...notes].map(oneLine);
+
+/** With enough digits to tell it from 1. */
+export function rSquaredOf(fit: Fit): string {
+  const { rSquared } = fit.diagnostics();
+  if (rSquared === null) return '–';
+  const nines = Math.floor(-Math.log10(Math.abs(1 - rSquared)));
+  return rSquared.toFixed(Math.max(4, Math.min(10, nines + 2)));
+}
+
+/** The two figures of merit that analytical methods ask for. */
+export function meritInWords(fit: Fit, rse: number | null): string {
+  const error = rse === null ? 'not defined' : `${rounded(rse, 4)} %`;
+  return `Relative standard error (RSE): ${error}. R²: ${rSquaredOf(fit).replace('–', 'not defined')}.`;
+}

@@ -1,0 +1,165 @@
+import { isNoResult, looksNumeric } from '../cell/number.ts';
+import { isTypeName } from '../cell/row-type.ts';
+import { listed, quoted, TableError } from '../contract/error.ts';
+import { requireWithin } from '../contract/limits.ts';
+import type { Column, Row, Table } from '../contract/table.ts';
+import { type ChosenRoles, chooseRoles } from '../roles/roles.ts';
+import { droppedByTypeWarning } from '../roles/row-types.ts';
+import { unusedDilution, unusedInternalStandard } from '../roles/run-columns.ts';
+import { describeColumn, requireShape } from '../table/cells.ts';
+import type { Conditions } from '../table/conditions.ts';
+import { skippedNote } from '../table/layout.ts';
+import { ambiguousExclusions, type Exclusions } from './exclusions.ts';
+import { groupWarning } from './group-warning.ts';
+import { labelOf } from './read-row.ts';
+import { repeatWarning, sharedNote, unfilledWarning, unusedColumns, unusedNote } from './remarks.ts';
+import {
+  dilutedStandardsWarning,
+  internalStandardWarnings,
+  medianInternalStandard,
+  unstatedWarning,
+} from './run-remarks.ts';
+import type { StandardChoices, StandardSelection } from './selection.ts';
+import { type Sorted, sortRows } from './sort-rows.ts';
+import { summariesAmong } from './summary-rows.ts';
+import { controlsOf, samplesOf } from './unfitted.ts';
+
+/** The rows of one calibration, and what is asked of them. */
+export interface Request {
+  readonly table: Table;
+  /** The number of each of its rows in the whole table. */
+  readonly numberOf: (index: number) => number;
+  readonly choices: StandardChoices;
+  readonly conditions: Conditions;
+  readonly exclusions: Exclusions;
+}
+
+/** Rows of text alone are a footer only below the last number. */
+export function endOf({ rows }: Table): number {
+  const mayBeData = ({ cells }: Row): boolean =>
+    cells.some(looksNumeric) ||
+    (cells.filter((cell) => cell !== '').length > 1 &&
+      cells.some((cell) => isNoResult(cell) || /^#|^\W?\d/.test(String(cell))));
+  return rows.findLastIndex(mayBeData) + 1;
+}
+
+/** A row that does not fit the columns explains a failure to find them better than that failure does. */
+function rolesOf({ table, choices, conditions }: Request, rows: readonly Row[]): ChosenRoles {
+  try {
+    return chooseRoles(table, choices, conditions);
+  } catch (error) {
+    for (const row of rows) if (row.cells.some(looksNumeric)) requireShape(table, row);
+    throw error;
+  }
+}
+
+function skippedNotes({ skipped, checks, samples }: Sorted): string[] {
+  const kept = new Set([...checks, ...samples].map(({ source }) => source));
+  const lost = (rows: readonly Row[]): Row[] => rows.filter((row) => !kept.has(row));
+  const incomplete = skipped.incomplete.map(({ line }) => line);
+  return [
+    ...skippedNote(lost(skipped.unread), 'with no response'),
+    ...skippedNote(lost(skipped.noRatio), 'with no internal standard'),
+    ...skippedNote(skipped.unreadable, 'excluded and unreadable'),
+    ...(incomplete.length > 0
+      ? [`Some replicates have no result or are empty, on line ${listed(incomplete)}.`]
+      : []),
+  ];
+}
+
+function droppedWarning({ table, conditions, choices }: Request, type: Column | undefined): string[] {
+  const column = type ?? table.columns.find(({ name }) => isTypeName(name));
+  if (!column || !choices.where?.length || choices.type === 'none') return [];
+  const dropped = table.rows.filter(
+    (row) => !conditions.holds(row) && conditions.holdsApartFrom(column, row),
+  );
+  return droppedByTypeWarning(column, dropped);
+}
+
+export function selectRows(request: Request): StandardSelection {
+  const { table, numberOf, choices, conditions, exclusions } = request;
+  const { where = [], exclude = [], fitBlanks = true } = choices;
+  const end = endOf(table);
+  const wanted = table.rows
+    .slice(0, end)
+    .map((source, i) => ({ source, row: numberOf(i) }))
+    .filter(({ source }) => conditions.holds(source));
+  const rows = wanted.map(({ source }) => source);
+  const chosen = rolesOf(request, rows);
+  const { roles } = chosen;
+  requireWithin(rows.length * roles.y.length, 'readings', 'readings');
+  const texts = table.columns.filter((column) => !column.numeric && !conditions.fixed.includes(column));
+  const summaries = table.plate
+    ? { rows: new Set<Row>(), warnings: [] }
+    : summariesAmong(rows, [...texts, roles.x, ...(roles.label ? [roles.label] : [])], roles);
+  // A summary that is excluded by name stays on record as any other row would.
+  const summaryRows = new Set(
+    wanted.filter(
+      ({ source, row }) => summaries.rows.has(source) && !exclusions.names(row, labelOf(roles, source)),
+    ),
+  );
+  const sorted = sortRows(
+    table,
+    chosen,
+    wanted.filter((row) => !summaryRows.has(row)),
+    exclusions,
+    fitBlanks,
+  );
+  const { points, samples } = sorted;
+  if (points.length === 0) {
+    throw new TableError(
+      'NO_DATA',
+      `No ${roles.type ? 'standard' : 'row'} has both a stimulus in ${describeColumn(roles.x)} and a response in ${describeColumn(roles.y[0])}. Check the columns.`,
+    );
+  }
+
+  const used = points.filter(({ excluded }) => !excluded);
+  const unused = unusedColumns(table, roles, [...conditions.fixed, ...chosen.passedOver]);
+  const { internalStandard } = roles;
+  const typical =
+    internalStandard && used.length > 0 ? medianInternalStandard(internalStandard, used) : undefined;
+  const untyped = samples.filter(({ source }) => !chosen.types.of(source));
+  return {
+    roles,
+    points,
+    samples: samplesOf(table, roles, samples),
+    checks: sorted.checks.flatMap((read) => controlsOf(roles, read)),
+    blanks: sorted.blanks.flatMap((read) => controlsOf(roles, read)),
+    unread: sorted.unread.flatMap((read) => controlsOf(roles, read)),
+    typicalInternalStandard: typical,
+    notes: [
+      ...table.notes,
+      ...skippedNote(
+        Array.from(summaryRows, ({ source }) => source),
+        'a total, mean or other summary',
+      ),
+      ...skippedNotes(sorted),
+      ...skippedNote(table.rows.slice(end), 'below the table'),
+      ...(rows.length < end
+        ? [`Skipped ${end - rows.length} rows that do not have ${where.map(quoted).join(' and ')}.`]
+        : []),
+      ...chosen.notes,
+      ...unusedNote(unused),
+      ...sharedNote(roles),
+    ],
+    warnings: [
+      ...conditions.warnings,
+      ...chosen.warnings,
+      ...chosen.types.warnings,
+      ...droppedWarning(request, roles.type),
+      ...unstatedWarning(chosen, sorted),
+      ...(choices.internalStandard === undefined ? unusedInternalStandard(unused, roles.y[0]) : []),
+      ...(internalStandard && typical ? internalStandardWarnings(internalStandard, typical, sorted) : []),
+      ...(choices.dilution === undefined
+        ? unusedDilution(
+            unused,
+            [...samples, ...sorted.checks].map(({ source }) => source),
+          )
+        : dilutedStandardsWarning(roles, used)),
+      ...(points.at(-1)?.excluded ? [] : summaries.warnings),
+      ...(table.plate ? [] : [...groupWarning(texts, used), ...unfilledWarning(roles, points, untyped)]),
+      ...repeatWarning(used),
+      ...ambiguousExclusions(exclude, points),
+    ],
+  };
+}

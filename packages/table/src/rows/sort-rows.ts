@@ -1,0 +1,66 @@
+import { TableError } from '../contract/error.ts';
+import type { Row, Table } from '../contract/table.ts';
+import type { ChosenRoles } from '../roles/roles.ts';
+import { placeOf } from '../table/cells.ts';
+import type { Exclusions } from './exclusions.ts';
+import { labelOf, pointsOf, type ReadRow, readRow } from './read-row.ts';
+import type { StandardPoint } from './selection.ts';
+
+/** A row with its number, counted from 1 below the header of the whole table. */
+export interface NumberedRow {
+  readonly source: Row;
+  readonly row: number;
+}
+
+/** The rows of a table, sorted by what became of them. */
+export interface Sorted {
+  readonly points: StandardPoint[];
+  readonly samples: ReadRow[];
+  readonly checks: ReadRow[];
+  readonly blanks: ReadRow[];
+  /** Standards that have no response. */
+  readonly unread: ReadRow[];
+  readonly skipped: Record<'unread' | 'incomplete' | 'unreadable' | 'noRatio', Row[]>;
+}
+
+export function sortRows(
+  table: Table,
+  chosen: ChosenRoles,
+  rows: readonly NumberedRow[],
+  exclusions: Exclusions,
+  fitBlanks: boolean,
+): Sorted {
+  const { roles } = chosen;
+  const skipped: Sorted['skipped'] = { unread: [], incomplete: [], unreadable: [], noRatio: [] };
+  const sorted: Sorted = { points: [], samples: [], checks: [], blanks: [], unread: [], skipped };
+  for (const { source, row } of rows) {
+    const names = [labelOf(roles, source), ...(table.plate ? [String(source.cells[0])] : [])];
+    const isExcluded = (): boolean => names.some((name) => exclusions.covers(row, name));
+    try {
+      const read = readRow(table, chosen, source, row, fitBlanks);
+      const { kind, x, readings, lacksRatio } = read;
+      if (kind === 'standard' && x !== undefined) {
+        const excluded = isExcluded();
+        if (lacksRatio && roles.internalStandard && !excluded) {
+          const message = `${placeOf(source, roles.internalStandard)}: the standard has no internal standard to divide by. Correct it, or leave it out with --exclude ${row}.`;
+          throw new TableError('NOT_A_NUMBER', message, source.line);
+        }
+        sorted.points.push(
+          ...pointsOf(roles, read, x, excluded, excluded ? exclusions.reasonFor(row, names) : undefined),
+        );
+        if (readings.length === 0) sorted.unread.push(read);
+      } else if (kind === 'check') sorted.checks.push(read);
+      else if (kind === 'blank' && readings.length > 0) sorted.blanks.push(read);
+      else if (kind === 'sample' && (readings.length > 0 || lacksRatio)) sorted.samples.push(read);
+
+      if (lacksRatio) skipped.noRatio.push(source);
+      else if (readings.length < roles.y.length)
+        skipped[readings.length === 0 ? 'unread' : 'incomplete'].push(source);
+    } catch (error) {
+      // A check cannot be excluded, least of all by being unreadable.
+      if (!(error instanceof TableError && chosen.types.of(source) !== 'check' && isExcluded())) throw error;
+      skipped.unreadable.push(source);
+    }
+  }
+  return sorted;
+}

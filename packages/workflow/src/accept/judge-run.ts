@@ -1,0 +1,20 @@
+import { type Acceptance, type Fit, readBack } from '@polycal/fit';
+import type { ControlRow } from '@polycal/table';
+import { judgeByIchM10 } from './by-ich-m10.ts';
+import { judgeByTolerance } from './by-tolerance.ts';
+import type { Criteria } from './criteria.ts';
+
+/** The verdict on an annotated fit. `unread` are its standards that gave no response, and `exclude` the exclusions as given. */
+export function judgeRun(
+  fit: Fit,
+  criteria: Criteria,
+  unread: readonly ControlRow[],
+  exclude: readonly (string | number)[],
+): Acceptance {
+  const { standards, excluded, checks } = readBack(fit);
+  const absent = [...excluded, ...unread.map(({ x = null }) => ({ x }))];
+  const run = { standards, absent, checks, excluded: exclude };
+  return criteria === 'ich-m10'
+    ? judgeByIchM10(run)
+    : judgeByTolerance(run, criteria, fit.annotations.stimulus?.unit);
+}

@@ -1,0 +1,50 @@
+import type { Annotations, Control, DetectionLimits, Fit, QuantityName, Sample } from '@polycal/fit';
+import type { Column, ControlRow, Roles, StandardSelection } from '@polycal/table';
+import type { Inputs } from './read-inputs.ts';
+
+/** Only a cell in the standards' own column is scaled with that column. */
+function samplesOf({ roles, samples }: StandardSelection, { scale }: Fit): readonly Sample[] {
+  if (scale === null || (roles.u?.column && roles.u.column === roles.uy?.column)) return samples;
+  return samples.map(({ uncertainty, ...sample }) => ({ ...sample, unscaledUncertainty: uncertainty }));
+}
+
+const nameOf = ({ name, index }: Column): string => name || `column ${index + 1}`;
+
+function responseOf({ y, internalStandard }: Roles): QuantityName {
+  const name = (y.length === 1 && y[0].name) || undefined;
+  if (!internalStandard) return { name, unit: y[0].unit };
+  return { name: `${name ?? 'response'} / ${nameOf(internalStandard)}` };
+}
+
+const controlsOf = (rows: readonly ControlRow[] = []): Control[] | undefined =>
+  rows.length > 0 ? rows.map((row) => ({ ...row, label: row.label || undefined })) : undefined;
+
+/** All that the report of a fit needs, but for the verdict on its run. */
+export function annotationsOf(
+  fit: Fit,
+  selection: StandardSelection,
+  { choices, facts, provenance, group }: Inputs,
+  limits: DetectionLimits | undefined,
+): Annotations {
+  const { roles, points, notes, warnings, typicalInternalStandard: typical = 0 } = selection;
+  const used = points.filter(({ excluded }) => !excluded);
+  return {
+    group,
+    stimulus: { name: roles.x.name || undefined, unit: roles.x.unit },
+    response: responseOf(roles),
+    labels: roles.label && used.map(({ label }) => label),
+    rows: used.map(({ row }) => row),
+    excluded: points
+      .filter(({ excluded }) => excluded)
+      .map(({ x, y, row, label, reason }) => ({ x, y, row, label: label || undefined, reason })),
+    samples: samplesOf(selection, fit),
+    checks: controlsOf(selection.checks),
+    blanks: controlsOf(selection.blanks),
+    internalStandard: roles.internalStandard && { name: nameOf(roles.internalStandard), typical },
+    limits: limits && { ...limits, alpha: choices.alpha ?? 0.05 },
+    facts,
+    coverage: choices.coverage,
+    extrapolate: choices.extrapolate || undefined,
+    provenance: { ...provenance, notes: [...warnings, ...notes] },
+  };
+}

@@ -1,0 +1,93 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
+import { PolyCalError, type Provenance } from '@polycal/fit';
+import { readMatrix, readTable, type StandardChoices, type Table } from '@polycal/table';
+import { type Criteria, criteriaOf } from '../accept/criteria.ts';
+import type { CalibrationChoices } from './choices.ts';
+import { type Fact, factsOf } from './facts.ts';
+import type { InputFile } from './input-file.ts';
+import type { Matrices } from './matrices.ts';
+import type { CalibrationFailure } from './outcome.ts';
+
+/** The files as they were read, and the choices as they were understood. */
+export interface Inputs {
+  readonly table: Table;
+  readonly matrices: Matrices;
+  readonly choices: CalibrationChoices;
+  readonly standardChoices: StandardChoices;
+  readonly criteria: Criteria | undefined;
+  readonly facts: readonly Fact[] | undefined;
+  readonly provenance: Provenance;
+  /** The value that picks this calibration's rows, if the table gives several. */
+  readonly group?: string;
+}
+
+/** How far the work has got, for a failure to tell. */
+export type Progress = { -readonly [K in Exclude<keyof CalibrationFailure, 'error'>]: CalibrationFailure[K] };
+
+function provenanceOf(
+  standards: InputFile,
+  { amounts, layout, covX, covY, covXY, method, provenance }: CalibrationChoices,
+): Provenance {
+  const files = [standards, amounts, layout, covX, covY, covXY, method].filter((file) => file !== undefined);
+  return {
+    ...provenance,
+    files: files.map(({ name, bytes }) => ({ name, sha256: bytesToHex(sha256(bytes)) })),
+  };
+}
+
+/** A covariance matrix takes the place of a column of uncertainties that would otherwise be found by its name. */
+function columnChoices(choices: CalibrationChoices): Omit<StandardChoices, 'amounts'> {
+  const choiceFor = (flag: 'ux' | 'uy', matrix: InputFile | undefined): string | undefined => {
+    if (!matrix) return choices[flag];
+    if ((choices[flag] ?? 'none') === 'none') return 'none';
+    throw new PolyCalError(
+      'INVALID_OPTION',
+      `Both ${flag} and a covariance matrix are given for one variable. Give one.`,
+    );
+  };
+  if (choices.weights && choices.covY)
+    throw new PolyCalError(
+      'INVALID_OPTION',
+      'Both weights and a covariance matrix are given for the response. Give one.',
+    );
+  return { ...choices, ux: choiceFor('ux', choices.covX), uy: choiceFor('uy', choices.covY) };
+}
+
+export async function readInputs(
+  standards: InputFile,
+  choices: CalibrationChoices,
+  progress: Progress,
+): Promise<Inputs> {
+  if (!choices.limits && (choices.alpha ?? choices.blankU) !== undefined)
+    throw new PolyCalError('INVALID_OPTION', '--alpha and --blank-u apply to --limits. Add it.');
+  const criteria = choices.accept === undefined ? undefined : criteriaOf(choices.accept);
+  const columns = columnChoices(choices);
+  const { decimal } = choices;
+  const numericColumns = choices.amounts ? 1 : 2;
+  const table = await readTable(standards.bytes, {
+    ...choices,
+    layout: choices.layout?.bytes,
+    numericColumns,
+  });
+  progress.table = table;
+  progress.file = choices.amounts ?? standards;
+  const amounts = choices.amounts && (await readTable(choices.amounts.bytes, { decimal, numericColumns }));
+  const matrices: Matrices = {};
+  for (const key of ['covX', 'covY', 'covXY'] as const) {
+    const matrix = choices[key];
+    if (!matrix) continue;
+    progress.file = matrix;
+    matrices[key] = { name: matrix.name, ...(await readMatrix(matrix.bytes, { decimal })) };
+  }
+  progress.file = standards;
+  return {
+    table,
+    matrices,
+    choices,
+    standardChoices: { ...columns, amounts, fitBlanks: criteria !== 'ich-m10' },
+    criteria,
+    facts: choices.record?.length ? factsOf(choices.record) : undefined,
+    provenance: provenanceOf(standards, choices),
+  };
+}

@@ -1,0 +1,35 @@
+import { type Fit, PolyCalError } from '@polycal/fit';
+import type { FileChoices } from './file-results.ts';
+
+const invalid = (message: string): PolyCalError => new PolyCalError('INVALID_OPTION', message);
+
+/** Refuses readings that would be ratios for a calibration that is not in ratios, and the reverse. */
+export function requireSuitedToCalibration(
+  { annotations }: Fit,
+  wanted: 'stimulus' | 'response',
+  { internalStandard, dilution }: FileChoices,
+): void {
+  if (wanted === 'response') {
+    if ((internalStandard ?? dilution) === undefined) return;
+    throw invalid('An internal standard and a dilution apply to responses that are turned into stimuli.');
+  }
+  if (annotations.internalStandard && internalStandard === undefined)
+    throw invalid(
+      `The calibration is of ratios to an internal standard. Name its column, as with --internal-standard "${annotations.internalStandard.name}"; or pass --internal-standard none if the readings are ratios already.`,
+    );
+  if (!annotations.internalStandard && (internalStandard ?? 'none') !== 'none')
+    throw invalid(
+      'The calibration was made with no internal standard, so its responses are not ratios. Leave out --internal-standard.',
+    );
+}
+
+/** What the calibration calls the column of readings: under an internal standard, the numerator of its ratio. */
+export function readingName(
+  { annotations }: Fit,
+  quantity: 'stimulus' | 'response',
+  { internalStandard }: FileChoices,
+): string | undefined {
+  const name = annotations[quantity]?.name;
+  const divisor = ` / ${annotations.internalStandard?.name}`;
+  return internalStandard !== 'none' && name?.endsWith(divisor) ? name.slice(0, -divisor.length) : name;
+}
