@@ -1,3 +1,4 @@
+import { folded } from '../cell/folded.ts';
 import { listed, quoted } from '../contract/error.ts';
 import type { Column, Row } from '../contract/table.ts';
 import { describeColumn } from '../table/cells.ts';
@@ -24,4 +25,17 @@ export function groupWarning(
     }
   }
   return [];
+}
+
+/** A warning for groups whose names may be one name, spelled in two ways. They are kept apart, since Co is not CO. */
+export function spellingWarnings(groups: readonly string[]): string[] {
+  const first = new Map<string, string>();
+  return groups.flatMap((group) => {
+    const key = folded(group).replace(/[\s_]|[.,;:]+$/g, '');
+    const other = first.get(key);
+    if (other !== undefined)
+      return `${quoted(other)} and ${quoted(group)} were fitted apart. If they are one, spell them alike.`;
+    first.set(key, group);
+    return [];
+  });
 }

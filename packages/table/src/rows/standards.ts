@@ -8,6 +8,7 @@ import { conditionsOf } from '../table/conditions.ts';
 import { columnsNamed, findColumn } from '../table/find-column.ts';
 import { withAmounts } from './amounts.ts';
 import { exclusionsOf } from './exclusions.ts';
+import { spellingWarnings } from './group-warning.ts';
 import { endOf, type Request, selectRows } from './select-rows.ts';
 import type { GroupSelection, GroupSelections, StandardChoices, StandardSelection } from './selection.ts';
 
@@ -79,7 +80,7 @@ export function selectGroups(table: Table, by: string, choices: StandardChoices 
   const conditions = { ...whole.conditions, fixed: [...whole.conditions.fixed, column] };
   const members = new Map<string, number[]>();
   for (const [i, { cells }] of table.rows.slice(0, endOf(table)).entries()) {
-    const group = String(cells[column.index] ?? '');
+    const group = String(cells[column.index] ?? '').normalize('NFC');
     const indices = members.get(group);
     if (indices) indices.push(i);
     else members.set(group, [i]);
@@ -110,5 +111,8 @@ export function selectGroups(table: Table, by: string, choices: StandardChoices 
   // A group that failed may not have come to the row that an exclusion names.
   if (groups.every((group) => 'selection' in group)) whole.exclusions.requireAllMet();
   const warning = `Line ${listed(lost.map(({ line }) => line))} has nothing in ${describeColumn(column)}, and was left out. If it belongs with the row above, pass --fill-down ${quoted(column.name || column.index + 1)}.`;
-  return { groups, warnings: lost.length > 0 ? [warning] : [] };
+  return {
+    groups,
+    warnings: [...(lost.length > 0 ? [warning] : []), ...spellingWarnings(groups.map(({ group }) => group))],
+  };
 }

@@ -168,6 +168,13 @@ describe('many curves', () => {
       expect(fit.id).toBe((await calibrate(file, { degree: 1, where: [`analyte=${group}`] })).fit.id);
   });
 
+  test('names that differ only in their spelling get a warning', async () => {
+    const mixed = fileOf(['name,type,conc,area,analyte', ...typed('Std', ',Lead'), 's,Std,5,10,LEAD.']);
+    expect((await calibrateEach(mixed, 'analyte')).warnings.join()).toMatch(
+      /"Lead" and "LEAD." were fitted apart/,
+    );
+  });
+
   test('a column that is not there is one error', async () => {
     expect(await calibrateEach(file, 'analyte', { y: ['nope'] })).toMatchObject({
       ok: false,
