@@ -36,6 +36,7 @@ const FOLDERS = {
   table: ['contract', 'cell', 'bytes', 'grid', 'table', 'find', 'roles', 'rows', 'write'],
   report: ['words', 'tables', 'plots', 'export', 'sections', 'documents'],
   workflow: ['accept', 'calibrate', 'method', 'convert'],
+  workbench: ['sheet', 'work', 'outcome', 'advice', 'parts', 'grid', 'panels'],
   cli: ['io', 'show', 'commands', 'program'],
 };
 

@@ -3,6 +3,10 @@ import { readFileSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
 import { licencesOf } from '../../tools/build/licences.ts';
 
+const STYLE = ['page', 'controls', 'tables']
+  .map((name) => readFileSync(`src/style/${name}.css`, 'utf8'))
+  .join('');
+
 /** The page may run its own script and nothing else, and may load nothing: data cannot leave it. */
 function pageOf(code: string, licences: string): string {
   const script = code.replace(/<(?=\/script|!--)/gi, '\\x3c');
@@ -12,7 +16,7 @@ function pageOf(code: string, licences: string): string {
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${policy}">
 <meta name="generator" content="polycal">
-<link rel="icon" href="data:,"><title>polycal workbench</title><style>${readFileSync('src/style.css', 'utf8')}</style></head>
+<link rel="icon" href="data:,"><title>polycal workbench</title><style>${STYLE}</style></head>
 <body><noscript>The workbench needs JavaScript.</noscript><script>${script}</script></body></html>
 <!--\n${licences.replaceAll('--', '- -')}\n-->\n`;
 }

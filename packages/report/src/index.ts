@@ -7,18 +7,29 @@ export {
   type ResultStatus,
 } from '@polycal/fit';
 export { formatTable } from './documents/format-table.ts';
-export { type ReportOptions, renderReport } from './documents/report.ts';
+export { renderReport } from './documents/report.ts';
 export { renderRunReport } from './documents/run-report.ts';
 export { formatFit, formatRun } from './documents/text.ts';
 export { type ExportTarget, exportCode } from './export/export-code.ts';
+export { type Caption, captionOf } from './plots/captions.ts';
 export type { PlotKind } from './plots/plot-data.ts';
 export { type PlotOptions, renderPlot } from './plots/render-plot.ts';
+export type { ReportOptions } from './sections/report-options.ts';
 export { equationOf } from './tables/coefficients.ts';
+export {
+  type Correction,
+  type CorrectionOptions,
+  corrections,
+  correctionsTable,
+} from './tables/corrections.ts';
+export { limitsTable } from './tables/limits.ts';
+export { readBackTable } from './tables/read-back.ts';
 export { type Remark, remarksOn } from './tables/remarks.ts';
-export { resultsTable } from './tables/results.ts';
-export type { RunEntry } from './tables/run.ts';
+export { type FurtherReadings, reportedTable, resultsTable } from './tables/results.ts';
+export { type RunEntry, runTable } from './tables/run.ts';
 export type { TextTable } from './tables/text-table.ts';
 export { ReportError, type ReportErrorCode } from './words/error.ts';
 export { findingsOf } from './words/findings.ts';
+export { acceptanceOf, meritInWords } from './words/run.ts';
 export { remindersOf, type Verdict, verdictOf } from './words/verdict.ts';
 export { titleOf } from './words/wording.ts';

@@ -11,7 +11,7 @@ export type {
   Table,
 } from './contract/table.ts';
 export type { FoundTable } from './find/found.ts';
-export { listTables, readTable } from './find/read.ts';
+export { listTables, readSheets, readTable, type Sheet } from './find/read.ts';
 export { streamTable, type TableStream } from './find/stream.ts';
 export { type ReadingChoices, type ReadingColumn, selectReadings } from './roles/readings.ts';
 export type { ColumnChoices, Roles } from './roles/roles.ts';

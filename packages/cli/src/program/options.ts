@@ -23,6 +23,12 @@ export const readAs =
     }
   };
 
+export function number(text: string): number {
+  const value = /^\s*$|^0[box]/i.test(text) ? Number.NaN : Number(text.replace(/^−/, '-'));
+  if (Number.isFinite(value)) return value;
+  throw new InvalidArgumentError('Give a number, such as 2.5.');
+}
+
 export const chosenFrom = (flags: string, description: string, choices: readonly string[]): Option =>
   new Option(flags, description).choices(choices);
 

@@ -5,7 +5,9 @@ import { runExport } from '../commands/export.ts';
 import { runReport } from '../commands/report.ts';
 import { convertCommand } from './convert-command.ts';
 import { fitCommand, typedMethod } from './fit-command.ts';
-import { chosenFrom, DATA, examples, readAs, SHARED, withReadingFlags } from './options.ts';
+import { chosenFrom, DATA, examples, number, readAs, SHARED, withReadingFlags } from './options.ts';
+
+const SAVED_COVERAGE = ['--coverage <p>', 'the coverage probability (default: as it was fitted)'] as const;
 
 /** The commands and their flags. The table reader and the workbench are loaded only when they are used, to keep start-up short. */
 export function createProgram(args: readonly string[], exitWith: (code: number) => void): Command {
@@ -47,18 +49,39 @@ export function createProgram(args: readonly string[], exitWith: (code: number) 
         'uncertainty',
       ]),
     )
-    .option(
-      '--coverage <p>',
-      'the coverage probability of intervals (default: as it was fitted)',
-      readAs('coverage'),
-    )
+    .option(...SAVED_COVERAGE, readAs('coverage'))
     .option(...SHARED.extrapolate)
+    .option('--u <u>', 'the standard uncertainty of an indication, for the table of corrections', number)
     .option('-o, --output <file>', 'where to write it (default: standard output)')
     .addHelpText(
       'after',
       examples('report calibration.json -o report.html', 'report calibration.json --plot curve -o curve.svg'),
     )
     .action(runReport);
+  program
+    .command('corrections')
+    .description('print the table of corrections for an instrument that indicates its stimulus')
+    .argument('<calibration>', 'a saved calibration')
+    .option(
+      '--from <indication>',
+      'the first indication (default: a round one in the calibrated range)',
+      number,
+    )
+    .option('--to <indication>', 'the last (default: the end of that range)', number)
+    .option('--step <size>', 'the step between them (default: a round one)', number)
+    .option(
+      '--u <u>',
+      "the standard uncertainty of an indication (default: the calibration's own scatter)",
+      number,
+    )
+    .option(...SAVED_COVERAGE, readAs('coverage'))
+    .option(...SHARED.extrapolate)
+    .option(...SHARED.json)
+    .option('-o, --output <file>', 'where to write it; .csv, .tsv, .xlsx and .json are unrounded')
+    .addHelpText('after', examples('corrections calibration.json --from 0 --to 100 --step 10 --u 0.003'))
+    .action(async (calibration, flags) =>
+      exitWith(await (await import('../commands/corrections.ts')).runCorrections(calibration, flags)),
+    );
   program
     .command('export')
     .description('print code or formulas that evaluate a saved calibration')

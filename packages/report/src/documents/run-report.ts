@@ -48,7 +48,7 @@ ${verdictBox(verdictOnRun(entries), [])}${factsAndSignatures(facts)}
 ${contents(entries)}
 ${results && html`<h2>Samples</h2>${tableMarkup(results)}`}`;
   const sheets = [sheet(file ? html`Input SHA-256 <code>${file.sha256}</code>` : html`${title}`, summary)];
-  for (const [i, { fit }] of entries.entries())
-    if (fit) sheets.push(await calibrationSheet(fit, {}, anchorOf(i)));
+  for (const [i, entry] of entries.entries())
+    if (entry.fit) sheets.push(await calibrationSheet(entry.fit, { readings: entry.readings }, anchorOf(i)));
   return pageOf(title, sheets);
 }

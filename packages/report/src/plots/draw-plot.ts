@@ -1,12 +1,15 @@
 import * as Plot from '@observablehq/plot';
 import type { Fit } from '@polycal/fit';
-import { nameOf, type Quantity, rounded, titleOf, unitOf, withUnit } from '../words/wording.ts';
-import { placeOn, ticksOf } from './axis.ts';
-import { curveMarks, INK, inPercent, residualMarks, uncertaintyMarks } from './marks.ts';
+import { rounded, shortened, titleOf } from '../words/wording.ts';
+import { type Axis, ticksOf } from './axis.ts';
+import { curveDrawing } from './curve.ts';
+import { DARK, LIGHT } from './drawing.ts';
 import type { PlotKind } from './plot-data.ts';
+import { residualsDrawing } from './residuals.ts';
+import { uncertaintyDrawing } from './uncertainty.ts';
+import { viewOf } from './view.ts';
 
-const shortened = (text: string, most: number): string =>
-  text.length > most ? `${text.slice(0, most - 1)}…` : text;
+const DRAWINGS = { curve: curveDrawing, residuals: residualsDrawing, uncertainty: uncertaintyDrawing };
 
 /** Ticks in full, with no thousands separator that a reader could take for a decimal mark. */
 const tickFormat = (value: number): string =>
@@ -15,11 +18,10 @@ const tickFormat = (value: number): string =>
     Math.abs(value) >= 1e7 && String(Math.abs(value)).replace(/0+$/, '').length <= 4 ? 4 : 13,
   ).replace('-', '−');
 
-/** For a transformed variable, the options that label its axis in the user's unit. */
-function transformedTicks(fit: Fit, quantity: Quantity, most: number): Plot.ScaleOptions {
-  const transform = fit.transforms[quantity];
-  if (!transform) return {};
-  const ticks = ticksOf(transform, quantity === 'stimulus' ? fit.domain : fit.responseRange, most);
+/** For an axis that is not linear, the options that label it in the user's unit. */
+function labelsOf(axis: Axis, most: number): Plot.ScaleOptions {
+  if (!axis.labels) return {};
+  const ticks = ticksOf(axis, most);
   return {
     ticks: [...ticks.keys()],
     tickFormat: (at: number) => tickFormat(ticks.get(at) ?? Number.NaN),
@@ -27,20 +29,19 @@ function transformedTicks(fit: Fit, quantity: Quantity, most: number): Plot.Scal
   };
 }
 
-export function drawPlot(fit: Fit, kind: PlotKind, width: number, document: Document): string {
-  const { label, marks, height } = {
-    curve: { label: titleOf(fit, 'response'), marks: curveMarks, height: 330 },
-    residuals: { label: 'Residual / its standard uncertainty', marks: residualMarks, height: 210 },
-    uncertainty: {
-      label: withUnit(
-        `Standard uncertainty of ${shortened(nameOf(fit, 'stimulus'), 24)}`,
-        inPercent(fit) ? '%' : unitOf(fit, 'stimulus'),
-      ),
-      marks: uncertaintyMarks,
-      height: 210,
-    },
-  }[kind];
-  const at = { x: placeOn(fit.transforms.stimulus), y: placeOn(fit.transforms.response) };
+/** The plot is one picture to a screen reader. A label is allowed only on an element with a role. */
+function describe(svg: Element): void {
+  svg.setAttribute('role', 'img');
+  // linkedom leaves <, > and & in attributes as they are, which is not XML.
+  svg.setAttribute('aria-label', svg.getAttribute('aria-label')?.replace(/[<>&]/g, ' ') ?? '');
+  for (const part of svg.querySelectorAll('[aria-label]'))
+    part.setAttribute('role', part.localName === 'g' ? 'group' : 'img');
+}
+
+export function drawPlot(fit: Fit, kind: PlotKind, width: number, dark: boolean, document: Document): string {
+  const palette = dark ? DARK : LIGHT;
+  const view = viewOf(fit);
+  const { label, y, marks, height } = DRAWINGS[kind](fit, view, palette);
   const options = (marginLeft: number, xTicks: number): Plot.PlotOptions => ({
     document,
     width,
@@ -51,7 +52,7 @@ export function drawPlot(fit: Fit, kind: PlotKind, width: number, document: Docu
     marginBottom: 46,
     inset: 8,
     ariaLabel: `${label} against ${titleOf(fit, 'stimulus')}`,
-    style: { fontSize: '12px', color: INK, background: 'white' },
+    style: { fontSize: '12px', color: palette.ink, background: palette.paper },
     x: {
       label: shortened(titleOf(fit, 'stimulus'), width / 8),
       labelAnchor: 'center',
@@ -59,7 +60,7 @@ export function drawPlot(fit: Fit, kind: PlotKind, width: number, document: Docu
       labelArrow: 'none',
       tickFormat,
       ticks: xTicks,
-      ...transformedTicks(fit, 'stimulus', 1.5 * xTicks),
+      ...labelsOf(view.x, 1.5 * xTicks),
     },
     y: {
       label: shortened(label, width / 7.5),
@@ -67,9 +68,9 @@ export function drawPlot(fit: Fit, kind: PlotKind, width: number, document: Docu
       tickFormat,
       grid: true,
       nice: true,
-      ...(kind === 'curve' && transformedTicks(fit, 'response', 12)),
+      ...labelsOf(y, 12),
     },
-    marks: [Plot.frame({ stroke: '#c9ced6' }), ...marks(fit, at)],
+    marks: [Plot.frame({ stroke: palette.frame }), ...marks],
   });
   // The margin and the number of ticks depend on how long the tick labels turn out, so it is drawn twice.
   const draft = Plot.plot(options(60, width / 90));
@@ -85,10 +86,8 @@ export function drawPlot(fit: Fit, kind: PlotKind, width: number, document: Docu
     options(Math.max(60, 16 + 7.6 * longest('y')), Math.max(2, width / Math.max(90, 14 * longest('x')))),
   );
   svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
-  svg.setAttribute('role', 'img');
   svg.querySelector('style')?.remove();
-  // linkedom leaves <, > and & in attributes as they are, which is not XML.
-  svg.setAttribute('aria-label', svg.getAttribute('aria-label')?.replace(/[<>&]/g, ' ') ?? '');
+  describe(svg);
   return svg.outerHTML
     .replace(/ (?:d|transform|c?[xy][12]?)="[^"]*"(?=[^<>]*>)/g, (attribute) =>
       attribute.replace(/(\.\d\d)\d+(?![\de])/g, '$1'),

@@ -1,9 +1,10 @@
 import type { Fit } from '@polycal/fit';
 import { shownIndices } from '../tables/shown-standards.ts';
 import { pointScale, responseUncertaintyOf } from '../words/scatter.ts';
-import { evenlyOver, fittedValue, stretchAt } from '../words/variables.ts';
+import { fittedValue, stretchAt } from '../words/variables.ts';
+import type { Axis } from './axis.ts';
 
-/** The standards with the curve and its 95 % band; weighted residuals; the uncertainty of a stimulus across the range. */
+/** The standards with the curve, or the correction, and its 95 % band; the residuals; the uncertainty of a stimulus across the range. */
 export type PlotKind = 'curve' | 'residuals' | 'uncertainty';
 
 /** A standard as it is drawn. */
@@ -21,6 +22,7 @@ export interface Dot {
 
 const SAMPLES = 160;
 export const MOST_DOTS = 600;
+export const MOST_BARS = 200;
 
 export function dotsOf(fit: Fit, most: number): Dot[] {
   const { x, y, ux } = fit.standards;
@@ -39,16 +41,32 @@ export function dotsOf(fit: Fit, most: number): Dot[] {
   }));
 }
 
-export function bandOf(fit: Fit): { x: number; y: number; low: number; high: number }[] {
-  const xs = evenlyOver(fit, 'stimulus', SAMPLES);
+/** Stimuli across the domain, evenly spaced on their axis. */
+function along({ domain: [low, high] }: Fit, { place, valueAt }: Axis): number[] {
+  const [from, to] = [place(low), place(high)];
+  return Array.from({ length: SAMPLES + 1 }, (_, i) =>
+    Math.max(low, Math.min(high, valueAt(from + ((to - from) * i) / SAMPLES))),
+  );
+}
+
+/** A point of the curve, with the ends of its interval. */
+export interface BandPoint {
+  readonly x: number;
+  readonly y: number;
+  readonly low: number;
+  readonly high: number;
+}
+
+export function bandOf(fit: Fit, axis: Axis): BandPoint[] {
+  const xs = along(fit, axis);
   const { values, intervals } = fit.responseBatch(xs, 0);
   const { low, high } = intervals();
   return xs.map((x, i) => ({ x, y: values[i], low: low[i], high: high[i] }));
 }
 
 /** The standard uncertainty of a stimulus across the range: from the calibration alone, and with one reading if its scatter is known. */
-export function readBackOf(fit: Fit): { x: number; model: number; total: number }[] {
-  const xs = evenlyOver(fit, 'stimulus', SAMPLES);
+export function uncertaintiesOf(fit: Fit, axis: Axis): { x: number; model: number; total: number }[] {
+  const xs = along(fit, axis);
   const { values, uncertainties } = fit.responseBatch(xs, 0);
   const slope = fit.series.derivative();
   const total = fit.assumptions.knowsScatter

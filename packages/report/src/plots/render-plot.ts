@@ -6,11 +6,13 @@ import type { PlotKind } from './plot-data.ts';
 export interface PlotOptions {
   /** In pixels, 200 or more. Default 680. */
   readonly width?: number;
+  /** Draw it for a dark page. Default false. */
+  readonly dark?: boolean;
 }
 
 /** One plot as SVG. Each standard's mark has the `aria-label` `Row N`. Rejects with `INVALID_OPTION`. */
 export async function renderPlot(fit: Fit, kind: PlotKind, options: PlotOptions = {}): Promise<string> {
-  const { width = 680 } = options;
+  const { width = 680, dark = false } = options;
   if (!['curve', 'residuals', 'uncertainty'].includes(kind) || !(width >= 200 && width < Infinity)) {
     throw new ReportError(
       'INVALID_OPTION',
@@ -20,5 +22,5 @@ export async function renderPlot(fit: Fit, kind: PlotKind, options: PlotOptions 
   // These take most of a second to load, so only those who plot pay for them.
   const { drawPlot } = await import('./draw-plot.ts');
   const document = globalThis.document ?? (await import('linkedom')).parseHTML('<html></html>').document;
-  return drawPlot(fit, kind, width, document);
+  return drawPlot(fit, kind, width, dark, document);
 }

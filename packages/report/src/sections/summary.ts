@@ -1,9 +1,12 @@
 // What an assessor reads first.
+
 import type { Annotations, ConvertOptions, Fit } from '@polycal/fit';
+import { type CorrectionOptions, corrections, correctionsTable } from '../tables/corrections.ts';
 import { limitsTable } from '../tables/limits.ts';
 import { remarksOn } from '../tables/remarks.ts';
-import { convertedSamples, reportedTable } from '../tables/results.ts';
+import { convertedSamples, type FurtherReadings, type Labelled, reportedTable } from '../tables/results.ts';
 import { acceptanceOf, groundsOf } from '../words/run.ts';
+import { sharesUnit } from '../words/same-unit.ts';
 import { type Verdict, verdictOf } from '../words/verdict.ts';
 import { entry, html, type Markup, MOST_RECORDS, partOf, tableMarkup } from './markup.ts';
 
@@ -25,12 +28,31 @@ export function factsAndSignatures(facts: Annotations['facts'] = []): Markup {
 <div class="signatures">${lines}</div>`;
 }
 
+const remarksBelow = (results: readonly Labelled[]): Markup[] =>
+  remarksOn(results).map(({ message }) => html`<p class="note">${message}</p>\n`);
+
 export function samplesSection(fit: Fit, options: ConvertOptions): Markup | false {
   const results = convertedSamples(fit, MOST_RECORDS, options);
   if (results.length === 0) return false;
   const table = tableMarkup(reportedTable(fit, 'stimulus', 'Sample', results, options.coverage));
-  const remarks = remarksOn(results).map(({ message }) => html`<p class="note">${message}</p>\n`);
-  return html`<h2>Samples</h2>${partOf(results.length, fit.annotations.samples?.length ?? 0)}${table}${remarks}`;
+  return html`<h2>Samples</h2>${partOf(results.length, fit.annotations.samples?.length ?? 0)}${table}${remarksBelow(results)}`;
+}
+
+export function readingsSection(
+  fit: Fit,
+  readings: FurtherReadings | undefined,
+  coverage: number | undefined,
+): Markup | false {
+  if (!readings?.results.length) return false;
+  const table = tableMarkup(reportedTable(fit, readings.wanted, 'Label', readings.results, coverage));
+  return html`<h2>Further readings</h2>${table}${remarksBelow(readings.results)}`;
+}
+
+export function correctionsSection(fit: Fit, options: CorrectionOptions): Markup | false {
+  return (
+    sharesUnit(fit) &&
+    html`<h2>Corrections</h2>${tableMarkup(correctionsTable(fit, corrections(fit, options), options))}`
+  );
 }
 
 export function limitsSection(fit: Fit): Markup | undefined {

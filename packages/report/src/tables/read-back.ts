@@ -1,9 +1,7 @@
 import type { Fit, ReadBackRow } from '@polycal/fit';
-import { oneLine, rounded, roundedTo, titleOf, unitOf, withUnit } from '../words/wording.ts';
+import { oneLine, rounded, roundedTo, signed, titleOf, unitOf, withUnit } from '../words/wording.ts';
 import { type Columns, tableOf } from './columns.ts';
 import type { TextTable } from './text-table.ts';
-
-const signed = (text: string): string => (/^[\d.]*[1-9]/.test(text) ? `+${text}` : text);
 
 /** Which reading a row is, and what was stated of it. */
 export function statedColumns(fit: Fit, rows: readonly ReadBackRow[]): Columns<ReadBackRow> {

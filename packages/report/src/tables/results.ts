@@ -6,6 +6,14 @@ import type { TextTable } from './text-table.ts';
 
 export type Labelled = readonly [label: string, conversion: Conversion];
 
+/** Readings that were converted after the calibration was made. */
+export interface FurtherReadings {
+  /** What they were converted to. */
+  readonly wanted: 'stimulus' | 'response';
+  /** Each under its label, at the coverage of the report. */
+  readonly results: readonly (readonly [label: string, conversion: Conversion])[];
+}
+
 const percent = (coverage: number): string => `${rounded(100 * coverage, 6)} %`;
 
 /** A column of numbers that only a result with an estimate has. */
@@ -46,10 +54,16 @@ function dilutionColumn(results: readonly Labelled[]): Column<Labelled> | false 
 
 const DOF = /* @__PURE__ */ numbers('dof', ({ dof }) => rounded(dof > 1e4 ? Infinity : dof, 3));
 
-function statusInWords({ row, reading = Number.NaN }: Conversion): string {
-  if (row.status !== 'out-of-range' && row.status !== 'extrapolated') return row.status;
-  const facts = [row.side, !Number.isNaN(reading) && `reading ${rounded(reading, 7)}`].filter(Boolean);
-  return facts.length > 0 ? `${row.status} (${facts.join('; ')})` : row.status;
+/** A result's status, with the side and the reading of one out of range, and if asked its warnings. */
+export function statusInWords({ row, reading = Number.NaN }: Conversion, withWarnings = false): string {
+  const beyond = row.status === 'out-of-range' || row.status === 'extrapolated';
+  const facts = beyond
+    ? [row.side, !Number.isNaN(reading) && `reading ${rounded(reading, 7)}`].filter(Boolean)
+    : [];
+  const warnings = withWarnings
+    ? (row.warnings ?? []).map((code) => code.toLowerCase().replaceAll('_', ' '))
+    : [];
+  return [facts.length > 0 ? `${row.status} (${facts.join('; ')})` : row.status, ...warnings].join('; ');
 }
 
 const labelColumn = (head: string): Column<Labelled> => ({
@@ -97,18 +111,14 @@ export function resultsTable(
   return { ...tableOf(columns, results), note: noteOn(results, coverage) };
 }
 
-/** The results as a certificate gives them: rounded once, and narrow enough for a page. */
+/** The same as a certificate gives them: with their readings, rounded once, and narrow enough for a page. */
 export function reportedTable(
   fit: Fit,
-  wanted: Quantity,
+  wanted: 'stimulus' | 'response',
   first: string,
-  results: readonly Labelled[],
+  results: readonly (readonly [string, Conversion])[],
   coverage = 0.95,
 ): TextTable {
-  const status = ([, conversion]: Labelled): string => {
-    const warnings = (conversion.row.warnings ?? []).map((code) => code.toLowerCase().replaceAll('_', ' '));
-    return [statusInWords(conversion), ...warnings].join('; ');
-  };
   const columns: Columns<Labelled> = [
     labelColumn(first),
     { head: 'Reading', cell: ([, { reading }]) => rounded(reading, 7) },
@@ -117,7 +127,7 @@ export function reportedTable(
     ...expandedColumns(fit, wanted),
     intervalColumn(coverage),
     DOF,
-    { head: 'Status', cell: status, wordy: true },
+    { head: 'Status', cell: ([, each]) => statusInWords(each, true), wordy: true },
   ];
   return { ...tableOf(columns, results), note: noteOn(results, coverage) };
 }

@@ -3,7 +3,7 @@ import { rSquaredOf } from '../words/run.ts';
 import { verdictOf } from '../words/verdict.ts';
 import { oneLine, rounded } from '../words/wording.ts';
 import { type Column, tableOf } from './columns.ts';
-import type { Labelled } from './results.ts';
+import type { FurtherReadings, Labelled } from './results.ts';
 import type { TextTable } from './text-table.ts';
 
 /** One analyte, channel or day of a run: its calibration and its samples, converted as its annotations say; or why it has none. */
@@ -12,6 +12,7 @@ export type RunEntry =
       readonly group: string;
       readonly fit: Fit;
       readonly samples: readonly (readonly [string, Conversion])[];
+      readonly readings?: FurtherReadings;
     }
   | { readonly group: string; readonly fit?: undefined; readonly problem: string };
 

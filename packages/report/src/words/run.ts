@@ -24,6 +24,8 @@ export function rSquaredOf(fit: Fit): string {
 
 /** The two figures of merit that analytical methods ask for. */
 export function meritInWords(fit: Fit, rse: number | null): string {
-  const error = rse === null ? 'not defined' : `${rounded(rse, 4)} %`;
+  const doubt =
+    fit.domain[0] < 0 && fit.domain[1] > 0 ? ', which means little for stimuli on both sides of zero' : '';
+  const error = rse === null ? 'not defined' : `${rounded(rse, 4)} %${doubt}`;
   return `Relative standard error (RSE): ${error}. R²: ${rSquaredOf(fit).replace('–', 'not defined')}.`;
 }

@@ -43,3 +43,9 @@ export function titleOf(fit: Fit, quantity: 'stimulus' | 'response'): string {
 
 export const plural = (count: number, noun: string, nouns = `${noun}s`): string =>
   `${count} ${count === 1 ? noun : nouns}`;
+
+/** A rounded number with a plus sign, if it is above zero. */
+export const signed = (text: string): string => (/^[\d.]*[1-9]/.test(text) ? `+${text}` : text);
+
+export const shortened = (text: string, most: number): string =>
+  text.length > most ? `${text.slice(0, most - 1)}…` : text;

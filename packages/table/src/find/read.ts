@@ -1,4 +1,4 @@
-import type { ReadOptions, Table } from '../contract/table.ts';
+import type { ReadOptions, Row, Separator, Table } from '../contract/table.ts';
 import { readGrid, readGrids, sheetNamed } from '../grid/read-grid.ts';
 import { createFiller } from './fill-down.ts';
 import { findTable, tablesOf } from './find-table.ts';
@@ -30,4 +30,23 @@ export async function listTables(
   return found
     .flat()
     .map(({ sheet, number, heading, lines, table }) => ({ sheet, number, heading, lines, table }));
+}
+
+/** A text file, or one sheet of a workbook, before any table is looked for. */
+export interface Sheet {
+  /** `undefined` for a text file. */
+  readonly name: string | undefined;
+  /** `undefined` for a workbook. */
+  readonly separator: Separator | undefined;
+  /** Every row that is not empty, titles and comments included. */
+  readonly rows: readonly Row[];
+}
+
+/** A file's cells as they stand, to be shown or corrected. Rejects with `UNREADABLE_FILE`, `MALFORMED_ROW` and `LIMIT_EXCEEDED`. */
+export async function readSheets(
+  file: Uint8Array | string,
+  options: Pick<ReadOptions, 'separator' | 'decimal'> = {},
+): Promise<Sheet[]> {
+  const grids = await readGrids(file, { separator: options.separator, decimal: options.decimal });
+  return grids.map(({ sheet, separator, rows }) => ({ name: sheet, separator, rows }));
 }

@@ -1,5 +1,5 @@
 import type { Fit } from '@polycal/fit';
-import { type PlotKind, renderPlot } from '@polycal/report';
+import { captionOf, type PlotKind, renderPlot } from '@polycal/report';
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 
@@ -17,6 +17,15 @@ function rowNear(figure: HTMLElement, { clientX, clientY }: MouseEvent): number 
   return marks.filter(({ distance }) => distance <= REACH).sort((a, b) => a.distance - b.distance)[0]?.row;
 }
 
+function useDarkMode(): boolean {
+  const [query] = useState(() => matchMedia('(prefers-color-scheme: dark)'));
+  const [dark, setDark] = useState(query.matches);
+  useEffect(() => {
+    query.onchange = () => setDark(query.matches);
+  }, [query]);
+  return dark;
+}
+
 /** A plot as wide as its place. Clicking a standard is a shortcut for its tick in the table, which the keyboard reaches. */
 export function Plot({
   fit,
@@ -27,8 +36,9 @@ export function Plot({
   kind: PlotKind;
   onPick: ((row: number) => void) | undefined;
 }): JSX.Element {
-  const figure = useRef<HTMLElement>(null);
+  const figure = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
+  const dark = useDarkMode();
   useEffect(() => {
     const observer = new ResizeObserver(([entry]) =>
       setWidth(Math.max(240, Math.floor(entry.contentRect.width))),
@@ -44,11 +54,11 @@ export function Plot({
           new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement,
         );
     };
-    if (current) renderPlot(fit, kind, { width }).then(show);
+    if (current) renderPlot(fit, kind, { width, dark }).then(show);
     return () => {
       current = false;
     };
-  }, [fit, kind, width]);
+  }, [fit, kind, width, dark]);
   useEffect(() => {
     const element = figure.current;
     const pick = (event: MouseEvent): void => {
@@ -58,5 +68,10 @@ export function Plot({
     element?.addEventListener('click', pick);
     return () => element?.removeEventListener('click', pick);
   }, [onPick]);
-  return <figure ref={figure} class={`${kind}${onPick ? ' pickable' : ''}`} />;
+  return (
+    <figure>
+      <div ref={figure} class={`${kind}${onPick ? ' pickable' : ''}`} />
+      <figcaption class="note">{captionOf(fit, kind).text}</figcaption>
+    </figure>
+  );
 }

@@ -1,0 +1,131 @@
+import { AbsUncertainty, type Conversion, type ConvertOptions, convertReading, type Fit } from '@polycal/fit';
+import { ReportError } from '../words/error.ts';
+import { roundStep } from '../words/round-values.ts';
+import { unitsDiffer } from '../words/same-unit.ts';
+import { rounded, roundedTo, signed, titleOf, unitOf, withUnit } from '../words/wording.ts';
+import { type Column, tableOf } from './columns.ts';
+import { optionsFor, statusInWords } from './results.ts';
+import type { TextTable } from './text-table.ts';
+
+/** Options of `corrections`. The coverage, and whether to extrapolate, default to what the calibration's annotations say. */
+export interface CorrectionOptions extends Pick<ConvertOptions, 'coverage' | 'extrapolate'> {
+  /** The first indication. Default: the first multiple of the step in the calibrated range. */
+  readonly from?: number;
+  /** No indication lies beyond this. Default: the end of that range. */
+  readonly to?: number;
+  /** Above 0. Default: a round one that gives 8 to 20 rows. */
+  readonly step?: number;
+  /** The standard uncertainty of an indication. Default: the calibration's own scatter, where that is known. */
+  readonly u?: number;
+}
+
+/** What is to be added to one indication. A number that it lacks is `null`. */
+export interface Correction {
+  /** What the instrument shows: a response. */
+  readonly indication: number;
+  /** The stimulus that it stands for. */
+  readonly value: number | null;
+  /** The value less the indication. */
+  readonly correction: number | null;
+  /** The expanded uncertainty U of the value. */
+  readonly expanded: number | null;
+  /** Its coverage factor. */
+  readonly k: number | null;
+  /** The same result, with its status and warnings. */
+  readonly conversion: Conversion;
+}
+
+const MOST_ROWS = 10_000;
+/** In steps: an end that is missed by less is met. */
+const ROUNDING = 1e-9;
+
+const invalid = (message: string): ReportError => new ReportError('INVALID_OPTION', message);
+
+function indicationsOf(fit: Fit, options: CorrectionOptions): number[] {
+  const [low, high] = fit.responseRange;
+  const { to = high, step = roundStep(Math.abs(to - (options.from ?? low)) / 8 || 1) } = options;
+  const { from = Math.ceil(low / step - ROUNDING) * step } = options;
+  if (!(step > 0 && from <= to && Number.isFinite(to - from + step)))
+    throw invalid(
+      `Cannot go from ${from} to ${to} in steps of ${step}. Give the lower end first, and a step above 0.`,
+    );
+  const count = Math.floor((to - from) / step + ROUNDING) + 1;
+  if (count > MOST_ROWS)
+    throw new ReportError(
+      'LIMIT_EXCEEDED',
+      `The table would have ${count} rows, and ${MOST_ROWS} is the limit. Take a larger step.`,
+    );
+  // Rounded at the size of the ends, so that −0.3 + 3 × 0.1 is 0.
+  const decimals = Math.max(
+    0,
+    Math.min(100, 13 - Math.floor(Math.log10(Math.max(Math.abs(from), Math.abs(to), step)))),
+  );
+  return Array.from({ length: count }, (_, i) => Number((from + i * step).toFixed(decimals)) + 0);
+}
+
+/**
+ * The table that a certificate carries, for an instrument that indicates its stimulus. Each indication is converted as
+ * `convertReading` does. Throws `INVALID_OPTION`, also if the units differ, and `LIMIT_EXCEEDED` past 10,000 rows.
+ */
+export function corrections(fit: Fit, options: CorrectionOptions = {}): Correction[] {
+  if (unitsDiffer(fit))
+    throw invalid(
+      `A correction is a value less its indication, but ${titleOf(fit, 'stimulus')} and ${titleOf(fit, 'response')} have different units. Convert readings with polycal stimulus.`,
+    );
+  const { u } = options;
+  if (u !== undefined && !(u >= 0 && u < Infinity))
+    throw invalid(`The uncertainty of an indication is ${u}. Give 0 or more.`);
+  const { coverage, extrapolate } = optionsFor(fit, options);
+  return indicationsOf(fit, options).map((indication) => {
+    const reading = u === undefined ? [indication] : new AbsUncertainty(indication, u);
+    const conversion = convertReading(fit, 'stimulus', reading, { coverage, extrapolate });
+    const { estimate, coverageFactor: k } = conversion;
+    if (!estimate || k === undefined)
+      return { indication, value: null, correction: null, expanded: null, k: null, conversion };
+    const { value, uncertainty } = estimate;
+    return { indication, value, correction: value - indication, expanded: k * uncertainty, k, conversion };
+  });
+}
+
+function includedInWords(rows: readonly Correction[], u: number | undefined): string {
+  if (u !== undefined) return `It includes a standard uncertainty of ${u} for the indication.`;
+  return rows.some(({ conversion }) => conversion.modelOnly)
+    ? "It is that of the curve only: an indication's own uncertainty is not included."
+    : 'It includes the scatter of one indication.';
+}
+
+/** Corrections, rounded by their expanded uncertainties. `options` are those that made them. Show its `note`. */
+export function correctionsTable(
+  fit: Fit,
+  rows: readonly Correction[],
+  options: CorrectionOptions = {},
+): TextTable {
+  const unit = unitOf(fit, 'stimulus') || unitOf(fit, 'response');
+  const column = (
+    head: string,
+    key: 'value' | 'correction' | 'expanded',
+    show = (text: string): string => text,
+  ): Column<Correction> => ({
+    head: withUnit(head, unit),
+    cell: (row) => (row[key] === null ? '–' : show(roundedTo(row[key], row.expanded ?? 0))),
+  });
+  const { coverage = 0.95 } = optionsFor(fit, options);
+  return {
+    ...tableOf<Correction>(
+      [
+        { head: withUnit('Indication', unit), cell: ({ indication }) => rounded(indication, 14) },
+        column('Value', 'value'),
+        column('Correction', 'correction', signed),
+        column('U', 'expanded'),
+        { head: 'k', cell: ({ k }) => (k === null ? '–' : roundedTo(k, 1, 3)) },
+        rows.some(({ conversion: { row } }) => row.side || row.value === null || row.warnings?.length) && {
+          head: 'Status',
+          cell: ({ conversion }) => statusInWords(conversion, true),
+          wordy: true,
+        },
+      ],
+      rows,
+    ),
+    note: `Add the correction to the indication. U is the expanded uncertainty of the value, for a coverage probability of ${rounded(100 * coverage, 6)} %. ${includedInWords(rows, options.u)}`,
+  };
+}

@@ -1,0 +1,48 @@
+import type { Conversion, Fit } from '@polycal/fit';
+import type { FoundTable, Sheet, StandardSelection, Table } from '@polycal/table';
+import type { InputFile, Method } from '@polycal/workflow';
+import type { Work } from '../work/work.ts';
+
+export type Labelled = readonly [label: string, conversion: Conversion];
+
+/** An error, and the part of the page where it is put right. */
+export interface Problem {
+  readonly at: 'data' | 'model';
+  readonly message: string;
+  readonly line?: number;
+}
+
+/** One calibration, as far as it got. */
+export interface Item {
+  /** The analyte; `''` if the table has only one. */
+  readonly group: string;
+  readonly selection?: StandardSelection;
+  readonly fit?: Fit;
+  readonly samples: readonly Labelled[];
+  readonly problem?: Problem;
+}
+
+/** What follows from some work. Each part is missing if an earlier one failed. */
+export interface Outcome {
+  readonly work: Work;
+  /** Whether the source is a saved calibration, which has no sheets or table. */
+  isSaved?: boolean;
+  sheets?: readonly Sheet[];
+  sheet?: Sheet;
+  /** The standards as they were fitted, with any corrections. */
+  file?: InputFile;
+  /** All that are on the sheet. */
+  tables?: readonly FoundTable[];
+  table?: Table;
+  /** The flags in force. */
+  method?: Method;
+  /** One for each analyte, or one that holds the problem of the whole. None if the sheet is empty. */
+  items: readonly Item[];
+  /** About the run as a whole. */
+  warnings: readonly string[];
+}
+
+export const sheetNameOf = ({ sheet }: Outcome): string => sheet?.name ?? '';
+
+/** Whether the items are analytes, and not the one calibration of a table. */
+export const isRun = ({ items }: Outcome): boolean => items.some(({ group }) => group !== '');

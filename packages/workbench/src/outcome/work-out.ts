@@ -1,0 +1,131 @@
+import { convertSample, Fit } from '@polycal/fit';
+import { readTable, type Sheet } from '@polycal/table';
+import { type CalibrationOutcome, calibrateEach, type MethodChoices, tryCalibrate } from '@polycal/workflow';
+import { separatorFor } from '../sheet/write-cells.ts';
+import { changed, type Flags, methodOf } from '../work/flags.ts';
+import { ownEntry, type Work } from '../work/work.ts';
+import { excludedRows, exclusionFlags } from './exclusions.ts';
+import { type Item, type Outcome, type Problem, sheetNameOf } from './outcome.ts';
+import { correctedFile, jsonIn, sheetsIn, tablesIn } from './source-file.ts';
+
+/** The flags that say where the table is, and how to read it. */
+const READING = [
+  'sheet',
+  'table',
+  'range',
+  'fill-down',
+  'layout',
+  'amounts',
+  'decimal',
+  'separator',
+  'where',
+];
+const SEPARATORS = { ',': 'comma', ';': 'semicolon', '\t': 'tab', '|': 'bar' };
+
+function choicesOf(flags: Flags, names: readonly string[], { files }: Work): MethodChoices {
+  return methodOf(
+    Object.fromEntries(Object.entries(flags).filter(([flag]) => names.includes(flag))),
+    [],
+  ).toChoices(files);
+}
+
+function problemOf(error: unknown, at: Problem['at']): Problem {
+  const { message, line } = error as Error & { line?: number };
+  return { at, message, line };
+}
+
+function itemOf(result: CalibrationOutcome, group: string, { work, file }: Outcome): Item {
+  const { selection } = result;
+  if (result.ok) {
+    const { internalStandard } = work.source.copyOf ?? {};
+    const fit = internalStandard ? result.fit.annotate({ internalStandard }) : result.fit;
+    return { group, selection, fit, samples: result.samples };
+  }
+  const { error } = result;
+  if (result.file !== file)
+    return { group, samples: [], problem: { at: 'data', message: `${result.file.name}: ${error.message}` } };
+  const isOfData = error.name === 'TableError' && error.code !== 'INVALID_OPTION';
+  return { group, selection, samples: [], problem: problemOf(error, isOfData ? 'data' : 'model') };
+}
+
+function reopened(text: string, work: Work): Item {
+  const saved = Fit.fromJSON(text);
+  const { coverage = saved.annotations.coverage, extrapolate = saved.annotations.extrapolate } = choicesOf(
+    work.flags,
+    ['coverage', 'extrapolate'],
+    work,
+  );
+  const fit = saved.annotate({ coverage, extrapolate });
+  const samples = (fit.annotations.samples ?? []).map(
+    (sample) => [sample.label, convertSample(fit, sample, { coverage, extrapolate })] as const,
+  );
+  return { group: '', fit, samples };
+}
+
+/** Finds the sheet, and the file that holds it. Returns the flags with which that file is read. */
+async function findSheet(outcome: Outcome): Promise<Flags> {
+  const { work } = outcome;
+  const { source, flags } = work;
+  const { separator, decimal, sheet: wanted } = choicesOf(flags, ['separator', 'decimal', 'sheet'], work);
+  const sheets = await sheetsIn(source.file, { separator, decimal });
+  const tables = await tablesIn(source.file, { separator, decimal });
+  const first = tables.find(({ table }) => table.columns.filter(({ numeric }) => numeric).length > 1)?.sheet;
+  const named = ({ name }: Sheet): boolean => name?.toLowerCase() === String(wanted ?? first).toLowerCase();
+  const found = sheets.find(named) ?? (wanted === undefined ? sheets[0] : sheets[Number(wanted) - 1]);
+  const sheet = found ?? sheets[0];
+  Object.assign(outcome, {
+    sheets,
+    sheet,
+    file: source.file,
+    tables: tables.filter((each) => each.sheet === sheet.name),
+  });
+  const cells = found && ownEntry(source.edits, sheetNameOf(outcome));
+  if (!cells) return found && sheets.length > 1 ? changed(flags, { sheet: found.name }) : flags;
+  const between = sheet.separator === undefined ? undefined : separatorFor(sheet.separator);
+  outcome.file = await correctedFile(cells, { name: source.file.name, separator: sheet.separator });
+  outcome.tables = await tablesIn(outcome.file, { separator: between, decimal });
+  return changed(flags, { sheet: undefined, separator: between && ownEntry(SEPARATORS, between) });
+}
+
+async function calibrateSheet(outcome: Outcome, given: Flags): Promise<void> {
+  const { work, file, table } = outcome;
+  if (!file || !table) return;
+  const exclusions = given.exclude
+    ? {}
+    : exclusionFlags(excludedRows(work.excluded, sheetNameOf(outcome), table));
+  outcome.method = methodOf(changed(given, exclusions), table.columns);
+  const asked = outcome.method.toChoices(work.files);
+  const software = `${document.querySelector<HTMLMetaElement>('meta[name=generator]')?.content}, workbench`;
+  const choices = { ...asked, method: work.method?.file, provenance: { ...asked.provenance, software } };
+  if (choices.by === undefined) {
+    outcome.items = [itemOf(await tryCalibrate(file, choices), '', outcome)];
+    return;
+  }
+  const run = await calibrateEach(file, choices.by, choices);
+  outcome.items = run.ok
+    ? run.groups.map((each) => itemOf(each, each.group, outcome))
+    : [itemOf(run, '', outcome)];
+  outcome.warnings = run.ok ? run.warnings : [];
+}
+
+/** Takes the work as far as it will go. It never rejects: an error is the problem of its one item. */
+export async function workOut(work: Work): Promise<Outcome> {
+  const outcome: Outcome = { work, items: [], warnings: [] };
+  try {
+    const json = jsonIn(work.source.file);
+    outcome.isSaved = json !== undefined;
+    if (json !== undefined) return { ...outcome, items: [reopened(json, work)] };
+    const flags = await findSheet(outcome);
+    if (!outcome.file?.bytes.length) return outcome;
+    const { layout, amounts, ...reading } = choicesOf(flags, READING, work);
+    outcome.table = await readTable(outcome.file.bytes, {
+      ...reading,
+      layout: layout?.bytes,
+      numericColumns: amounts ? 1 : 2,
+    });
+    await calibrateSheet(outcome, flags);
+  } catch (error) {
+    outcome.items = [{ group: '', samples: [], problem: problemOf(error, outcome.table ? 'model' : 'data') }];
+  }
+  return outcome;
+}

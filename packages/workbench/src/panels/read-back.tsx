@@ -1,0 +1,45 @@
+import { type Fit, type ReadBackRow, readBack } from '@polycal/fit';
+import { limitsTable, meritInWords, readBackTable } from '@polycal/report';
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { UseTick } from '../grid/grid-row.tsx';
+import { useBench } from '../parts/bench.ts';
+import { TableView } from '../parts/text-table.tsx';
+
+const MOST_ROWS = 400;
+
+/** The checks and the limits. The standards are here too where the grid cannot show them: for a plate or a saved calibration. */
+export function ReadBack({
+  fit,
+  onToggle,
+}: {
+  fit: Fit;
+  onToggle: ((row: number) => void) | undefined;
+}): JSX.Element {
+  const { isSaved, table } = useBench().outcome;
+  const { standards, excluded, checks, rse } = useMemo(() => readBack(fit), [fit]);
+  const all =
+    isSaved || table?.plate ? [...standards, ...excluded].sort((a, b) => (a.row ?? 0) - (b.row ?? 0)) : [];
+  const tick = (i: number, text: string): JSX.Element | string =>
+    onToggle ? (
+      <UseTick row={all[i].row ?? 0} used={!excluded.includes(all[i])} onToggle={onToggle} />
+    ) : (
+      `${text}${excluded.includes(all[i]) ? ', excluded' : ''}`
+    );
+  const part = (title: string, rows: readonly ReadBackRow[], first?: typeof tick): JSX.Element | false =>
+    rows.length > 0 && (
+      <>
+        <h3>{rows.length > MOST_ROWS ? `${title}: the first ${MOST_ROWS} of ${rows.length}` : title}</h3>
+        <TableView label={title} table={readBackTable(fit, rows.slice(0, MOST_ROWS))} first={first} />
+      </>
+    );
+  const limits = limitsTable(fit);
+  return (
+    <>
+      <p>{meritInWords(fit, rse)}</p>
+      {part('Read back', all, tick)}
+      {part('Checks', checks)}
+      {limits && <TableView label="Limits" table={limits} />}
+    </>
+  );
+}

@@ -1,0 +1,23 @@
+import { type Context, createContext } from 'preact';
+import { useContext } from 'preact/hooks';
+import type { Outcome } from '../outcome/outcome.ts';
+import type { Update } from '../work/use-history.ts';
+import { NO_WORK, type Work } from '../work/work.ts';
+
+/** What every part of the page may read and change. */
+export interface Bench {
+  readonly work: Work;
+  /** That of the work, or for a moment that of the work before it. */
+  readonly outcome: Outcome;
+  readonly update: Update;
+}
+
+export const NO_OUTCOME: Outcome = { work: NO_WORK, items: [], warnings: [] };
+
+export const BenchContext: Context<Bench> = createContext<Bench>({
+  work: NO_WORK,
+  outcome: NO_OUTCOME,
+  update() {},
+});
+
+export const useBench = (): Bench => useContext(BenchContext);

@@ -1,0 +1,53 @@
+import { type Cell, readSheets, type Separator } from '@polycal/table';
+import { type Cells, cellsOf, isEmptyLine, widthOf } from './cells.ts';
+
+/** Text from the clipboard, read in the two ways that it may be meant. */
+export interface Pasted {
+  readonly text: string;
+  /** As cells to go into the sheet. */
+  readonly block: Cells;
+  /** Whether it has rows and columns enough to be a table of standards. */
+  readonly isTable: boolean;
+  /** Its line of names, if it has one above its numbers. */
+  readonly header: readonly Cell[] | undefined;
+}
+
+const isNumber = (cell: Cell): boolean => /^[-+−]?[.,]?\d[\d.,\s]*(?:e[-+]?\d+)?$/i.test(String(cell));
+
+export function headerOf(cells: Cells): readonly Cell[] | undefined {
+  const first = cells.findIndex((line) => line.some(isNumber));
+  return cells.slice(0, Math.max(0, first)).findLast((line) => line.filter((cell) => cell !== '').length > 1);
+}
+
+async function split(text: string, separator: Separator | undefined): Promise<Cells> {
+  try {
+    return cellsOf((await readSheets(text, { separator }))[0]);
+  } catch {
+    // An open quotation mark is then only a character.
+    return text
+      .trimEnd()
+      .split('\n')
+      .map((line) => (separator ? line.split(separator) : [line]));
+  }
+}
+
+/**
+ * Spreadsheets copy with tabs. Other text is split only if that fills `width` columns exactly, so that a column of
+ * decimal commas stays one column.
+ */
+export async function readPasted(given: string, width: number): Promise<Pasted> {
+  const text = given.replace(/\r\n?/g, '\n');
+  const tabbed = text.includes('\t');
+  const found = await split(text, tabbed ? '\t' : undefined);
+  const filled = found.filter((line) => !isEmptyLine(line));
+  const fits = tabbed || (width > 1 && filled.every(({ length }) => length === width));
+  const lines = fits ? found : await split(text, '');
+  const across = Math.max(1, widthOf(lines));
+  return {
+    text,
+    // An empty line is pasted too, so that those after it land where they belong.
+    block: lines.map((line) => Array.from({ length: across }, (_, j) => line[j] ?? '')),
+    isTable: filled.length > 1 && widthOf(found) > 1,
+    header: headerOf(found),
+  };
+}
