@@ -211,6 +211,9 @@ importers:
 
   packages/workbench:
     devDependencies:
+      '@e965/xlsx':
+        specifier: 0.20.3
+        version: 0.20.3
       '@polycal/fit':
         specifier: workspace:^
         version: link:../fit

@@ -13,6 +13,9 @@ import { BenchContext, NO_OUTCOME } from './parts/bench.ts';
 import { type History, useHistory } from './work/use-history.ts';
 import type { Work } from './work/work.ts';
 
+/** A table of more columns than this gets more of the page. */
+const NARROW = 4;
+
 /** Typing readings changes nothing that is fitted. */
 function useOutcome(work: Work): Outcome {
   const [outcome, setOutcome] = useState(NO_OUTCOME);
@@ -52,7 +55,7 @@ export function App(): JSX.Element {
   const fit = item?.fit;
   return (
     <BenchContext.Provider value={{ work, outcome, update }}>
-      <main>
+      <main class={(outcome.table?.columns.length ?? 0) > NARROW ? 'wide' : undefined}>
         <header>
           <h1>polycal workbench</h1>
           <p class="note">

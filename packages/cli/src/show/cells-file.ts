@@ -12,7 +12,9 @@ export async function cellsFile(
     const xlsx = await createXlsxWriter();
     return Buffer.concat([xlsx.add(cells), xlsx.finish()]);
   }
-  const options: CsvOptions = extension === 'tsv' ? { ...dialect, separator: '\t' } : dialect;
+  const { decimal } = dialect;
+  const between = decimal === ',' || dialect.separator === ';' ? ';' : ',';
+  const options: CsvOptions = { decimal, separator: extension === 'tsv' ? '\t' : between };
   const text = cells.map((row) => `${csvLine(row, options)}\n`).join('');
   // Without a byte-order mark, Excel reads a UTF-8 file in the local code page.
   return Buffer.byteLength(text) > text.length ? `\ufeff${text}` : text;

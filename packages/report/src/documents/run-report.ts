@@ -21,11 +21,14 @@ function verdictOnRun(entries: readonly RunEntry[]): Verdict {
   }).filter(([, count]) => count > 0);
   const doubtful = levels.filter((level) => level === 'caution').length;
   const criteria = fits.map(acceptanceOf).find(Boolean)?.detail;
-  const counts = [...faults, ...(doubtful > 0 ? [['with a reservation', doubtful]] : [])];
-  const outcome = counts.map(([state, count]) => `${count} ${state}`).join(', ');
+  const accepted = fits.filter(({ annotations }) => annotations.acceptance?.passed).length;
+  const outcome = [['accepted', accepted], ...faults, ['with a reservation about the model', doubtful]]
+    .filter(([, count]) => count !== 0)
+    .map(([state, count]) => `${count} ${state}`)
+    .join(', ');
   return {
     level: faults.length > 0 ? 'bad' : doubtful > 0 ? 'caution' : 'good',
-    headline: `${plural(entries.length, 'calibration')}: ${outcome || (criteria ? 'all accepted' : 'no fault found')}.`,
+    headline: `${plural(entries.length, 'calibration')}: ${outcome || 'no fault found'}.`,
     detail: `${criteria ?? 'No criteria of acceptance were applied.'} The pages of each calibration give the grounds.`,
   };
 }

@@ -9,6 +9,8 @@ export interface Axis {
   valueAt(place: number): number;
   /** Round values to label, the roundest first. A linear axis has none, and leaves them to the plotting library. */
   readonly labels?: readonly number[];
+  /** Anything lower is placed here. */
+  readonly floor?: number;
 }
 
 export const LINEAR: Axis = { place: (value) => value, valueAt: (place) => place };

@@ -3,46 +3,38 @@ import type { Fit } from '@polycal/fit';
 import { titleOf, unitOf, withUnit } from '../words/wording.ts';
 import { type Axis, LINEAR, logarithmicAxis, transformedAxis } from './axis.ts';
 import { type Drawing, type Palette, rowLabel, standardMarks } from './drawing.ts';
-import { type BandPoint, bandOf, type Dot, dotsOf, MOST_BARS, MOST_DOTS } from './plot-data.ts';
+import { bandOf, type Dot, dotsOf, MOST_BARS, MOST_DOTS } from './plot-data.ts';
 import type { View } from './view.ts';
 
 /** Beside a logarithmic stimulus, a response that grows more than this many times is logarithmic too. */
 const WIDE = 20;
 
-function responseAxis(
-  fit: Fit,
-  { lowest, correction }: View,
-  band: readonly BandPoint[],
-  dots: readonly Dot[],
-): Axis {
+function responseAxis(fit: Fit, { lowest, correction }: View, dots: readonly Dot[]): Axis {
   const { response } = fit.transforms;
   if (correction) return LINEAR;
   if (response) return transformedAxis(response, fit.responseRange);
   if (lowest === undefined) return LINEAR;
-  const shown = [
-    ...band.flatMap(({ low, high }) => [low, high]),
-    ...dots.flatMap(({ y, uy }) => [y - uy, y + uy]),
-  ];
-  const excluded = (fit.annotations.excluded ?? []).slice(0, MOST_DOTS).map(({ y }) => y);
-  const all = [...shown, ...excluded].filter(Number.isFinite);
+  const excluded = (fit.annotations.excluded ?? []).slice(0, MOST_DOTS);
+  const responses = [...dots, ...excluded].map(({ y }) => y);
   const smallest = Math.min(...dots.filter(({ x, y }) => x > 0 && y > 0).map(({ y }) => y));
-  const [low, high] = [Math.min(...all), Math.max(...all)];
-  // A band that all but touches zero would otherwise stretch the axis over decades with nothing in them.
-  return high >= WIDE * smallest
-    ? logarithmicAxis(low < smallest / 10 ? Math.min(0, low) : low, high, smallest)
-    : LINEAR;
+  const [least, most] = [Math.min(...responses), Math.max(...responses)];
+  if (!(most >= WIDE * smallest)) return LINEAR;
+  // A band or a bar that reaches zero is cut off, or it would stretch the axis over decades with nothing in them.
+  const floor = least > smallest / 100 ? least / 2 : Math.min(0, least) - smallest / 2;
+  const axis = logarithmicAxis(floor, most, smallest);
+  return { ...axis, floor, place: (y) => axis.place(Math.max(floor, y)) };
 }
 
 /** The standards, the curve and its band. As a correction, each response is taken from its stimulus. */
 export function curveDrawing(fit: Fit, view: View, palette: Palette): Drawing {
   const dots = dotsOf(fit, MOST_DOTS);
   const band = bandOf(fit, view.x);
-  const axis = responseAxis(fit, view, band, dots);
+  const axis = responseAxis(fit, view, dots);
   const across = view.x.place;
   const up = (x: number, y: number): number => (view.correction ? x - y : axis.place(y));
   const line = band.map(({ x, y, low, high }) => ({
     x: across(x),
-    y: up(x, y),
+    y: y < (axis.floor ?? -Infinity) ? Number.NaN : up(x, y),
     low: up(x, low),
     high: up(x, high),
   }));

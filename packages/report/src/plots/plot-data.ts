@@ -50,7 +50,7 @@ function along({ domain: [low, high] }: Fit, { place, valueAt }: Axis): number[]
 }
 
 /** A point of the curve, with the ends of its interval. */
-export interface BandPoint {
+interface BandPoint {
   readonly x: number;
   readonly y: number;
   readonly low: number;

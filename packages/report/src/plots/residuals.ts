@@ -47,8 +47,9 @@ export function residualsDrawing(fit: Fit, view: View, palette: Palette): Drawin
       ...dots.map(({ error }) => Math.abs(error) || 0),
       Math.min(...dots.map(({ expected }) => expected || Infinity)),
     );
+  const levels = dots.filter(({ x }, i) => x !== dots[i - 1]?.x);
   const guides = [-1, 1].map((sign) =>
-    Plot.line(dots, {
+    Plot.line(levels, {
       x: ({ x }: ReadBackDot) => view.x.place(x),
       y: ({ expected }: ReadBackDot) => (expected <= reach ? sign * expected : Number.NaN),
       ...dashed,

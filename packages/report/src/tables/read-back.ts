@@ -24,8 +24,12 @@ export function readBackColumns(fit: Fit, rows: readonly ReadBackRow[]): Columns
   const responses = rows.map(({ y }) => y ?? Number.NaN);
   const { uncertainties } = fit.stimulusBatch(responses, 0, { extrapolate: true });
   const finest = 1e-12 * Math.max(...fit.domain.map(Math.abs));
+  // A deviation must be seen to follow from its read-back, however uncertain that is.
+  const steps = rows.map(({ x }, i) =>
+    Math.max(finest, Math.min(uncertainties[i], Math.abs(x || Infinity) / 10)),
+  );
   const shown = (value: number | null, i: number): string =>
-    value === null ? '–' : roundedTo(value, Math.max(uncertainties[i], finest));
+    value === null ? '–' : roundedTo(value, steps[i]);
   const stated = rows.some(({ x }) => x !== null);
   return [
     { head: withUnit('Read back', unitOf(fit, 'stimulus')), cell: ({ readBack }, i) => shown(readBack, i) },

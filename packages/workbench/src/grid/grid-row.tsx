@@ -91,6 +91,7 @@ export function GridRow({
             key={column}
             id={cellId({ row, column })}
             class={isActive ? 'cell active' : 'cell'}
+            title={String(cells[column] ?? '').length > 12 ? String(cells[column]) : undefined}
             data-row={row}
             data-column={column}
             aria-selected={contains(selection, { row, column })}

@@ -15,7 +15,7 @@ import { ROW_HEIGHT, useWindow } from './use-window.ts';
 const MOST_COLUMNS = 200;
 
 const Spacer = ({ rows }: { rows: number }): JSX.Element | null =>
-  rows > 0 ? <tbody style={{ height: rows * ROW_HEIGHT, display: 'block' }} /> : null;
+  rows > 0 ? <tbody style={{ height: `${rows * ROW_HEIGHT}px`, display: 'block' }} /> : null;
 
 /** The sheet as it stands, titles and all, with a spare row and column to type in. */
 export function Grid({ onPaste }: { onPaste: (text: string, selection: Area) => void }): JSX.Element {
@@ -45,7 +45,7 @@ export function Grid({ onPaste }: { onPaste: (text: string, selection: Area) => 
   );
   const { active, selection } = cursor;
   const grid = useRef<HTMLTableElement>(null);
-  const { scroller, first, end, onScroll, reveal } = useWindow(cells.length + 1);
+  const { scroller, first, end, onScroll, reveal, revealColumn } = useWindow(cells.length + 1);
   useClipboard(grid, cells, selection, { clear, paste: onPaste });
   useLayoutEffect(() => {
     if (!grid.current?.contains(document.activeElement)) return;
@@ -55,6 +55,12 @@ export function Grid({ onPaste }: { onPaste: (text: string, selection: Area) => 
   useEffect(() => {
     if (faultyLines.length > 0 && !grid.current?.contains(document.activeElement)) reveal(faultyLines[0] - 1);
   }, [faultyLines[0]]);
+
+  // A wide table opens with its response in view, beside the read-back.
+  const response = outcome.items[0]?.selection?.roles.y[0].index;
+  useEffect(() => {
+    if (response !== undefined && offset !== undefined) revealColumn(response + offset);
+  }, [outcome.work.source.file]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const isEditor = event.target instanceof HTMLInputElement && event.target.type === 'text';

@@ -7,13 +7,13 @@ import { Select } from '../parts/fields.tsx';
 import { changed } from '../work/flags.ts';
 import { letterOf } from './keys.ts';
 
-const OPTIONS = [['', 'no role'] as const, ...Object.entries(ROLES)];
-
 const nameOfColumn = ({ header, index }: Column): string => header || `column ${index + 1}`;
 
 function RoleSelect({ column }: { column: Column }): JSX.Element {
   const { outcome, update } = useBench();
   const roles = rolesOf(outcome);
+  const isLabel = outcome.items.some(({ selection }) => selection?.roles.label?.index === column.index);
+  const options = [['', isLabel ? 'label' : 'no role'] as const, ...Object.entries(ROLES)];
   const choose = (role: string): void =>
     update((work) => ({
       ...work,
@@ -23,7 +23,7 @@ function RoleSelect({ column }: { column: Column }): JSX.Element {
     <Select
       label={`Role of ${nameOfColumn(column)}`}
       value={roles[column.index]}
-      options={OPTIONS}
+      options={options}
       onChange={choose}
     />
   );

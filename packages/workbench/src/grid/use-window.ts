@@ -13,6 +13,7 @@ export interface RowWindow {
   readonly end: number;
   onScroll(): void;
   reveal(row: number): void;
+  revealColumn(column: number): void;
 }
 
 /** Only the rows near those in view are drawn, so that a long table is as quick as a short one. */
@@ -27,6 +28,14 @@ export function useWindow(count: number): RowWindow {
     first,
     end: Math.min(count, first + DRAWN),
     onScroll,
+    revealColumn(column) {
+      const element = scroller.current;
+      const cell = element?.querySelector<HTMLElement>(`[data-column="${column}"]`);
+      if (!element || !cell) return;
+      const covered = Number.parseFloat(getComputedStyle(element).scrollPaddingRight) || 0;
+      element.scrollLeft +=
+        cell.getBoundingClientRect().right + covered - element.getBoundingClientRect().right;
+    },
     reveal(row) {
       const element = scroller.current;
       if (!element) return;

@@ -11,7 +11,12 @@ const textOf = (cells: readonly (readonly Cell[])[], dialect: CsvOptions): strin
 /** The ways out for a table of results, unrounded, and with the decimal mark of the standards. */
 export function ResultsOut({ name, cells }: { name: string; cells: () => Cell[][] }): JSX.Element {
   const { outcome } = useBench();
-  const dialect = outcome.table ? csvDialectOf(outcome.table) : {};
+  // Pasted standards have tabs, which a spreadsheet does not expect in a file named .csv.
+  const { decimal } = outcome.table ? csvDialectOf(outcome.table) : { decimal: undefined };
+  const dialect: CsvOptions = {
+    decimal,
+    separator: decimal === ',' || outcome.table?.separator === ';' ? ';' : ',',
+  };
   const [said, setSaid] = useState<{ text: string; of: unknown }>();
   const copy = async (): Promise<void> => {
     const rows = cells();

@@ -1,0 +1,34 @@
+import { ProblemBuilder } from '@polycal/fit';
+import { expect, test } from 'vitest';
+import { readingsOf } from '../../src/outcome/readings.ts';
+
+const fit = new ProblemBuilder([0, 1, 2], [-1e7, 0, 1e7]).withDependentUncertainty(1).build().solve();
+const read = (text, decimal) =>
+  readingsOf(fit, { wanted: 'stimulus', text }, { table: decimal && { columns: [{ decimal }] } }).results;
+
+test.each([
+  ['0,2', undefined, [0.2]],
+  ['0,2\n1,234', undefined, [0.2, 1.234]],
+  ['1,234', ',', [1.234]],
+  ['1.234', undefined, [1.234]],
+  ['1,234.5\n1.234.567\n1.234,5', undefined, [1234.5, 1234567, 1234.5]],
+  ['-0,25 ± 0,01\n3,20(1)', undefined, [-0.25, 3.2]],
+  ['\n1\n\n2\n\n', undefined, [Number.NaN, 1, Number.NaN, 2]],
+  ['a\t1\nb\t', undefined, [1, Number.NaN]],
+  ['A1,0,7\n101;0.5', undefined, [0.7, 0.5]],
+])('%j, with standards that have the mark %s', (text, decimal, readings) => {
+  expect(read(text, decimal).map(([, { reading }]) => reading)).toEqual(readings);
+});
+
+test.each([
+  ['1,234', '.', /could be 1.234 or 1234/],
+  ['1.234', ',', /could be 1,234 or 1234/],
+  ['0.7\t0.004', '.', /several numbers/],
+  ['a\t5\t6', '.', /several numbers/],
+  ['Sample 12', '.', /Sample 12/],
+])('%j is not guessed at', (text, decimal, problem) => {
+  expect(read(text, decimal)[0][1]).toMatchObject({
+    estimate: undefined,
+    problem: expect.stringMatching(problem),
+  });
+});
