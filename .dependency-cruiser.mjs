@@ -16,7 +16,17 @@ const PACKAGES = {
 
 /** The folders of a package's source, in order. Each may import only from those before it. */
 const FOLDERS = {
-  uncertainty: ['outcome', 'distributions', 'lineage', 'number', 'inputs', 'propagation', 'monte-carlo'],
+  uncertainty: [
+    'outcome',
+    'distributions',
+    'lineage',
+    'number',
+    'inputs',
+    'slope',
+    'propagation',
+    'monte-carlo',
+    'archive',
+  ],
   fit: [
     'outcome',
     'transform',

@@ -6,10 +6,12 @@ export {
   correlated,
   correlation,
   covariance,
+  fromArchive,
   type Interval,
   type MonteCarloOptions,
   type MonteCarloResult,
   RelUncertainty,
+  toArchive,
   Uncertainty,
   type UncertaintyLike,
 } from '@polycal/uncertainty';
@@ -26,6 +28,7 @@ export type { Assumptions, Standards } from './curve/standards.ts';
 export type { Candidate } from './degree/candidates.ts';
 export { ScoringStrategy } from './degree/scores.ts';
 export type { EvaluateOptions, StimulusOptions } from './evaluate/options.ts';
+export type { PredictionOptions } from './evaluate/prediction.ts';
 export type { ScatterOptions } from './evaluate/reading-scatter.ts';
 export { Replicates } from './evaluate/replicates.ts';
 export type { PolyCalResult } from './outcome/attempt.ts';
@@ -38,6 +41,7 @@ export type { WeightRule } from './problem/weight-rule.ts';
 export type { Conversion, ConvertOptions, ResultRow, ResultStatus, Side } from './results/conversion.ts';
 export { convertReading, convertSample } from './results/convert-reading.ts';
 export { type Conversions, convertReadings } from './results/convert-readings.ts';
+export { predictReading } from './results/predict-reading.ts';
 export { type ReadBack, type ReadBackRow, readBack } from './results/read-back.ts';
 export { parseReading } from './results/typed-reading.ts';
 export type {

@@ -1,5 +1,5 @@
 import { l1Norm } from '@polycal/linalg/low-level';
-import { findRoot } from '@polycal/solver';
+import { findContinuousRoot } from '@polycal/solver';
 import { substitute, trimmed } from './algebra.ts';
 import { differentiate } from './calculus.ts';
 import { clenshaw } from './clenshaw.ts';
@@ -61,7 +61,7 @@ export function scaledRoots(coefficients: readonly number[], endSlack = 0): numb
       while (signs[i + 1] === 0) i++;
       roots.push(first === -1 ? -1 : points[i] === 1 ? 1 : (first + points[i]) / 2);
     } else if (signs[i + 1] === -signs[i]) {
-      roots.push(findRoot(f, [points[i], points[i + 1]], { derivative, scale: 0.25 }).root);
+      roots.push(findContinuousRoot(f, [points[i], points[i + 1]], { derivative, scale: 0.25 }).root);
     }
   }
   return roots;

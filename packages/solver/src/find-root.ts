@@ -1,37 +1,65 @@
-import { exhausted, requirePositive, valueAt } from './checks.ts';
 import { SolverError } from './error.ts';
+import { findContinuousRoot, type RootOptions, type RootResult } from './find-continuous-root.ts';
 
-/** Options of `findRoot`. */
-export interface RootOptions {
-  /** f′, for Newton steps. Default: secant steps. */
-  readonly derivative?: (x: number) => number;
-  /** Where to start. Default, and if it is outside the bracket: the secant point. */
-  readonly guess?: number;
-  /** The accuracy wanted, relative to the root. Default 2⁻⁵¹, a few units in the last place. */
-  readonly tolerance?: number;
-  /** A root smaller than this is found to `tolerance × scale`. Default 0: every digit, however small it is. */
-  readonly scale?: number;
-  /** Default 500. */
-  readonly maxIterations?: number;
+type RealFunction = (x: number) => number;
+
+/** The latest point at which f had one sign, which is that end of the closed bracket. */
+interface End {
+  x: number;
+  size: number;
+  /** Whether |f| was ever smaller with this sign. */
+  hasRisen: boolean;
+  least: number;
 }
 
-/** A root, and the number of steps that found it. */
-export interface RootResult {
-  /** Where the function is zero, to the tolerance asked for. */
-  readonly root: number;
-  /** How many steps the search took. */
-  readonly iterations: number;
+/** Closes the bracket, and gives its ends, the lower first. There are none if f was exactly zero. */
+function closed(
+  f: RealFunction,
+  bracket: readonly [number, number],
+  options: RootOptions,
+): RootResult & { ends: End[] } {
+  const ends = [0, 1].map((): End => ({ x: Number.NaN, size: 0, hasRisen: false, least: Infinity }));
+  let isExact = false;
+  const watched = (x: number): number => {
+    const value = f(x);
+    const end = ends[Number(value > 0)];
+    const size = Math.abs(value);
+    isExact ||= value === 0;
+    Object.assign(end, { x, size, hasRisen: size > end.least, least: Math.min(size, end.least) });
+    return value;
+  };
+  const result = findContinuousRoot(watched, bracket, options);
+  return { ...result, ends: isExact ? [] : ends.sort((a, b) => a.x - b.x) };
 }
 
-/** Halves the bracket: by exponent when its ends are orders of magnitude apart, so any root is soon reached. */
-function bisect(low: number, high: number, byExponent: boolean): number {
-  if (byExponent) {
-    if (low < 0 && high > 0) return 0;
-    const near = Math.max(Math.min(Math.abs(low), Math.abs(high)), Number.MIN_VALUE);
-    const far = Math.max(Math.abs(low), Math.abs(high));
-    if (far > 4 * near) return Math.sign(low + high) * Math.sqrt(near) * Math.sqrt(far);
-  }
-  return low / 2 + high / 2;
+const STEPS_OUT = 12;
+/** A jump changes by far less than this over those steps, and even a logarithm by more. */
+const MARKED = 1.001;
+
+/** |f| from an end of the closed bracket outwards, at distances that grow fourfold, as far as `limit`. */
+function sizesFrom(f: RealFunction, { x, size }: End, width: number, limit: number): number[] {
+  const points = Array.from({ length: STEPS_OUT }, (_, k) => x + Math.sign(limit - x) * width * 4 ** k);
+  const inside = points.filter((at) => Math.abs(at - x) <= Math.abs(limit - x) && at !== x);
+  return [size, ...inside.map((at) => Math.abs(f(at)))];
+}
+
+const fallsSteadily = (sizes: readonly number[]): boolean =>
+  sizes.length > 2 &&
+  sizes.every((size, k) => k === 0 || size < sizes[k - 1]) &&
+  sizes[0] > MARKED * sizes[sizes.length - 1];
+
+/** Towards a root |f| falls, or is lost in rounding; towards a pole it keeps rising, or has overflowed. */
+function isPole(f: RealFunction, found: readonly End[], [low, high]: readonly number[]): boolean {
+  if (!found.some(({ size, hasRisen }) => hasRisen || size === Infinity)) return false;
+  // A loose tolerance may have stopped too far off to tell.
+  const { ends } = closed(f, [found[0].x, found[1].x], { maxIterations: 5000 });
+  if (ends.length === 0) return false;
+  const sides = ends.map((end, k) => sizesFrom(f, end, ends[1].x - ends[0].x, k === 0 ? low : high));
+  if (sides.some(fallsSteadily)) return true;
+  // Beside an infinite value, a root lies at the very edge of where f is finite, as that of ln x + 800 does.
+  return (
+    ends.some(({ size }) => size === Infinity) && !sides.some((sizes) => fallsSteadily(sizes.toReversed()))
+  );
 }
 
 /**
@@ -44,77 +72,10 @@ export function findRoot(
   bracket: readonly [number, number],
   options: RootOptions = {},
 ): RootResult {
-  const { derivative, guess = Number.NaN, scale = 0 } = options;
-  const tolerance = requirePositive(options.tolerance ?? 2 * Number.EPSILON, 'tolerance');
-  const maxIterations = requirePositive(options.maxIterations ?? 500, 'maxIterations');
-  if (scale !== 0) requirePositive(scale, 'scale');
-  if (!Number.isFinite(bracket?.[0]) || !Number.isFinite(bracket[1])) {
-    throw new SolverError('INVALID_BRACKET', `The bracket is [${bracket}]. Give two finite ends.`);
-  }
-  let low = Math.min(bracket[0], bracket[1]);
-  let high = Math.max(bracket[0], bracket[1]);
-  let fLow = valueAt(f, low);
-  let fHigh = valueAt(f, high);
-  if (fLow === 0) return { root: low, iterations: 0 };
-  if (fHigh === 0) return { root: high, iterations: 0 };
-  if (fLow > 0 === fHigh > 0) {
-    throw new SolverError(
-      'INVALID_BRACKET',
-      `f(${low}) = ${fLow} and f(${high}) = ${fHigh} have one sign. Widen the bracket, or use findRootNear.`,
-    );
-  }
-
-  const atEnds = Math.max(Math.abs(fLow), Math.abs(fHigh));
-  let previous = Math.abs(fLow) < Math.abs(fHigh) ? low : high;
-  let fPrevious = previous === low ? fLow : fHigh;
-  let x = guess > low && guess < high ? guess : low + (high - low) * (fLow / (fLow - fHigh));
-  let lastStep = Infinity;
-  let stepBefore = Infinity;
-  let bisections = 0;
-  let growth = 0;
-  let nudged = false;
-  if (!(x > low && x < high)) x = bisect(low, high, false);
-
-  for (let iterations = 1; iterations <= maxIterations; iterations++) {
-    const fx = valueAt(f, x);
-    if (fx === 0) return { root: x, iterations };
-    const replacesLow = fx > 0 === fLow > 0;
-    growth = Math.abs(fx) > Math.abs(replacesLow ? fLow : fHigh) ? growth + 1 : 0;
-    if (replacesLow) {
-      low = x;
-      fLow = fx;
-    } else {
-      high = x;
-      fHigh = fx;
-    }
-
-    const accuracy = Math.max(tolerance * Math.max(Math.abs(x), scale), Number.MIN_VALUE);
-    const middle = bisect(low, high, false);
-    if (high - low <= 2 * accuracy || middle <= low || middle >= high) {
-      // Towards a root |f| falls; towards a pole it keeps rising.
-      if (
-        growth >= 8 ||
-        (growth > 0 && Math.min(Math.abs(fLow), Math.abs(fHigh)) > atEnds && tolerance < 1e-8)
-      ) {
-        throw new SolverError(
-          'NO_ROOT',
-          `f changes sign at ${x} through a pole, not a root. Choose another bracket.`,
-        );
-      }
-      return { root: Math.abs(fLow) < Math.abs(fHigh) ? low : high, iterations };
-    }
-
-    let step = derivative ? -fx / derivative(x) : (previous - x) * (fx / (fx - fPrevious));
-    // A small step proves nothing. Stepping just past the supposed root closes the bracket if it is one.
-    nudged = !nudged && Math.abs(step) < accuracy;
-    if (nudged) step = replacesLow ? accuracy : -accuracy;
-    previous = x;
-    fPrevious = fx;
-    x += step;
-    const converging = nudged || (Math.abs(step) >= accuracy && Math.abs(step) < stepBefore / 4);
-    if (!(x > low && x < high && converging)) x = bisect(low, high, scale === 0 && ++bisections % 3 === 0);
-    stepBefore = lastStep;
-    lastStep = Math.abs(x - previous);
-  }
-  throw exhausted(maxIterations, `with the root between ${low} and ${high}`);
+  const { root, iterations, ends } = closed(f, bracket, options);
+  if (!isPole(f, ends, [Math.min(...bracket), Math.max(...bracket)])) return { root, iterations };
+  throw new SolverError(
+    'NO_ROOT',
+    `f changes sign at ${root} through a pole, not a root. Choose another bracket.`,
+  );
 }

@@ -46,12 +46,16 @@ export function nelderMeadRound(round: Round): number[] {
 export function conjugateGradientRound(round: Round, gradient: (x: number[]) => ArrayLike<number>): number[] {
   const { f, start, value, steps, maxIterations } = round;
   const variation = Math.hypot(...Array.from(gradient([...start]), (slope, i) => slope * steps[i]));
-  if (variation === 0) return [...start];
+  if (!(variation > 0 && variation < Infinity)) return [...start];
   const scaled = (z: number[], out: number[]): number => {
     const x = pointAt(round, z);
-    const slopes = gradient(x);
+    const height = (f(x) - value) / variation;
+    const slopes = height < Infinity ? gradient(x) : [];
     for (let i = 0; i < out.length; i++) out[i] = (slopes[i] * steps[i]) / variation;
-    return (f(x) - value) / variation;
+    if (out.every(Number.isFinite)) return height;
+    // Past a fence, or where the gradient overflows, the line search must only step back.
+    out.fill(0);
+    return Infinity;
   };
   const { x } = conjugateGradient(
     scaled,

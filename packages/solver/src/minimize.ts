@@ -1,6 +1,10 @@
-import { exhausted, requirePositive, valueAt } from './checks.ts';
+import { requirePositive } from './checks.ts';
+import { type Descent, descend, distanceBetween } from './descend.ts';
 import { SolverError } from './error.ts';
 import { conjugateGradientRound, nelderMeadRound } from './fmin-round.ts';
+import { checked, differences, fenced, type Gradient, isLower } from './objective.ts';
+
+const ITERATIONS_EACH = 10_000;
 
 /** Options of `minimize`. */
 export interface MinimizeOptions {
@@ -26,33 +30,35 @@ export interface MinimizeResult {
   readonly iterations: number;
 }
 
-type Objective = (x: number[]) => number;
-
-function centralDifferences(f: Objective, sizes: readonly number[]): (x: number[]) => number[] {
-  return (x) =>
-    x.map((at, i) => {
-      const step = 1e-6 * Math.max(Math.abs(at), sizes[i]);
-      return (f(x.with(i, at + step)) - f(x.with(i, at - step))) / (2 * step);
-    });
-}
-
-/** A point along one of the axes, at any of many distances, that is lower by more than rounding. */
-function lowerNeighbour(
-  f: Objective,
-  x: number[],
-  value: number,
-  sizes: number[],
-  tolerance: number,
-): number[] | undefined {
-  for (let reach = 0.01; reach > 10 * tolerance; reach /= 10) {
-    for (const [i, at] of x.entries()) {
-      for (const sign of [-1, 1]) {
-        const neighbour = x.with(i, at + sign * reach * Math.max(Math.abs(at), sizes[i]));
-        if (f(neighbour) < value - 16 * Number.EPSILON * Math.abs(value)) return neighbour;
-      }
-    }
-  }
-  return undefined;
+/**
+ * Conjugate gradient stalls in a narrow valley, at a saddle and against a fence, where no step along an axis gains either.
+ * So Nelder–Mead goes on from where it ends, and has the last word if it finds a lower point elsewhere.
+ */
+function byGradient(
+  descent: Descent,
+  start: number[],
+  given: Gradient | undefined,
+): Omit<MinimizeResult, 'value'> {
+  const { trial, sizes, tolerance } = descent;
+  const gradient = given ?? differences(trial, sizes);
+  const slopes = Array.from(gradient([...start]));
+  if (slopes.length !== start.length || slopes.some(Number.isNaN))
+    throw new SolverError(
+      'NOT_FINITE',
+      `The gradient is [${slopes}] at [${start}]. Give a number for each variable.`,
+    );
+  const first = descend(descent, start, (round) =>
+    conjugateGradientRound({ ...round, f: trial, maxIterations: 20 * start.length }, gradient),
+  );
+  const check = {
+    ...descent,
+    objective: trial,
+    maxIterations: Math.max(descent.maxIterations, ITERATIONS_EACH * start.length),
+  };
+  const second = descend(check, first.x, nelderMeadRound);
+  const isElsewhere =
+    distanceBetween(second.x, first.x, sizes) > 1000 * tolerance && isLower(trial(second.x), trial(first.x));
+  return isElsewhere ? { x: second.x, iterations: first.iterations + second.iterations } : first;
 }
 
 /**
@@ -64,7 +70,7 @@ export function minimize(
   start: ArrayLike<number>,
   options: MinimizeOptions = {},
 ): MinimizeResult {
-  let x = Array.from(start);
+  const x = Array.from(start);
   if (x.length === 0 || !x.every(Number.isFinite)) {
     throw new SolverError('NOT_FINITE', `The start is [${x}]. Give an array of one or more finite numbers.`);
   }
@@ -76,61 +82,18 @@ export function minimize(
     );
   }
   const tolerance = requirePositive(options.tolerance ?? 1e-9, 'tolerance');
-  const maxIterations = requirePositive(options.maxIterations ?? 10_000 * x.length, 'maxIterations');
+  const maxIterations = requirePositive(options.maxIterations ?? ITERATIONS_EACH * x.length, 'maxIterations');
   const largest = Math.max(...x.map(Math.abs)) || 1;
   const sizes = x.map((at, i) =>
     requirePositive(options.scale ? options.scale[i] : Math.abs(at) || largest, `scale[${i}]`),
   );
 
-  const objective: Objective = (at) => {
-    const value = at.every(Number.isFinite) ? valueAt(f, [...at]) : -Infinity;
-    if (value > -Infinity) return value;
-    throw new SolverError(
-      'NO_CONVERGENCE',
-      `The function falls without bound towards [${at}]: it has no minimum.`,
-    );
-  };
-  const slopes = options.gradient ?? centralDifferences(objective, sizes);
-  const gradient = (at: number[]): number[] => {
-    const result = Array.from(slopes(at));
-    if (result.length === at.length && !result.some(Number.isNaN)) return result;
-    throw new SolverError(
-      'NOT_FINITE',
-      `The gradient is [${result}] at [${at}]. Give a number for each variable.`,
-    );
-  };
-  let value = objective(x);
-  if (value === Infinity)
+  const descent: Descent = { objective: checked(f), trial: fenced(f), sizes, tolerance, maxIterations };
+  if (descent.objective(x) === Infinity)
     throw new SolverError('NOT_FINITE', `The function is infinite at the start, [${x}].`);
-
-  // fmin does not say whether it converged. So it is restarted, on steps the size of its last move, until it stands still.
-  let iterations = 0;
-  const onIteration = (): void => {
-    if (++iterations > maxIterations) throw exhausted(maxIterations, `near [${x}]`);
-  };
-  for (let reach = 0.1; ; ) {
-    const current = x.map((at, i) => Math.max(Math.abs(at), (reach < 0.1 ? 1e-3 : 1) * sizes[i]));
-    const round = {
-      f: objective,
-      start: x,
-      value,
-      steps: current.map((size) => size * reach),
-      maxIterations: 200 * x.length,
-      onIteration,
-    };
-    let next =
-      method === 'nelder-mead'
-        ? nelderMeadRound(round)
-        : conjugateGradientRound({ ...round, maxIterations: 20 * x.length }, gradient);
-    if (!(objective(next) < value)) next = x;
-    const moved = Math.max(...next.map((at, i) => Math.abs(at - x[i]) / current[i]));
-    reach = Math.min(0.1, Math.max(moved, reach / 100));
-    if (reach <= tolerance) {
-      const lower = lowerNeighbour(objective, next, objective(next), sizes, tolerance);
-      if (!lower) return { x: next, value: objective(next), iterations };
-      onIteration();
-      [next, reach] = [lower, 0.1];
-    }
-    [x, value] = [next, objective(next)];
-  }
+  const found =
+    method === 'nelder-mead'
+      ? descend(descent, x, nelderMeadRound)
+      : byGradient(descent, x, options.gradient);
+  return { x: found.x, value: descent.objective(found.x), iterations: found.iterations };
 }

@@ -1,4 +1,7 @@
 export type { MatrixLike } from '@polycal/linalg/low-level';
+export type { ArchivedInput, ArchivedLink, ArchivedResult, ArchiveJSON } from './archive/document.ts';
+export { fromArchive } from './archive/from-archive.ts';
+export { toArchive } from './archive/to-archive.ts';
 export {
   chiSquarePValue,
   chiSquareQuantile,
@@ -17,7 +20,7 @@ export { type FormatOptions, formatUncertainty } from './number/format.ts';
 export type { Operand, UncertaintyLike } from './number/operand.ts';
 export { type Interval, pow, Uncertainty } from './number/uncertainty.ts';
 export { UncertaintyError, type UncertaintyErrorCode } from './outcome/error.ts';
-export { type BudgetEntry, budget } from './propagation/budget.ts';
+export { type BudgetEntry, type BudgetOptions, budget } from './propagation/budget.ts';
 export { correlation, covariance } from './propagation/covariance.ts';
 export {
   abs,

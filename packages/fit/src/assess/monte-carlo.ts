@@ -8,6 +8,7 @@ import { createSampler, planTrials, summariseDraws } from '@polycal/uncertainty/
 import type { Calibration } from '../curve/calibration.ts';
 import type { Inverse } from '../curve/inverse.ts';
 import { NO_READING, scatterDof } from '../evaluate/own-scatter.ts';
+import { futureErrors } from '../evaluate/prediction.ts';
 import { PolyCalError } from '../outcome/error.ts';
 import type { Estimate } from '../outcome/estimate.ts';
 import { LIMITS, requireWithin } from '../outcome/limits.ts';
@@ -93,7 +94,10 @@ function simulateTogether(
   const { trials, random, run } = planTrials(options, DEFAULT_TRIALS);
   const axes = axesOf(calibration);
   const readings = createSampler(
-    estimates.map((estimate) => fittedReading(axes, estimate)),
+    [
+      ...estimates.map((estimate) => fittedReading(axes, estimate)),
+      ...estimates.map((estimate) => futureErrors.get(estimate) ?? 0),
+    ],
     random,
   );
   const drawCurve = curveSampler(calibration, random);
@@ -104,7 +108,8 @@ function simulateTogether(
     if (!curve) return;
     for (const [k, outcome] of outcomes.entries()) {
       const { quantity, dilution = 1 } = estimates[k];
-      const value = outward(axes[quantity], resultOn(curve, quantity, values[k]) ?? Number.NaN);
+      const fitted = (resultOn(curve, quantity, values[k]) ?? Number.NaN) + values[estimates.length + k];
+      const value = outward(axes[quantity], fitted);
       if (Number.isFinite(value)) outcome.draws[outcome.count++] = value * dilution;
     }
   });

@@ -1,6 +1,6 @@
 import { l1Norm } from '@polycal/linalg/low-level';
 import { Series } from '@polycal/series';
-import { findRoot } from '@polycal/solver';
+import { findContinuousRoot } from '@polycal/solver';
 
 export interface SearchOptions {
   readonly guess?: number;
@@ -92,7 +92,7 @@ export class Inverse {
   #between(a: number, b: number, y: number, { guess, maxIterations }: SearchOptions): number {
     const { domain } = this.series;
     const derivative = (x: number): number => this.#slope.evaluate(x);
-    return findRoot((x) => this.series.evaluate(x) - y, [a, b], {
+    return findContinuousRoot((x) => this.series.evaluate(x) - y, [a, b], {
       derivative,
       guess,
       maxIterations,

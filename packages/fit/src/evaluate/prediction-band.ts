@@ -1,4 +1,4 @@
-import { findRoot } from '@polycal/solver';
+import { findContinuousRoot } from '@polycal/solver';
 import type { Interval } from '@polycal/uncertainty';
 import type { Calibration } from '../curve/calibration.ts';
 import type { Estimate } from '../outcome/estimate.ts';
@@ -18,7 +18,7 @@ export function invertBand(calibration: Calibration, estimate: Estimate, k: numb
       const outer = inner + side * step;
       const beyond = excess(outer);
       if (!Number.isFinite(beyond)) break;
-      if (beyond >= 0) return findRoot(excess, [inner, outer], { scale: uncertainty }).root;
+      if (beyond >= 0) return findContinuousRoot(excess, [inner, outer], { scale: uncertainty }).root;
       inner = outer;
     }
     return side * Infinity;

@@ -3,7 +3,7 @@ import { Result, type Uncertainty } from '../number/uncertainty.ts';
 
 /** An input whose links to others are by name, so that they hold between runs and copies of this package. */
 export interface SharedInput {
-  /** Inputs with one source share its errors. Default: errors of its own. */
+  /** Inputs with one source share its errors. Its first word says whose they are, in a budget. Default: errors of its own. */
   readonly source?: string;
   /** The weight of each of the source's independent, unit-variance errors. */
   readonly loadings: readonly number[];

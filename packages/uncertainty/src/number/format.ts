@@ -8,13 +8,17 @@ export interface FormatOptions {
   readonly style?: 'plus-minus' | 'concise' | 'percent';
   /** Significant digits of the uncertainty, 1 to 17. Default 2, as the GUM advises. */
   readonly digits?: number;
+  /** `0.000012 ± 0.000003` or `(1.2 ± 0.3)e-5`. Default `'auto'`: an exponent for very large and very small numbers. */
+  readonly notation?: 'auto' | 'fixed' | 'exponent';
 }
 
 const exponentOf = (value: number): number => Number(value.toExponential().split('e')[1]);
 
+const digitsOf = (value: number): string => Math.abs(value).toExponential().split('e')[0].replace('.', '');
+
 /** |value| in units of 10^place. It rounds the decimal that a person would read, half away from zero. */
 function unitsOf(value: number, place: number): bigint {
-  const digits = Math.abs(value).toExponential().split('e')[0].replace('.', '');
+  const digits = digitsOf(value);
   const shift = exponentOf(value) - (digits.length - 1) - place;
   const power = 10n ** BigInt(Math.abs(shift));
   return shift >= 0 ? BigInt(digits) * power : (BigInt(digits) + power / 2n) / power;
@@ -37,18 +41,19 @@ function decimal(units: bigint, place: number): string {
  * Throws `INVALID_OPTION`, and `ZERO_VALUE` for a percentage of 0.
  */
 export function formatUncertainty(quantity: UncertaintyLike, options: FormatOptions = {}): string {
-  const { style = 'plus-minus', digits = 2 } = options;
+  const { style = 'plus-minus', digits = 2, notation = 'auto' } = options;
   if (
     !(
       Number.isInteger(digits) &&
       digits >= 1 &&
       digits <= 17 &&
-      ['plus-minus', 'concise', 'percent'].includes(style)
+      ['plus-minus', 'concise', 'percent'].includes(style) &&
+      ['auto', 'fixed', 'exponent'].includes(notation)
     )
   ) {
     throw new UncertaintyError(
       'INVALID_OPTION',
-      `Cannot format as "${style}" to ${digits} digits. Give plus-minus, concise or percent, and 1 to 17.`,
+      `Cannot format as "${style}" and "${notation}" to ${digits} digits. Give plus-minus, concise or percent; auto, fixed or exponent; and 1 to 17.`,
     );
   }
   const value = requireFinite(quantity.value, 'The value');
@@ -56,16 +61,19 @@ export function formatUncertainty(quantity: UncertaintyLike, options: FormatOpti
   if (style === 'percent' && value === 0) {
     throw new UncertaintyError('ZERO_VALUE', 'A value of 0 has no relative uncertainty. Use another style.');
   }
-  if (uncertainty === 0)
+  if (uncertainty === 0 && notation === 'auto')
     return style === 'concise'
       ? `${value}`.replace(/(?=e)|$/, '(0)')
       : `${value} ± 0${style === 'percent' ? ' %' : ''}`;
 
-  const place = lastPlace(uncertainty, digits);
+  // An exact value keeps all its digits.
+  const place = uncertainty ? lastPlace(uncertainty, digits) : exponentOf(value) - digitsOf(value).length + 1;
   const [valueUnits, units] = [unitsOf(value, place), unitsOf(uncertainty, place)];
   const leading = place + Math.max(String(valueUnits).length, String(units).length) - 1;
-  const exponent = leading < -4 || (leading > 5 && place > 0) ? leading : 0;
-  const suffix = exponent === 0 ? '' : `e${exponent}`;
+  const hasExponent =
+    notation === 'auto' ? leading < -4 || (leading > 5 && place > 0) : notation === 'exponent';
+  const exponent = hasExponent ? leading : 0;
+  const suffix = hasExponent ? `e${exponent}` : '';
   const mantissa = (value < 0 && valueUnits > 0n ? '-' : '') + decimal(valueUnits, place - exponent);
   if (style === 'concise') return `${mantissa}(${decimal(units, Math.max(0, place - exponent))})${suffix}`;
   if (style === 'percent') {

@@ -166,7 +166,16 @@ export abstract class Uncertainty implements UncertaintyLike {
     return formatUncertainty(this);
   }
 
-  /** The numbers alone, without the inputs. Infinite `dof` is `null`. */
+  /** It is text wherever text will do. As a number it would be NaN, or compare as text, so that throws `NOT_FINITE`. */
+  [Symbol.toPrimitive](hint: string): string {
+    if (hint !== 'number') return this.toString();
+    throw new UncertaintyError(
+      'NOT_FINITE',
+      `${this} is not a plain number. Use .value, or a method such as .mul.`,
+    );
+  }
+
+  /** The numbers alone, without the inputs, which `toArchive` keeps. Infinite `dof` is `null`. */
   toJSON(): { value: number; uncertainty: number; dof: number | null } {
     return { value: this.value, uncertainty: this.uncertainty, dof: this.dof === Infinity ? null : this.dof };
   }

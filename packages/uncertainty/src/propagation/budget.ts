@@ -6,7 +6,7 @@ import { lineageOf } from '../number/uncertainty.ts';
 
 /** One input's part in a result's uncertainty. */
 export interface BudgetEntry {
-  /** The input's label, or `input N`. */
+  /** The input's label, or `input N`. Where there are several calibrations, each has its name in brackets. */
   readonly label: string;
   /** The input's standard uncertainty. */
   readonly uncertainty: number;
@@ -20,8 +20,29 @@ export interface BudgetEntry {
   readonly dof: number;
 }
 
+/** Options of `budget`. */
+export interface BudgetOptions {
+  /** What to call calibrations, by their ids. Default: where there are several, the first eight digits of each. */
+  readonly names?: Readonly<Record<string, string>>;
+}
+
+/** The calibration that a named source belongs to: the first word of its name. */
+const ownerOf = ({ source }: Input): string | undefined =>
+  typeof source === 'string' ? source.split(' ')[0] : undefined;
+
+function labelsOf(inputs: readonly Input[], names: BudgetOptions['names'] = {}): string[] {
+  const areSeveral = new Set(inputs.flatMap((input) => ownerOf(input) ?? [])).size > 1;
+  return inputs.map((input, i) => {
+    const { label = `input ${i + 1}` } = input;
+    const owner = ownerOf(input);
+    if (owner === undefined) return label;
+    if (Object.hasOwn(names, owner)) return `${label} (${names[owner]})`;
+    return areSeveral ? `${label} (${owner.slice(0, 8)})` : label;
+  });
+}
+
 /** The inputs of a result, largest contribution first. A calibration is one entry, however often it was used. */
-export function budget(result: UncertaintyLike): BudgetEntry[] {
+export function budget(result: UncertaintyLike, options: BudgetOptions = {}): BudgetEntry[] {
   const lineage = lineageOf(result);
   const components = componentsOf(lineage);
   const total = combine(lineage).uncertainty;
@@ -34,12 +55,16 @@ export function budget(result: UncertaintyLike): BudgetEntry[] {
       bySource.has(key) ? { input: { ...input, loadings }, sensitivity: 1 } : { input, sensitivity },
     );
   }
+  const labels = labelsOf(
+    Array.from(bySource.values(), ({ input }) => input),
+    options.names,
+  );
   return [...bySource.values()]
     .map(({ input, sensitivity }, i) => {
       const all = components.get(input.source)?.loadings ?? [];
       const uncertainty = l2Norm(input.loadings);
       return {
-        label: input.label ?? `input ${i + 1}`,
+        label: labels[i],
         uncertainty,
         sensitivity,
         contribution: Math.abs(sensitivity) * uncertainty,
