@@ -1,7 +1,9 @@
 import { requirePositive } from './checks.ts';
 import { type Descent, descend, distanceBetween } from './descend.ts';
 import { SolverError } from './error.ts';
+import { stepsToFences } from './fence.ts';
 import { conjugateGradientRound, nelderMeadRound } from './fmin-round.ts';
+import { noticedSizes } from './neighbours.ts';
 import { checked, differences, fenced, type Gradient, isLower } from './objective.ts';
 
 const ITERATIONS_EACH = 10_000;
@@ -47,7 +49,8 @@ function byGradient(
       'NOT_FINITE',
       `The gradient is [${slopes}] at [${start}]. Give a number for each variable.`,
     );
-  const first = descend(descent, start, (round) =>
+  const givesUpAt = (x: number[]): boolean => stepsToFences(trial, x, sizes).length > 0;
+  const first = descend({ ...descent, givesUpAt }, start, (round) =>
     conjugateGradientRound({ ...round, f: trial, maxIterations: 20 * start.length }, gradient),
   );
   const check = {
@@ -58,7 +61,9 @@ function byGradient(
   const second = descend(check, first.x, nelderMeadRound);
   const isElsewhere =
     distanceBetween(second.x, first.x, sizes) > 1000 * tolerance && isLower(trial(second.x), trial(first.x));
-  return isElsewhere ? { x: second.x, iterations: first.iterations + second.iterations } : first;
+  return isElsewhere || givesUpAt(first.x)
+    ? { x: second.x, iterations: first.iterations + second.iterations }
+    : first;
 }
 
 /**
@@ -84,16 +89,18 @@ export function minimize(
   const tolerance = requirePositive(options.tolerance ?? 1e-9, 'tolerance');
   const maxIterations = requirePositive(options.maxIterations ?? ITERATIONS_EACH * x.length, 'maxIterations');
   const largest = Math.max(...x.map(Math.abs)) || 1;
-  const sizes = x.map((at, i) =>
+  const given = x.map((at, i) =>
     requirePositive(options.scale ? options.scale[i] : Math.abs(at) || largest, `scale[${i}]`),
   );
 
-  const descent: Descent = { objective: checked(f), trial: fenced(f), sizes, tolerance, maxIterations };
-  if (descent.objective(x) === Infinity)
+  const [objective, trial] = [checked(f), fenced(f)];
+  if (objective(x) === Infinity)
     throw new SolverError('NOT_FINITE', `The function is infinite at the start, [${x}].`);
+  const sizes = options.scale || method === 'nelder-mead' ? given : noticedSizes(trial, x, given);
+  const descent: Descent = { objective, trial, sizes, tolerance, maxIterations };
   const found =
     method === 'nelder-mead'
       ? descend(descent, x, nelderMeadRound)
       : byGradient(descent, x, options.gradient);
-  return { x: found.x, value: descent.objective(found.x), iterations: found.iterations };
+  return { x: found.x, value: objective(found.x), iterations: found.iterations };
 }

@@ -38,3 +38,22 @@ export function lowerBeyondFlat(f: Objective, x: number[], sizes: readonly numbe
   }
   return undefined;
 }
+
+/** A variable whose whole size changes f by less than this part of what another's does is too small to be steered. */
+const UNNOTICED = 1e-6;
+
+/** The sizes, with each that f hardly notices raised until it matters about as much as the others. */
+export function noticedSizes(f: Objective, x: number[], sizes: readonly number[]): number[] {
+  const value = f(x);
+  const changeOver = (step: number, i: number): number =>
+    Math.max(...[-step, step].map((each) => Math.abs(f(x.with(i, x[i] + each)) - value)));
+  const changes = sizes.map((size, i) => changeOver(size / 10, i));
+  const usual = Math.min(Math.abs(value), Math.max(...changes));
+  return sizes.map((size, i) => {
+    if (!(changes[i] < UNNOTICED * usual)) return size;
+    for (let raised = 4 * size; raised < 1e150; raised *= 4) {
+      if (changeOver(raised / 10, i) > usual / 100) return raised;
+    }
+    return size;
+  });
+}

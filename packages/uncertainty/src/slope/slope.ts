@@ -72,7 +72,9 @@ function ofJumping(
   reach: number,
   { at, size }: Jump,
 ): number | Refusal {
-  if (isStaircase(f, x, reach, size)) return ofStaircase(f, x, first, size);
+  // Where f is flat, x may be at the very edge of a wide step.
+  const furthest = reach > first ? FURTHEST : FURTHEST_TREND;
+  if (isStaircase(f, x, reach, size, furthest)) return ofStaircase(f, x, first, size);
   if (Math.abs(at - x) > first) return smoothSlope(f, x, first).slope;
   const share = size / variationOf(f, x, first);
   if (share <= SEAM) return ofStaircase(f, x, first, size);

@@ -17,10 +17,16 @@ function hasStepsAround(f: RealFunction, x: number, reach: number, size: number)
   });
 }
 
-/** Whether there are such jumps at two distances. A dead band has them at one. */
-export function isStaircase(f: RealFunction, x: number, reach: number, size: number): boolean {
+/** Whether there are such jumps at two distances, out to `furthest` times `reach`. A dead band has them at one. */
+export function isStaircase(
+  f: RealFunction,
+  x: number,
+  reach: number,
+  size: number,
+  furthest: number,
+): boolean {
   let found = 0;
-  for (const times of [1, 1 / 4, 4, 16, 64]) {
+  for (let times = 1 / 4; times <= furthest; times *= 4) {
     if (hasStepsAround(f, x, times * reach, size) && ++found === 2) return true;
   }
   return false;

@@ -34,3 +34,14 @@ test('joint observations give their means, and the covariance of those', () => {
   );
   expect(p.add(q).dof).toBeCloseTo(2, 12);
 });
+
+test('operators and Math refuse an uncertain number, which is still text where text will do', () => {
+  for (const misuse of [() => a * 2, () => a < b, () => -a, () => Math.sqrt(a), () => Number(a)])
+    expect(misuse).toThrow(/\.value.*\.mul/);
+  expect([`${a}`, String(a), 'a = '.concat(a), [a].join()]).toEqual([
+    '6.00 ± 0.30',
+    '6.00 ± 0.30',
+    'a = 6.00 ± 0.30',
+    '6.00 ± 0.30',
+  ]);
+});

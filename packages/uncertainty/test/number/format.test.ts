@@ -36,3 +36,14 @@ test('what is formatted reads back, to its rounding', () => {
     ),
   );
 });
+
+test.each([
+  [1.2e-7, 3e-9, { notation: 'fixed' }, '0.0000001200 ± 0.0000000030'],
+  [1.2e9, 3.4e7, { notation: 'fixed' }, '1200000000 ± 34000000'],
+  [12.34, 0.56, { notation: 'exponent' }, '(1.234 ± 0.056)e1'],
+  [1.5, 0.25, { notation: 'exponent', style: 'concise' }, '1.50(25)e0'],
+  [1e-7, 0, { notation: 'fixed' }, '0.0000001 ± 0.0000000'],
+])('%d ± %d with %o is %s', (value, uncertainty, options, text) => {
+  expect(formatUncertainty({ value, uncertainty }, options)).toBe(text);
+  expect(parseUncertainty(text).toJSON()).toEqual({ value, uncertainty, dof: null });
+});
