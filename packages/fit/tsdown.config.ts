@@ -3,7 +3,8 @@ import { minify } from 'terser';
 import { defineConfig } from 'tsdown';
 
 // Properties that are shortened in the build, since no consumer's minifier may, and they are near 1 kB of the 48 that
-// this package may weigh. None may be public, saved in a file, read by another package, or quoted.
+// this package may weigh. None may be public, saved in a file, read by another package, exported by WebAssembly,
+// or quoted. The install checks run this package's tests on the build.
 const INTERNAL_NAMES = `
   xRange yRange someExact diagonal matrix ready fractions responseErrors stimulusErrors cross estimated stated
   family multiplier fixedDegree leastDegree whitening valuesOf stimuli counts parameters noise unitChiSquare
@@ -12,7 +13,7 @@ const INTERNAL_NAMES = `
   shapeDegree sumOfMeans sumOfReplicates ofMeans ofReplicates prior shapes likelihood probabilities evidence
   parts inverse accepted inside outside milestones outwards ended furtherErrors modelDof uncertaintyAt
   coefficientErrors model measurement fails explain scatter fitted studentised silenced toBeat record summary
-  chunk shares prepare steps fault calibration transform exact rule start linear residual rate names most respond
+  chunk shares prepare steps fault calibration transform exact rule start linear residual rate names most
 `;
 
 const mangleProps = new RegExp(`^(?:${INTERNAL_NAMES.trim().split(/\s+/).join('|')})$`);

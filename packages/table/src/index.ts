@@ -31,4 +31,5 @@ export { findColumn } from './table/find-column.ts';
 export { type LabelledMatrix, readMatrix } from './table/matrix.ts';
 export { createXlsxWriter, typedCell } from './write/create-xlsx-writer.ts';
 export { type CsvOptions, csvDialectOf, csvLine } from './write/csv.ts';
+export { CsvWriter } from './write/csv-writer.ts';
 export type { XlsxWriter } from './write/xlsx-writer.ts';

@@ -1,5 +1,6 @@
+import { isAscii } from 'node:buffer';
 import type { Fit } from '@polycal/fit';
-import { type Cell, type CsvOptions, createXlsxWriter, csvLine } from '@polycal/table';
+import { type Cell, type CsvOptions, CsvWriter, createXlsxWriter } from '@polycal/table';
 import type { FileResult, FileResults } from '@polycal/workflow';
 import { extensionOf } from '../io/extension.ts';
 import { type Output, openOutput } from '../io/output.ts';
@@ -46,23 +47,37 @@ function csvWriter(
   flags: OutputFlags,
 ): ResultWriter {
   const onTerminal = process.stdout.isTTY && !flags.output;
-  const shown = (row: readonly Cell[]): readonly Cell[] =>
-    onTerminal ? row.map((cell) => (typeof cell === 'string' ? stripControlCharacters(cell) : cell)) : row;
-  let pending = `${csvLine(shown(header), dialect)}\n`;
+  const csv = new CsvWriter(dialect);
+  const addCells = (cells: readonly Cell[]): void => {
+    for (const cell of cells)
+      csv.add(onTerminal && typeof cell === 'string' ? stripControlCharacters(cell) : cell);
+  };
+  /** The cells of `rowOf`, with no list made for them. */
+  const addRow = (result: FileResult): void => {
+    addCells(result.cells);
+    csv.addNumber(result.value);
+    csv.addNumber(result.uncertainty);
+    csv.addNumber(result.low);
+    csv.addNumber(result.high);
+    csv.add(result.status);
+    if (flags.budget) addCells([result.modelUncertainty, measurementOf(result)]);
+    if (flags.warnings) csv.add(result.warnings.join(' '));
+    csv.endLine();
+  };
+  addCells(header);
+  csv.endLine();
   let marked = false;
   return {
     async write(results) {
       if (results.length === 0) return;
-      const text =
-        pending +
-        results.map((result) => `${csvLine(shown(rowOf(result.cells, result, flags)), dialect)}\n`).join('');
-      pending = '';
+      results.forEach(addRow);
+      const bytes = csv.take();
       // Without a byte-order mark, Excel reads a UTF-8 file in the local code page.
-      if (!marked && output.prepend && Buffer.byteLength(text) > text.length) {
+      if (!marked && output.prepend && !isAscii(bytes)) {
         await output.prepend('\ufeff');
         marked = true;
       }
-      await output.write(text);
+      await output.write(bytes);
     },
     finish: () => output.finish(),
   };
