@@ -1,9 +1,10 @@
 // The command's start-up time, and its time and peak memory on long files.
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { BIN, ROOT } from '../testing/run.ts';
+import { writeReadings } from './readings-file.ts';
 import { shown } from './timing.ts';
 
 const cwd = mkdtempSync(join(tmpdir(), 'polycal-bench-'));
@@ -34,17 +35,8 @@ console.log(
   `One reading takes ${shown(one)} ms, ${shown(more)} ms more than an empty Node process, and ${peak} MB.`,
 );
 
-appendFileSync(join(cwd, 'in.csv'), 'sample,absorbance\n');
-let rows = 0;
 for (const total of [1e6, 1e7]) {
-  for (; rows < total; rows += 1e5) {
-    appendFileSync(
-      join(cwd, 'in.csv'),
-      Array.from({ length: 1e5 }, (_, i) => `s${rows + i},${(0.1 + ((i * 0.618034) % 1)).toFixed(5)}\n`).join(
-        '',
-      ),
-    );
-  }
+  writeReadings(join(cwd, 'in.csv'), total);
   const start = performance.now();
   const log = node('--import', PEAK, BIN, 'stimulus', 'c.json', '--input', 'in.csv', '-o', 'out.csv');
   console.log(

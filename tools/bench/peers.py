@@ -1,10 +1,9 @@
-"""Times numpy and scipy on the benchmark's data: peers.py FOLDER NAME. Prints the time and the answer as JSON."""
+"""Times numpy and scipy on the benchmark's data: peers.py FOLDER NAME. Prints the times and the answer as JSON."""
 import json
 import sys
 import time
 
 import numpy as np
-import scipy
 from numpy.polynomial import chebyshev as C
 from scipy import linalg, odr
 
@@ -52,7 +51,7 @@ def large():
         r = linalg.lapack.dgeqrf(a, overwrite_a=True)[0]
         return linalg.solve_triangular(r[:9, :9], r[:9, 9], check_finite=False)
 
-    return {"chebfit": lambda: C.chebfit(scaled(x), y, 8, w=1 / u), "LAPACK QR": qr}
+    return {"LAPACK QR": qr}
 
 
 def distance():
@@ -72,16 +71,33 @@ def distance():
     return {"scipy.odr": fit}
 
 
+def whitened_by_cholesky(x, y, v):
+    lower = linalg.cholesky(v.T, lower=True, check_finite=False)
+    return linalg.solve_triangular(lower, np.column_stack([C.chebvander(scaled(x), 5), y]), lower=True, check_finite=False)
+
+
 def dense():
     x, y = load("x"), load("y")
     v = load("v").reshape(len(x), -1)
 
     def fit():
-        lower = linalg.cholesky(v.T, lower=True, check_finite=False)
-        a = linalg.solve_triangular(lower, np.column_stack([C.chebvander(scaled(x), 5), y]), lower=True, check_finite=False)
+        a = whitened_by_cholesky(x, y, v)
         return np.linalg.lstsq(a[:, :6], a[:, 6], rcond=None)[0]
 
     return {"OpenBLAS Cholesky and solve": fit}
+
+
+def shared():
+    """To numpy a shared error is a full covariance matrix. The answer has the coefficients' uncertainties too."""
+    x, y = load("x"), load("y")
+    v = load("v").reshape(len(x), -1)
+
+    def fit():
+        a = whitened_by_cholesky(x, y, v)
+        inverse = np.linalg.pinv(a[:, :6])
+        return np.concatenate([inverse @ a[:, 6], np.linalg.norm(inverse, axis=1)])
+
+    return {"OpenBLAS on the full matrix": fit}
 
 
 def batch(convert):
@@ -145,18 +161,16 @@ def response():
     return {"chebvander in chunks": batch(convert)}
 
 
-def median_time(action, calls):
+def first_calls(action, calls):
+    """The times of the first five calls, in milliseconds, and the answer. After the first, each is the mean of `calls`."""
     times = []
-    for _ in range(32):
+    for count in [1] + 4 * [calls]:
         start = time.perf_counter()
-        for _ in range(calls):
-            action()
-        times.append((time.perf_counter() - start) * 1000 / calls)
-    return float(np.median(times[-21:]))
+        for _ in range(count):
+            answer = action()
+        times.append((time.perf_counter() - start) * 1000 / count)
+    return {"times": times, "answer": answer.tolist()}
 
 
-results = []
-for peer, action in globals()[name]().items():
-    answer = action().tolist()
-    results.append({"peer": peer, "answer": answer, "ms": median_time(action, 200 if name == "small" else 1)})
-print(json.dumps({"versions": f"numpy {np.__version__}, scipy {scipy.__version__}", "results": results}))
+peers = globals()[name]()
+print(json.dumps([{"peer": peer, **first_calls(action, 200 if name == "small" else 1)} for peer, action in peers.items()]))

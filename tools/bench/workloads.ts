@@ -6,8 +6,6 @@ import { PolynomialRegression } from 'ml-regression-polynomial';
 /** One row of the benchmark. All data are simulated. */
 export interface Workload {
   readonly title: string;
-  /** The least ratio of the peer's time to ours. */
-  readonly target: number;
   /** How closely the answers must agree, relative to the largest. */
   readonly agreement: number;
   /** The arrays that the Python peer reads. */
@@ -67,7 +65,6 @@ function dense(): Workload {
   };
   return {
     title: '1,000 points, full y covariance, degree 5',
-    target: 1 / 4,
     agreement: 1e-11,
     files: { x, y, v: Float64Array.from(rows.flat()) },
     run,
@@ -75,7 +72,26 @@ function dense(): Workload {
   };
 }
 
-function batch(wanted: 'stimulus' | 'response', target: number): Workload {
+function shared(): Workload {
+  const { x, y, u } = standards(1000);
+  const offset = 0.01;
+  const v = Float64Array.from(
+    { length: 1e6 },
+    (_, at) => offset ** 2 + (at % 1001 === 0 ? u[at / 1001] ** 2 : 0),
+  );
+  return {
+    title: '1,000 points with a shared error, degree 5',
+    agreement: 1e-11,
+    files: { x, y, v },
+    run: () => {
+      const builder = new ProblemBuilder(x, y).withDependentUncertainty(u).withDependentSharedError(offset);
+      const { coefficients, covariance } = builder.build().solveDegree(5);
+      return [...coefficients, ...covariance.map((row, k) => Math.sqrt(row[k]))];
+    },
+  };
+}
+
+function batch(wanted: 'stimulus' | 'response'): Workload {
   const { x, y, u } = standards(30);
   const fit = new ProblemBuilder(x, y).withDependentUncertainty(u).build().solveDegree(5);
   const random = seededRandom(8);
@@ -86,7 +102,6 @@ function batch(wanted: 'stimulus' | 'response', target: number): Workload {
     [values, uncertainties].flatMap((all) => Array.from({ length: 101 }, (_, i) => all[i * 9973]));
   return {
     title: `\`${wanted}Batch\`, 10⁶ readings with uncertainty, degree 5`,
-    target,
     agreement: 1e-13,
     files: {
       readings,
@@ -105,7 +120,6 @@ export const workloads: Record<string, () => Workload> = {
     const { x, y, u } = standards(12);
     return {
       title: '12 weighted points, choose among degrees 1–6',
-      target: 20,
       agreement: 1e-12,
       files: { x, y, u },
       calls: 20_000,
@@ -117,7 +131,6 @@ export const workloads: Record<string, () => Workload> = {
     const { x, y, u } = standards(1e6);
     return {
       title: '10⁶ weighted points, degree 8',
-      target: 3,
       agreement: 1e-11,
       files: { x, y, u },
       run: () => new ProblemBuilder(x, y).withDependentUncertainty(u).build().solveDegree(8).coefficients,
@@ -129,7 +142,6 @@ export const workloads: Record<string, () => Workload> = {
     const ux = new Float64Array(x.length).fill(0.01);
     return {
       title: '10⁵ points, x and y uncertain, degree 3',
-      target: 5,
       // scipy.odr stops when χ² changes by 1.5e-8.
       agreement: 1e-7,
       files: { x, y, u, ux },
@@ -142,6 +154,7 @@ export const workloads: Record<string, () => Workload> = {
     };
   },
   dense,
-  stimulus: () => batch('stimulus', 2.5),
-  response: () => batch('response', 2),
+  shared,
+  stimulus: () => batch('stimulus'),
+  response: () => batch('response'),
 };

@@ -1,6 +1,7 @@
 import { type BatchResult, BatchStatus } from '../batch/result.ts';
 import type { ResultCheck } from '../evaluate/warnings/result-check.ts';
 import { resultChecks } from '../evaluate/warnings/result-warnings.ts';
+import { isSlopeKnownThroughout } from '../evaluate/warnings/slope-warning.ts';
 import type { WarningCode } from '../outcome/warning.ts';
 import { requireVector } from '../problem/read-input.ts';
 import { calibrationOf, type Fit } from '../surface/fit.ts';
@@ -71,6 +72,10 @@ export function convertReadings(
   };
   const axes = axesOf(calibrationOf(fit));
   const checks = wanted === 'stimulus' ? resultChecks(calibrationOf(fit)) : [];
+  const checksInDomain = isSlopeKnownThroughout(calibrationOf(fit))
+    ? checks.filter(({ code }) => code !== 'SLOPE_UNCERTAIN')
+    : checks;
+  const [least, most] = fit.domain;
   const sideOf = sideFinder(fit, wanted);
   const limitOf = limitFinder(fit, wanted);
 
@@ -93,7 +98,7 @@ export function convertReadings(
       else {
         result.status[i] = statusOf(status[i] === BatchStatus.Extrapolated, treatment);
         result.warnings[i] = codesAt(
-          checks,
+          values[i] >= least && values[i] <= most ? checksInDomain : checks,
           inward(axes.stimulus, values[i]),
           inward(axes.response, readings[i]),
           rows === bare,

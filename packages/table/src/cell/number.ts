@@ -1,4 +1,5 @@
 import type { Cell, DecimalMark } from '../contract/table.ts';
+import { shortDecimal } from './short-decimal.ts';
 
 const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 const WITH_POINT =
@@ -32,6 +33,8 @@ export const isEitherWay = (cell: Cell): boolean =>
 /** The number in a cell, or NaN. With no decimal mark given, one that could be read either way is NaN too. */
 export function parseNumber(cell: Cell, decimal?: DecimalMark): number {
   if (typeof cell === 'number') return cell;
+  const short = decimal ? shortDecimal(cell, decimal) : Number.NaN;
+  if (!Number.isNaN(short)) return short;
   if (decimal === '.' && PLAIN.test(cell)) return Number(cell);
   if (cell.length > 400 || NO_NUMBER.test(cell)) return Number.NaN;
   const text = tidy(cell);

@@ -35,13 +35,12 @@ function productError(a: number, b: number, product: number): number {
 /** The roundest whole number within `reach` of `exact`, and of those the nearest. −1 where rounding leaves that in doubt. */
 function roundest(exact: number, reach: number): number {
   // The reach is under 12, so it holds one multiple of 100 at most, and any rounder number is that one.
-  for (let unit = 100; unit >= 1; unit = (unit / 10) | 0) {
-    const nearest = Math.floor(exact / unit + 0.5) * unit;
-    const distance = Math.abs(nearest - exact);
-    if (distance > reach + DOUBT) continue;
-    return distance > Math.min(reach, unit / 2) - DOUBT ? -1 : nearest;
-  }
-  return -1;
+  let nearest = ((exact * 0.01 + 0.5) | 0) * 100;
+  if (Math.abs(nearest - exact) > reach + DOUBT) nearest = ((exact * 0.1 + 0.5) | 0) * 10;
+  if (Math.abs(nearest - exact) > reach + DOUBT) nearest = (exact + 0.5) | 0;
+  const distance = Math.abs(nearest - exact);
+  const isTie = Math.abs(distance - 5) < DOUBT || Math.abs(distance - 0.5) < DOUBT;
+  return isTie || distance > reach - DOUBT ? -1 : nearest;
 }
 
 /**

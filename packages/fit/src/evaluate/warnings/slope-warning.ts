@@ -1,4 +1,4 @@
-import { l2Norm } from '@polycal/linalg/low-level';
+import { l1Norm, l2Norm } from '@polycal/linalg/low-level';
 import type { Series } from '@polycal/series';
 import { coverageFactor } from '@polycal/uncertainty';
 import type { Calibration } from '../../curve/calibration.ts';
@@ -27,6 +27,13 @@ export function overallSlopeWarnings(calibration: Calibration): Warning[] {
   const rise = (curve: Series): number => curve.evaluate(series.domain[1]) - curve.evaluate(series.domain[0]);
   const relative = l2Norm(errorCurves.map(rise)) / Math.abs(rise(series));
   return relative > tolerableSlopeDoubt(calibration) ? [slopeWarning('across the range', relative)] : [];
+}
+
+/** Whether bounds on the coefficients show that the check below cannot fail anywhere in the domain. */
+export function isSlopeKnownThroughout(calibration: Calibration): boolean {
+  const [mean, ...rest] = calibration.slope.coefficients;
+  const mostError = l2Norm(calibration.errorCurves.map((curve) => l1Norm(curve.derivative().coefficients)));
+  return mostError < 0.99 * tolerableSlopeDoubt(calibration) * (Math.abs(mean) - l1Norm(rest));
 }
 
 /** The check that the slope is well known where a result lies. */
