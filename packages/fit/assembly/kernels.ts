@@ -1,27 +1,31 @@
-// AssemblyScript. The twin of src/kernels/batch-scalar.ts. Rows go eight at a time, as four independent pairs,
-// so that one pair's arithmetic fills the wait for another's. Inlining the sums would save a fifth of the time,
-// but take the package past the 48 kB that it may weigh.
+// AssemblyScript. The twin of src/batch/kernels/scalar.ts. Each step is taken for a whole tile of rows before the next,
+// so that calls are few, and sums go as four independent pairs, so that one pair's arithmetic fills the wait for another's.
 
-/** Bytes in a tile of eight doubles, and in each of the chunk's five arrays. */
-const TILE: usize = 64;
+/** Bytes in a tile of 64 doubles, and in each of the chunk's five arrays. */
+const TILE: usize = 512;
 const ARRAY: usize = 8 * 1024;
 const CELLS: f64 = 256;
 const MAX_NEWTON_STEPS = 6;
 const SETTLED: f64 = 1e-9;
 
-const T = memory.data(64, 16);
-const VALUE = memory.data(64, 16);
-const SLOPE = memory.data(64, 16);
-const MODEL = memory.data(64, 16);
-const VALID = memory.data(64, 16);
+// The addresses of the working tiles, which all lie below the chunk.
+const T: usize = 0;
+const VALUE: usize = TILE;
+const SLOPE: usize = 2 * TILE;
+const MODEL: usize = 3 * TILE;
+const VALID: usize = 4 * TILE;
+/** What the reading adds to the standard uncertainty of the response. */
+const OWN: usize = 5 * TILE;
+/** What turns an uncertainty of the response into one of the result. */
+const SENSITIVITY: usize = 6 * TILE;
 /** A tile for each Tₖ. */
-const BASIS = memory.data(64 * 48, 16);
+const BASIS: usize = 7 * TILE;
 
 /** Fills BASIS at T. */
 function fillBasis(terms: usize): void {
   for (let j: usize = 0; j < TILE; j += 32) {
-    let a = v128.load(T + j);
-    let b = v128.load(T + j, 16);
+    let a = v128.load(j, T);
+    let b = v128.load(j, T + 16);
     const twiceA = f64x2.add(a, a);
     const twiceB = f64x2.add(b, b);
     let beforeA = f64x2.splat(1);
@@ -41,44 +45,63 @@ function fillBasis(terms: usize): void {
 
 /** Writes Σ cₖTₖ to `out`, or adds its square to what is there. */
 function sumSeries(c: usize, terms: usize, out: usize, squared: bool): void {
-  let s0 = v128.load64_splat(c);
-  let s1 = s0;
-  let s2 = s0;
-  let s3 = s0;
-  for (let k: usize = 1; k < terms; k++) {
-    const term = v128.load64_splat(c + 8 * k);
-    const at = k * TILE;
-    s0 = f64x2.add(s0, f64x2.mul(term, v128.load(at, BASIS)));
-    s1 = f64x2.add(s1, f64x2.mul(term, v128.load(at, BASIS + 16)));
-    s2 = f64x2.add(s2, f64x2.mul(term, v128.load(at, BASIS + 32)));
-    s3 = f64x2.add(s3, f64x2.mul(term, v128.load(at, BASIS + 48)));
+  for (let j: usize = 0; j < TILE; j += 64) {
+    let s0 = v128.load64_splat(c);
+    let s1 = s0;
+    let s2 = s0;
+    let s3 = s0;
+    let at = j;
+    for (let k = c + 8; k < c + 8 * terms; k += 8) {
+      const term = v128.load64_splat(k);
+      at += TILE;
+      s0 = f64x2.add(s0, f64x2.mul(term, v128.load(at, BASIS)));
+      s1 = f64x2.add(s1, f64x2.mul(term, v128.load(at, BASIS + 16)));
+      s2 = f64x2.add(s2, f64x2.mul(term, v128.load(at, BASIS + 32)));
+      s3 = f64x2.add(s3, f64x2.mul(term, v128.load(at, BASIS + 48)));
+    }
+    if (squared) {
+      s0 = f64x2.add(v128.load(out + j), f64x2.mul(s0, s0));
+      s1 = f64x2.add(v128.load(out + j, 16), f64x2.mul(s1, s1));
+      s2 = f64x2.add(v128.load(out + j, 32), f64x2.mul(s2, s2));
+      s3 = f64x2.add(v128.load(out + j, 48), f64x2.mul(s3, s3));
+    }
+    v128.store(out + j, s0);
+    v128.store(out + j, s1, 16);
+    v128.store(out + j, s2, 32);
+    v128.store(out + j, s3, 48);
   }
-  v128.store(out, squared ? f64x2.add(v128.load(out), f64x2.mul(s0, s0)) : s0);
-  v128.store(out, squared ? f64x2.add(v128.load(out, 16), f64x2.mul(s1, s1)) : s1, 16);
-  v128.store(out, squared ? f64x2.add(v128.load(out, 32), f64x2.mul(s2, s2)) : s2, 32);
-  v128.store(out, squared ? f64x2.add(v128.load(out, 48), f64x2.mul(s3, s3)) : s3, 48);
 }
 
-/** `series` holds f, its slope, and then each error curve, all `terms` long. The last have only zeros past a growing degree. */
-function fillModel(series: usize, terms: usize, errors: usize): void {
-  for (let j: usize = 0; j < TILE; j += 16) v128.store(MODEL + j, f64x2.splat(0));
+/** Fills BASIS, VALUE and SLOPE at T. `series` holds f, its slope, and then each error curve, all `terms` long. */
+function evaluate(series: usize, terms: usize): void {
+  fillBasis(terms);
+  sumSeries(series, terms, VALUE, false);
+  sumSeries(series + 8 * terms, terms - 1, SLOPE, false);
+}
+
+/** Writes a tile's results, and says whether they all stand. The error curves have only zeros past a growing degree. */
+function finish(tile: usize, series: usize, terms: usize, errors: usize): bool {
+  memory.fill(MODEL, 0, TILE);
   for (let e: usize = 0; e < errors; e++)
     sumSeries(series + 8 * terms * (2 + e), terms - errors + e + 1, MODEL, true);
-}
-
-/** Writes one pair of rows, and returns the lanes that stand. */
-function finish(at: usize, value: v128, own: v128, model: v128, sensitivity: v128, valid: v128): v128 {
-  const variance = f64x2.add(model, f64x2.mul(own, own));
-  const uncertainty = f64x2.mul(f64x2.sqrt(variance), sensitivity);
-  const stands = v128.and(
-    v128.and(valid, f64x2.ge(v128.load(at, ARRAY), f64x2.splat(0))),
-    f64x2.lt(uncertainty, f64x2.splat(Infinity)),
-  );
-  v128.store(at, value, 2 * ARRAY);
-  // A lane of all ones is a NaN.
-  v128.store(at, v128.or(uncertainty, v128.not(stands)), 3 * ARRAY);
-  v128.store(at, f64x2.div(model, variance), 4 * ARRAY);
-  return stands;
+  let all = i64x2.splat(-1);
+  for (let j: usize = 0; j < TILE; j += 16) {
+    const at = tile + j;
+    const model = v128.load(j, MODEL);
+    const own = v128.load(j, OWN);
+    const variance = f64x2.add(model, f64x2.mul(own, own));
+    const uncertainty = f64x2.mul(f64x2.sqrt(variance), v128.load(j, SENSITIVITY));
+    const stands = v128.and(
+      v128.and(v128.load(j, VALID), f64x2.ge(v128.load(at, ARRAY), f64x2.splat(0))),
+      f64x2.lt(uncertainty, f64x2.splat(Infinity)),
+    );
+    v128.store(at, v128.load(j, VALUE), 2 * ARRAY);
+    // A lane of all ones is a NaN.
+    v128.store(at, v128.or(uncertainty, v128.not(stands)), 3 * ARRAY);
+    v128.store(at, f64x2.div(model, variance), 4 * ARRAY);
+    all = v128.and(all, stands);
+  }
+  return i64x2.all_true(all);
 }
 
 export function respond(
@@ -93,32 +116,22 @@ export function respond(
   const lows = f64x2.splat(low);
   const highs = f64x2.splat(high);
   const perWidth = f64x2.splat(1 / (high - low));
-  let all = i64x2.splat(-1);
+  let complete = true;
   for (let tile = chunk; tile < chunk + 8 * count; tile += TILE) {
     for (let j: usize = 0; j < TILE; j += 16) {
       const x = v128.load(tile + j);
-      v128.store(T + j, f64x2.mul(f64x2.sub(f64x2.sub(x, lows), f64x2.sub(highs, x)), perWidth));
+      v128.store(j, f64x2.mul(f64x2.sub(f64x2.sub(x, lows), f64x2.sub(highs, x)), perWidth), T);
+      v128.store(j, v128.and(f64x2.ge(x, lows), f64x2.le(x, highs)), VALID);
     }
-    fillBasis(terms);
-    sumSeries(series, terms, VALUE, false);
-    sumSeries(series + 8 * terms, terms - 1, SLOPE, false);
-    fillModel(series, terms, errors);
+    evaluate(series, terms);
     for (let j: usize = 0; j < TILE; j += 16) {
-      const x = v128.load(tile + j);
-      const own = f64x2.mul(
-        f64x2.mul(v128.load(SLOPE + j), f64x2.add(perWidth, perWidth)),
-        v128.load(tile + j, ARRAY),
-      );
-      const inside = v128.and(f64x2.ge(x, lows), f64x2.le(x, highs));
-      all = v128.and(
-        all,
-        inline.always(
-          finish(tile + j, v128.load(VALUE + j), own, v128.load(MODEL + j), f64x2.splat(1), inside),
-        ),
-      );
+      const slope = f64x2.mul(v128.load(j, SLOPE), f64x2.add(perWidth, perWidth));
+      v128.store(j, f64x2.mul(slope, v128.load(tile + j, ARRAY)), OWN);
+      v128.store(j, f64x2.splat(1), SENSITIVITY);
     }
+    if (!finish(tile, series, terms, errors)) complete = false;
   }
-  return i64x2.all_true(all);
+  return complete;
 }
 
 /** Puts the tabulated inverse of a pair of responses in T, and in VALID whether they are inside the table. */
@@ -136,8 +149,8 @@ function startPair(y: v128, j: usize, table: usize, first: f64, perCell: f64): v
   t = f64x2.add(f64x2.mul(t, s), f64x2.shuffle(v128.load(a, 16), v128.load(b, 16), 0, 2));
   t = f64x2.add(f64x2.mul(t, s), f64x2.shuffle(v128.load(a), v128.load(b), 1, 3));
   t = f64x2.add(f64x2.mul(t, s), f64x2.shuffle(v128.load(a), v128.load(b), 0, 2));
-  v128.store(T + j, t);
-  v128.store(VALID + j, inside);
+  v128.store(j, t, T);
+  v128.store(j, inside, VALID);
 }
 
 export function invert(
@@ -155,41 +168,34 @@ export function invert(
   const one = f64x2.splat(1);
   const half = f64x2.splat((high - low) / 2);
   const perCell = CELLS / (last - first);
-  let all = i64x2.splat(-1);
+  let complete = true;
   for (let tile = chunk; tile < chunk + 8 * count; tile += TILE) {
     for (let j: usize = 0; j < TILE; j += 16)
       inline.always(startPair(v128.load(tile + j), j, table, first, perCell));
     for (let n = 1; n <= MAX_NEWTON_STEPS; n++) {
-      fillBasis(terms);
-      sumSeries(series, terms, VALUE, false);
-      sumSeries(series + 8 * terms, terms - 1, SLOPE, false);
+      evaluate(series, terms);
       let moving = i64x2.splat(0);
       for (let j: usize = 0; j < TILE; j += 16) {
-        const step = f64x2.div(f64x2.sub(v128.load(VALUE + j), v128.load(tile + j)), v128.load(SLOPE + j));
-        const unsettled = v128.andnot(v128.load(VALID + j), f64x2.le(f64x2.abs(step), f64x2.splat(SETTLED)));
-        v128.store(T + j, f64x2.sub(v128.load(T + j), step));
-        if (n === MAX_NEWTON_STEPS) v128.store(VALID + j, v128.andnot(v128.load(VALID + j), unsettled));
+        const step = f64x2.div(f64x2.sub(v128.load(j, VALUE), v128.load(tile + j)), v128.load(j, SLOPE));
+        const unsettled = v128.andnot(v128.load(j, VALID), f64x2.le(f64x2.abs(step), f64x2.splat(SETTLED)));
+        v128.store(j, f64x2.sub(v128.load(j, T), step), T);
+        if (n === MAX_NEWTON_STEPS) v128.store(j, v128.andnot(v128.load(j, VALID), unsettled), VALID);
         moving = v128.or(moving, unsettled);
       }
       if (!v128.any_true(moving)) break;
     }
     fillBasis(terms);
     sumSeries(series + 8 * terms, terms - 1, SLOPE, false);
-    fillModel(series, terms, errors);
     for (let j: usize = 0; j < TILE; j += 16) {
-      const t = v128.load(T + j);
+      const t = v128.load(j, T);
       const fromLow = f64x2.add(f64x2.splat(low), f64x2.mul(f64x2.add(one, t), half));
       const fromHigh = f64x2.sub(f64x2.splat(high), f64x2.mul(f64x2.sub(one, t), half));
-      const x = v128.bitselect(fromLow, fromHigh, f64x2.lt(t, f64x2.splat(0)));
-      const sensitivity = f64x2.div(half, f64x2.abs(v128.load(SLOPE + j)));
-      const valid = v128.and(v128.load(VALID + j), f64x2.lt(f64x2.abs(t), one));
-      all = v128.and(
-        all,
-        inline.always(
-          finish(tile + j, x, v128.load(tile + j, ARRAY), v128.load(MODEL + j), sensitivity, valid),
-        ),
-      );
+      v128.store(j, v128.bitselect(fromLow, fromHigh, f64x2.lt(t, f64x2.splat(0))), VALUE);
+      v128.store(j, v128.load(tile + j, ARRAY), OWN);
+      v128.store(j, f64x2.div(half, f64x2.abs(v128.load(j, SLOPE))), SENSITIVITY);
+      v128.store(j, v128.and(v128.load(j, VALID), f64x2.lt(f64x2.abs(t), one)), VALID);
     }
+    if (!finish(tile, series, terms, errors)) complete = false;
   }
-  return i64x2.all_true(all);
+  return complete;
 }

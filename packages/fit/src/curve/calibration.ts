@@ -127,14 +127,13 @@ export function calibrationFrom(
     const size = Math.max(-data.yRange[0], data.yRange[1]) / (data.responseErrors?.u.find((u) => u > 0) ?? 1);
     requireMagnitude(chiSquare === Infinity ? Infinity : size, 'The size of the weighted responses');
   }
-  const factor = solution.factor();
-  const sharedErrors = carrySharedErrors(shared, weightedAs(data, caution), solution, factor);
+  const sharedErrors = carrySharedErrors(shared, weightedAs(data, caution), family, solution);
   return new Calibration({
     data,
     family,
     constraint,
     series,
-    factor,
+    factor: solution.factor(),
     chiSquare,
     monotonic,
     shifts,

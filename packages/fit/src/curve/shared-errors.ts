@@ -1,7 +1,9 @@
-import { dot } from '@polycal/linalg/low-level';
+import { leadingSolution } from '@polycal/linalg/low-level';
+import { type CurveFamily, timesMultiplier } from '../problem/curve-family.ts';
 import type { Data, SharedError } from '../problem/data.ts';
-import { type FittedCurve, linearise } from '../solve/linearise.ts';
-import { applyWeights } from '../solve/whitening.ts';
+import { triangulate } from '../solve/design-matrix.ts';
+import { linearise } from '../solve/linearise.ts';
+import type { Solution } from '../solve/solution.ts';
 
 /** A shared error, with the error that it gives the curve, as Chebyshev coefficients. */
 export interface CarriedError extends SharedError {
@@ -9,24 +11,26 @@ export interface CarriedError extends SharedError {
 }
 
 /**
- * Carries each error through the estimator: δc = SSᵀ·AᵀV⁻¹e, where e is how far it moves each residual. For
+ * Carries each error through the estimator: how far it moves each residual is fitted as the responses were. For
  * uncorrelated standards the time is linear in their number.
  */
 export function carrySharedErrors(
   errors: readonly SharedError[],
   data: Data,
-  fitted: FittedCurve,
-  factor: readonly (readonly number[])[],
+  family: CurveFamily,
+  solution: Solution,
 ): CarriedError[] {
   if (errors.length === 0) return [];
-  const { slopes, whitening, valuesOf } = linearise(data, fitted);
-  const weighted = factor.map((column) => applyWeights(whitening, valuesOf(column)));
+  const { parameters, shifts } = solution;
+  const { slopes, whitening } = linearise(data, solution);
+  const system = { family: { ...family, offset: 0, additive: undefined }, x: data.x, shifts, whitening };
   return errors.map(({ variable, effects }) => {
-    const moves = variable === 'response' ? effects : effects.map((effect, i) => -slopes[i] * effect);
-    const loadings = weighted.map((values) => dot(values, moves));
-    const curve = factor[0].map((_, k) =>
-      factor.reduce((sum, column, j) => sum + column[k] * loadings[j], 0),
-    );
-    return { variable, effects, curve };
+    const target = variable === 'response' ? effects : effects.map((effect, i) => -slopes[i] * effect);
+    const r = triangulate({ ...system, target }, parameters);
+    return {
+      variable,
+      effects,
+      curve: timesMultiplier(family, leadingSolution(r, parameters + 1, parameters)),
+    };
   });
 }

@@ -45,17 +45,12 @@ export function readVector(
       `There are ${length} stimuli, but the ${name} is given for ${values.length} points. Give one for each.`,
     );
   }
-  if (!ArrayBuffer.isView(values)) {
-    // Copying would turn null and text into numbers.
-    for (let i = 0; i < values.length; i++)
-      if (typeof values[i] !== 'number') throw notFinite(name, i, values[i]);
-  }
   const copy = into ?? allocate(values.length);
-  copy.set(values);
-  const range = rangeOf(copy);
+  const range = rangeOf(values, copy);
   if (!range) {
-    const index = copy.findIndex((value) => !Number.isFinite(value));
-    throw notFinite(name, index, copy[index]);
+    let index = 0;
+    while (Number.isFinite(values[index])) index++;
+    throw notFinite(name, index, values[index]);
   }
   return { values: copy, range };
 }

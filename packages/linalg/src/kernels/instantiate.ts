@@ -14,8 +14,9 @@ export interface Wasm<Exports> {
 export function instantiate<Exports>(hex: string, doubles: number): Wasm<Exports> | undefined {
   try {
     const [body, key] = hex.split(':');
-    const whole = key ? body.replace(/[^\da-f]/g, (letter) => key.split(letter)[1].slice(0, 2)) : body;
-    const bytes = Uint8Array.from(whole.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
+    const bytes = Uint8Array.from(body.match(/[\da-f]{2}|./g) ?? [], (token) =>
+      Number.parseInt(token[1] ? token : key.slice(key.indexOf(token) + 1).slice(0, 2), 16),
+    );
     const pages = Math.ceil(doubles / 8192);
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes), { env: { memory } });

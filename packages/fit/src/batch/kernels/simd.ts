@@ -21,8 +21,8 @@ interface Exports {
   invert(...all: [...Common, table: number, first: number, last: number]): number;
 }
 
-// The layout of the memory, in doubles, above the module's own data.
-const ARRAYS = 1024;
+// The layout of the memory, in doubles, above the kernels' working tiles: seven, and one for each term.
+const ARRAYS = 64 * (8 + LIMITS.degree);
 const TABLE = ARRAYS + 5 * CHUNK;
 const SERIES = TABLE + 4 * CELLS;
 

@@ -7,6 +7,8 @@ import { type Stepper, startingSlope } from './stepper.ts';
 
 /** Each step must be this much shorter than the last. */
 const CONTRACTION = 0.7;
+/** Points moved in one call. Short calls are optimised sooner and better than one long loop. */
+const STRETCH = 512;
 
 /**
  * Whole Gauss–Newton steps for uncorrelated points, each in one pass over the data. Sound data need nothing
@@ -39,23 +41,32 @@ export class FullSteps implements Stepper {
 
   /** Also takes the step, and linearises there. */
   propose(coefficients: readonly number[]): number {
+    const { length } = this.#data.x;
+    const c = Float64Array.from(coefficients);
+    let largest = 0;
+    for (let start = 0; start < length; start += STRETCH)
+      largest = this.#move(c, start, Math.min(length, start + STRETCH), largest);
+    this.#sizes.push(largest);
+    return largest;
+  }
+
+  /** Moves some of the stimuli. Returns the largest move so far, in its own uncertainties. */
+  #move(c: Float64Array, start: number, end: number, largestBefore: number): number {
     const { x, y, stimulusErrors, responseErrors, cross } = this.#data;
     const { family, target } = this.#system;
-    const [c, ux, uy, cxy] = [
-      Float64Array.from(coefficients),
-      stimulusErrors?.u ?? x,
-      responseErrors?.u,
-      cross?.diagonal,
-    ];
-    const [shifts, slopes, sigma] = [this.proposedShifts, this.#slopes, this.#sigma];
+    const ux = stimulusErrors?.u ?? x;
+    const uy = responseErrors?.u;
+    const cxy = cross?.diagonal;
+    const shifts = this.proposedShifts;
+    const slopes = this.#slopes;
+    const sigma = this.#sigma;
     const low = +family.domain[0];
     const high = +family.domain[1];
     const perWidth = 1 / (high - low);
     const degree = c.length - 1;
     const top = c[degree];
-    const rates = c.map((term, k) => k * term);
-    let largest = 0;
-    for (let i = 0; i < x.length; i++) {
+    let largest = +largestBefore;
+    for (let i = start; i < end; i++) {
       const fromCentre = x[i] - low - (high - x[i]);
       const covariance = cxy === undefined ? 0 : cxy[i];
       const u = ux[i];
@@ -78,7 +89,7 @@ export class FullSteps implements Stepper {
       b1 = degree * top;
       b2 = 0;
       for (let k = degree - 1; k > 0; k--) {
-        const b = rates[k] + 2 * t * b1 - b2;
+        const b = k * c[k] + 2 * t * b1 - b2;
         b2 = b1;
         b1 = b;
       }
@@ -89,7 +100,6 @@ export class FullSteps implements Stepper {
       target[i] = y[i] - slope * shift;
       sigma[i] = Math.sqrt(slope * u * (slope * u) + own * own - 2 * slope * covariance);
     }
-    this.#sizes.push(largest);
     return largest;
   }
 
