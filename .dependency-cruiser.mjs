@@ -30,6 +30,7 @@ const FOLDERS = {
   fit: [
     'outcome',
     'transform',
+    'simd',
     'problem',
     'solve',
     'degree',

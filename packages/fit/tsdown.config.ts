@@ -14,6 +14,7 @@ const INTERNAL_NAMES = `
   parts inverse accepted inside outside milestones outwards ended furtherErrors modelDof uncertaintyAt
   coefficientErrors model measurement fails explain scatter fitted studentised silenced toBeat record summary
   chunk shares prepare steps fault calibration transform exact rule start linear residual rate names most
+  least last first table input search slopes lower
 `;
 
 const mangleProps = new RegExp(`^(?:${INTERNAL_NAMES.trim().split(/\s+/).join('|')})$`);

@@ -3,8 +3,8 @@
 import { writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 
-/** Characters that are not hexadecimal digits, the commonest in minified code first. */
-const LETTERS = 'tnr,o()is.=l u{}mh;pg[]yv?x&>IN-+w*MEAS_TL';
+/** Characters that are not hexadecimal digits, roughly the commonest in minified code first. The order is that which gzipped best. */
+const LETTERS = 'ro(,t.)nimls}u{;=h p/y?]g[x*-I&>|+SvT<NEwA';
 
 /** Writes each of the commonest bytes as one of those, with the key after a colon. `instantiate` reads that. */
 function abbreviated(hex) {
@@ -28,6 +28,7 @@ const flags = [
   '--converge',
   '--noAssert',
   '--importMemory',
+  '--noExportMemory',
 ];
 const { error, stderr } = await asc.main(['assembly/kernels.ts', '--outFile', 'kernels.wasm', ...flags], {
   writeFile(_, bytes) {

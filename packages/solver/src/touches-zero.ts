@@ -2,7 +2,6 @@ type RealFunction = (x: number) => number;
 
 /** A double root is located to no better than √ε, if f is rounded. */
 const WIDEST = 1e-7;
-const ULPS = 64 * Number.EPSILON;
 const SAMPLES = 32;
 
 /** The lowest point near x, to the last bit. */
@@ -35,7 +34,7 @@ export function touchesZero(g: RealFunction, x: number, size: number): boolean {
   if (!(g(x) <= beside(x, WIDEST * size) / 2)) return false;
   const lowest = polished(g, x, size);
   const value = g(lowest);
-  let distance = ULPS * size;
+  let distance = 64 * Number.EPSILON * size;
   if (value <= beside(lowest, distance) / 2) return true;
   while (distance < WIDEST * size && beside(lowest, distance) < 2 * value) distance *= 2;
   return [-distance, distance].some((each) => roughness(g, lowest, each) >= value / 4);

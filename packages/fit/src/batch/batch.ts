@@ -4,11 +4,12 @@ import type { EvaluateOptions } from '../evaluate/options.ts';
 import { requireKnownScatter, scatterOfOne } from '../evaluate/own-scatter.ts';
 import { PolyCalError } from '../outcome/error.ts';
 import { requireVector } from '../problem/read-input.ts';
+import { CHUNK } from '../simd/module.ts';
 import { withFurtherErrors } from './further-errors.ts';
 import { inUserUnits } from './in-user-units.ts';
 import { kernelInputOf } from './kernel-input.ts';
 import { batchKernels } from './kernels/index.ts';
-import { CHUNK, type Chunk } from './kernels/scalar.ts';
+import type { Chunk } from './kernels/scalar.ts';
 import {
   type BatchResult,
   BatchStatus,

@@ -4,6 +4,7 @@ import type { Data, SharedError } from '../problem/data.ts';
 import { triangulate } from '../solve/design-matrix.ts';
 import { linearise } from '../solve/linearise.ts';
 import type { Solution } from '../solve/solution.ts';
+import { responseWhitening } from '../solve/whitening.ts';
 
 /** A shared error, with the error that it gives the curve, as Chebyshev coefficients. */
 export interface CarriedError extends SharedError {
@@ -22,10 +23,13 @@ export function carrySharedErrors(
 ): CarriedError[] {
   if (errors.length === 0) return [];
   const { parameters, shifts } = solution;
-  const { slopes, whitening } = linearise(data, solution);
+  const whitening = data.stimulusErrors ? linearise(data, solution).whitening : responseWhitening(data);
   const system = { family: { ...family, offset: 0, additive: undefined }, x: data.x, shifts, whitening };
   return errors.map(({ variable, effects }) => {
-    const target = variable === 'response' ? effects : effects.map((effect, i) => -slopes[i] * effect);
+    const target =
+      variable === 'response'
+        ? effects
+        : linearise(data, solution).slopes.map((slope, i) => -slope * effects[i]);
     const r = triangulate({ ...system, target }, parameters);
     return {
       variable,

@@ -83,3 +83,30 @@ test('the memory of WebAssembly does not grow with the number of calls', async (
   expect(first.length).toBeGreaterThan(1);
   expect(sizesAfter(20)).toEqual(first);
 });
+
+test.each([1025, 2048, 3001])(
+  '%d uncertain stimuli, some exact, are adjusted the same with and without WebAssembly',
+  async (length) => {
+    const exact = Array.from({ length }, (_, i) => 1000 + (10 * i) / length);
+    const ux = exact.map((_, i) => (i % 7) / 300);
+    const stimuli = exact.map((at, i) => at + ux[i] * Math.sin(i * i));
+    const responses = exact.map((at, i) => Math.exp((at - 1000) / 9) + 0.004 * Math.cos(i * i * 3));
+    const results = [];
+    for (const allowed of [true, false]) {
+      const { ProblemBuilder } = await freshCopy(allowed);
+      const builder = new ProblemBuilder(stimuli, responses);
+      const fits = [
+        builder.withIndependentUncertainty(ux).withDependentUncertainty(0.003),
+        builder.withIndependentUncertainty(0.02),
+      ];
+      results.push(fits.map((each) => each.build().solveDegree(3)));
+      vi.unstubAllGlobals();
+    }
+    const [simd, scalar] = results;
+    for (const [k, fit] of simd.entries()) {
+      expectClose(fit.coefficients, scalar[k].coefficients, 0, 1e-13);
+      expectClose([...fit.adjustedStimuli], [...scalar[k].adjustedStimuli], 1e-15);
+      expectClose(fit.chiSquare, scalar[k].chiSquare, 1e-11);
+    }
+  },
+);

@@ -4,8 +4,8 @@ import { WASM } from './wasm.generated.ts';
 
 /** Addresses and strides are in bytes. */
 interface Exports {
-  foldRows(r: number, width: number, block: number, length: number, sums: number): number;
-  foldChebyshevRows(
+  fold(r: number, width: number, block: number, length: number, sums: number): number;
+  fit(
     r: number,
     width: number,
     block: number,
@@ -72,7 +72,7 @@ export function simdKernels(): Kernels | undefined {
               .fill(0, column + count, column + roundUp(count))
               .set(given.subarray(j * rows + start, j * rows + start + count), column);
           }
-          if (!exports.foldRows(8 * BASE, width, 8 * block, 8 * roundUp(count), 8 * sums)) return false;
+          if (!exports.fold(8 * BASE, width, 8 * block, 8 * roundUp(count), 8 * sums)) return false;
         }
         return true;
       });
@@ -88,7 +88,7 @@ export function simdKernels(): Kernels | undefined {
           memory.fill(k === 4 ? Infinity : k === 0 ? rows.low : 0, at + count, at + roundUp(count));
         }
         return (
-          exports.foldChebyshevRows(
+          exports.fit(
             8 * BASE,
             width,
             8 * block,

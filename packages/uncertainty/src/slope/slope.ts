@@ -4,10 +4,10 @@ import { type Jump, jumpBetween } from './jumps.ts';
 import { type RealFunction, smoothSlope } from './smooth-slope.ts';
 import { isStaircase, steppedSlope, variationOf } from './stepped-slope.ts';
 
-/** A change of f must be this many of its last bits to give a slope. */
-const RESOLVED = 1e4 * Number.EPSILON;
+/** A change of f must be this part of it, about ten thousand of its last bits, to give a slope. */
+const RESOLVED = 2e-12;
 /** How many times further than the uncertainty to look for any change at all, and for the trend of a staircase. */
-const FURTHEST = 4 ** 12;
+const FURTHEST = 2e7;
 const FURTHEST_TREND = 64;
 /** The steps of a staircase on each side that show its trend. */
 const STEPS = 10;

@@ -2,8 +2,6 @@
 import { type BatchKernels, scalarBatchKernels } from './scalar.ts';
 import { simdBatchKernels } from './simd.ts';
 
-export { CHUNK, type Chunk } from './scalar.ts';
-
 /** Fewer rows than this do not repay starting WebAssembly. */
 const LEAST_SIMD_ROWS = 200;
 

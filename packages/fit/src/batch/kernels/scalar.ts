@@ -1,7 +1,6 @@
+import { CHUNK } from '../../simd/module.ts';
 import { CELLS, type KernelInput } from '../kernel-input.ts';
 
-/** Rows converted at a time: few enough to stay in the cache. */
-export const CHUNK = 1024;
 const MAX_NEWTON_STEPS = 6;
 /** Newton's method squares its error, so after a step this small only rounding is left. */
 const SETTLED = 1e-9;

@@ -1,41 +1,21 @@
-import { instantiate } from '@polycal/linalg/low-level';
 import { Series } from '@polycal/series';
-import { LIMITS } from '../../outcome/limits.ts';
-import { CELLS, type KernelInput } from '../kernel-input.ts';
-import { type BatchKernels, CHUNK } from './scalar.ts';
-import { WASM } from './wasm.generated.ts';
+import { ARRAYS, type BatchArguments, CHUNK, SERIES, startModule } from '../../simd/module.ts';
+import type { KernelInput } from '../kernel-input.ts';
+import type { BatchKernels } from './scalar.ts';
 
-type Common = [
-  chunk: number,
-  count: number,
-  series: number,
-  terms: number,
-  errors: number,
-  low: number,
-  high: number,
-];
-
-/** Addresses are in bytes. */
-interface Exports {
-  respond(...common: Common): number;
-  invert(...all: [...Common, table: number, first: number, last: number]): number;
-}
-
-// The layout of the memory, in doubles, above the kernels' working tiles: seven, and one for each term.
-const ARRAYS = 64 * (8 + LIMITS.degree);
+/** The table of the inverse follows the chunk's five arrays. */
 const TABLE = ARRAYS + 5 * CHUNK;
-const SERIES = TABLE + 4 * CELLS;
 
-/** The batch kernels in WebAssembly SIMD, if it runs here. Their memory has one fixed size. */
+/** The batch kernels in WebAssembly SIMD, if it runs here. */
 export function simdBatchKernels(): BatchKernels | undefined {
-  const wasm = instantiate<Exports>(WASM, SERIES + (LIMITS.degree + 3) * (LIMITS.degree + 1));
+  const wasm = startModule();
   if (!wasm) return undefined;
   const { memory } = wasm;
   const [input, u, values, uncertainties, shares] = [0, 1, 2, 3, 4].map((k) =>
     memory.subarray(ARRAYS + k * CHUNK, ARRAYS + (k + 1) * CHUNK),
   );
   let curve: KernelInput;
-  const common = (count: number): Common => {
+  const common = (count: number): BatchArguments => {
     const terms = curve.coefficients.length;
     return [8 * ARRAYS, count, 8 * SERIES, terms, curve.factor.length / terms, curve.low, curve.high];
   };
