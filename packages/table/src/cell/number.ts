@@ -71,9 +71,12 @@ const NO_RESULT =
 export const isNoResult = (cell: Cell): boolean =>
   typeof cell === 'string' && cell.length <= 24 && NO_RESULT.test(cell);
 
+const startsWithDigit = (cell: Cell): boolean =>
+  typeof cell === 'string' && cell.charCodeAt(0) >= 0x30 && cell.charCodeAt(0) <= 0x39;
+
 /** Whether a cell holds no value, by either kind of sign. */
 export const hasNoValue = (cell: Cell | undefined): boolean =>
-  cell === undefined || isMissing(cell) || isNoResult(cell);
+  cell === undefined || (!startsWithDigit(cell) && (isMissing(cell) || isNoResult(cell)));
 
 /** Whether a cell is text that could be a name: not a number, a mistyped one, or a sign of failure. */
 export const isWord = (cell: Cell | undefined): boolean =>

@@ -7,14 +7,15 @@ export function splitPlain(line: string, separator: Separator): string[] {
   if (separator === '') return [line.trim()];
   if (separator === ' ') return line.trim().split(/[ \t]+/);
   if (separator === '  ') return line.trim().split(/[ \t]{2,}|\t/);
-  // For short lines this is three times as quick as `split`.
-  const cells: string[] = [];
-  let start = 0;
-  for (let end = line.indexOf(separator); end >= 0; end = line.indexOf(separator, start)) {
-    cells.push(line.slice(start, end).trim());
-    start = end + separator.length;
+  // For short lines this is three times as quick as `split`. A list that grew would take room for seventeen cells.
+  let count = 1;
+  for (let at = line.indexOf(separator); at >= 0; at = line.indexOf(separator, at + 1)) count++;
+  const cells = new Array<string>(count);
+  for (let j = 0, start = 0; j < count; j++) {
+    const end = j < count - 1 ? line.indexOf(separator, start) : line.length;
+    cells[j] = line.slice(start, end).trim();
+    start = end + 1;
   }
-  cells.push(line.slice(start).trim());
   return cells;
 }
 

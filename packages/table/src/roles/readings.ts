@@ -8,6 +8,8 @@ import { internalStandardAt, ofRatio, strayPercentage } from './internal-standar
 import { chosenColumn, dilutionAt, unusedDilution } from './run-columns.ts';
 import { type UncertaintySource, uncertaintyColumns, uncertaintySource } from './uncertainty-source.ts';
 
+const HAS_UNCERTAINTY = /[±(]|\+\/?-/;
+
 /** Which column holds the readings to convert. */
 export interface ReadingChoices {
   /** What the readings are. */
@@ -125,7 +127,7 @@ export function selectReadings(layout: Layout, choices: ReadingChoices): Reading
     isMissingAt: ({ cells }) => hasNoValue(cells[column.index]),
     withUncertaintyAt(row) {
       const cell = row.cells[column.index];
-      return typeof cell === 'string' && /[±(]|\+\/?-/.test(cell) && looksNumeric(cell)
+      return typeof cell === 'string' && HAS_UNCERTAINTY.test(cell) && looksNumeric(cell)
         ? withPlainNumbers(row, column)
         : undefined;
     },

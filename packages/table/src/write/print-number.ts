@@ -57,7 +57,7 @@ function printByString(out: DataView, at: number, value: number, mark: number): 
 
 /** Writes the characters of `String(value)` for a finite number, with `mark` as the code of the decimal mark. Returns where they end. */
 export function printNumber(out: DataView, start: number, value: number, mark: number): number {
-  if (!findShortestDigits(Math.abs(value), digits)) return printByString(out, start, value, mark);
+  if (!findShortestDigits(value, digits)) return printByString(out, start, value, mark);
   out.setUint8(start, MINUS);
   const at = value < 0 ? start + 1 : start;
   const { exponent } = digits;

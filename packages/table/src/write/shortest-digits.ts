@@ -21,6 +21,9 @@ const POWERS = /* @__PURE__ */ Float64Array.from({ length: MOST_SCALINGS + 1 }, 
 );
 const POWER_ERRORS = /* @__PURE__ */ POWERS.map((power, k) => Number(10n ** BigInt(k) - BigInt(power)));
 
+/** Half the gap between neighbouring doubles, by their biased exponent. */
+const HALF_GAPS = /* @__PURE__ */ Float64Array.from({ length: 2048 }, (_, biased) => 2 ** (biased - 1076));
+
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /** What a × b loses in being rounded to `product`, by Dekker's method. */
@@ -44,10 +47,11 @@ function roundest(exact: number, reach: number): number {
 }
 
 /**
- * Fills `digits` with those that `String` gives for a positive number. Returns false, for the caller to ask `String`, for
+ * Fills `digits` with those that `String` gives for a finite number. Returns false, for the caller to ask `String`, for
  * numbers from 1e17 up or below about 1e-184, for powers of two, whose neighbours are not equally far, and for near ties.
  */
-export function findShortestDigits(value: number, digits: Digits): boolean {
+export function findShortestDigits(signed: number, digits: Digits): boolean {
+  const value = Math.abs(signed);
   bits.setFloat64(0, value);
   const head = bits.getInt32(0);
   if (((head & 0xfffff) | bits.getInt32(4)) === 0) return false;
@@ -65,10 +69,7 @@ export function findShortestDigits(value: number, digits: Digits): boolean {
     rest += 1e8;
   }
 
-  // Half the gap to the next double.
-  bits.setInt32(0, (head & 0x7ff00000) - (53 << 20));
-  bits.setInt32(4, 0);
-  const lower = roundest(rest, bits.getFloat64(0) * POWERS[k]) | 0;
+  const lower = roundest(rest, HALF_GAPS[head >> 20] * POWERS[k]) | 0;
   if (lower < 0) return false;
   const carry = lower >= 1e8 ? 1 : 0;
   digits.upper = upper + carry;

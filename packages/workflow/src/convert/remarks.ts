@@ -58,6 +58,7 @@ export class Remarks {
   count(results: readonly FileResult[]): void {
     for (const { status, warnings } of results) {
       this.#statuses[status] = (this.#statuses[status] ?? 0) + 1;
+      if (warnings.length === 0) continue;
       for (const code of warnings) this.#warnings.set(code, (this.#warnings.get(code) ?? 0) + 1);
     }
   }
