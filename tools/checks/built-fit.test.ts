@@ -1,4 +1,4 @@
-// The build of `fit` shortens internal names. Other tests load the source, so this one shows that the two agree.
+// The build of `fit` shortens internal names. This shows that it agrees with the source to the last bit.
 import * as source from '@polycal/fit';
 import { expect, test } from 'vitest';
 import * as built from '../../packages/fit/dist/index.js';
@@ -39,6 +39,7 @@ function allThatShows(
     ],
     [row, estimate.warnings, estimate.modelUncertainty, fit.tryResponse({ value: 99, uncertainty: 0 })],
     convertReadings(fit, 'stimulus', readings, undefined),
+    convertReadings(fit, 'response', readings, undefined),
     checkByMonteCarlo(fit, estimate, { trials: 100, seed: 1 }),
     detectionLimits(fit, { uncertainty: 0.02, blank: 1 }),
   ]);
