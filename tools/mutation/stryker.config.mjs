@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 
 const MATHEMATICS = [
   'packages/fit/src/{transform,problem,solve,degree,cautious,curve,units,evaluate,batch,assess,results}/**/*.ts',
-  'packages/uncertainty/src/{distributions,lineage,inputs,propagation,monte-carlo}/*.ts',
+  'packages/uncertainty/src/{distributions,lineage,inputs,slope,propagation,monte-carlo}/*.ts',
   'packages/uncertainty/src/number/uncertainty.ts',
 ];
 
