@@ -95,10 +95,10 @@ test.each([1025, 2048, 3001])(
     for (const allowed of [true, false]) {
       const { ProblemBuilder } = await freshCopy(allowed);
       const builder = new ProblemBuilder(stimuli, responses);
-      const fits = [
-        builder.withIndependentUncertainty(ux).withDependentUncertainty(0.003),
-        builder.withIndependentUncertainty(0.02),
-      ];
+      const both = builder.withIndependentUncertainty(ux).withDependentUncertainty(0.003);
+      const fits = [both, builder.withIndependentUncertainty(0.02)];
+      if (length <= 2000)
+        fits.push(both.withCrossCovariance(ux.map((u, i) => ux.map((_, j) => (i === j ? 0.001 * u : 0)))));
       results.push(fits.map((each) => each.build().solveDegree(3)));
       vi.unstubAllGlobals();
     }
