@@ -28,7 +28,11 @@ function consumerOf(name) {
 const USES = {
   linalg: ['', 'it.tryInverse([[4]])?.get(0, 0)', '0.25'],
   solver: ['', 'it.minimize(([a, b]) => Math.abs(a - 1) + Math.abs(b), [3, 3]).x[0].toFixed(5)', '1.00000'],
-  uncertainty: ['', 'new it.AbsUncertainty(1, 3).add(new it.AbsUncertainty(1, 4)).uncertainty', '5'],
+  uncertainty: [
+    '[new it.AbsUncertainty(1, 3)].map(it.budget);',
+    'new it.AbsUncertainty(1, 3).add(new it.AbsUncertainty(1, 4)).uncertainty',
+    '5',
+  ],
   series: ['', 'new it.ChebyshevBuilder().withCoefficients([0, 1]).onDomain([0, 4]).build().roots()[0]', '2'],
   fit: [
     'const fit = new it.ProblemBuilder([0, 1, 2], [1, 3, 5]).build().solve();',
@@ -36,7 +40,11 @@ const USES = {
     '1.500 ± 0.050',
   ],
   table: ['', `it.csvLine(['a,b', 1])`, '"a,b",1'],
-  report: ['', `it.formatTable({ head: ['a'], rows: [], wordy: [] }).trim()`, 'a'],
+  report: [
+    'Array(0).map(it.renderReport);',
+    `it.formatTable({ head: ['a'], rows: [], wordy: [] }).trim()`,
+    'a',
+  ],
   workflow: [
     '',
     `it.fileResultOf([], { row: { value: 2, uncertainty: 1, dof: 1, low: 0, high: 4, status: 'ok' }, estimate: undefined, modelOnly: false, problem: undefined }).value`,

@@ -42,6 +42,10 @@ function labelsOf(inputs: readonly Input[], names: BudgetOptions['names'] = {}):
 }
 
 /** The inputs of a result, largest contribution first. A calibration is one entry, however often it was used. */
+export function budget(result: UncertaintyLike): BudgetEntry[];
+/** The same, with names for its calibrations. */
+export function budget(result: UncertaintyLike, options: BudgetOptions | undefined): BudgetEntry[];
+// Options have a signature of their own, so that `results.map(budget)` compiles.
 export function budget(result: UncertaintyLike, options: BudgetOptions = {}): BudgetEntry[] {
   const lineage = lineageOf(result);
   const components = componentsOf(lineage);
