@@ -4,14 +4,14 @@ import { passesChiSquare } from '../degree/scores.ts';
 import { roughly } from '../outcome/number-in-message.ts';
 import type { Warning } from '../outcome/warning.ts';
 import type { Data } from '../problem/data.ts';
-import { linearise } from '../solve/linearise.ts';
+import { finalWhitening } from '../solve/linearise.ts';
 import { responseRounding } from '../solve/solution.ts';
 import { unitErrorNorm } from '../solve/whitening.ts';
 
 /** Whether the scale is estimated from residuals that are all the rounding of arithmetic. */
 export function hasNoScatter({ data, scale, parts }: Calibration): boolean {
   if (scale === null || !parts.data.estimated) return false;
-  const norm = unitErrorNorm(linearise(data, parts).whitening, data.x.length);
+  const norm = unitErrorNorm(finalWhitening(data, parts), data.x.length);
   return parts.chiSquare <= (responseRounding(data, parts.family) * norm) ** 2;
 }
 

@@ -1,6 +1,7 @@
 import { l2Norm } from '@polycal/linalg/low-level';
 import type { Calibration } from '../curve/calibration.ts';
 import type { EvaluateOptions } from '../evaluate/options.ts';
+import { isOutside } from '../evaluate/out-of-range.ts';
 import { requireKnownScatter, scatterOfOne } from '../evaluate/own-scatter.ts';
 import { PolyCalError } from '../outcome/error.ts';
 import { requireVector } from '../problem/read-input.ts';
@@ -57,11 +58,10 @@ function locate(
   input: number,
   extrapolate: boolean,
 ): number {
-  if (quantity === 'response')
-    return extrapolate || (input >= series.domain[0] && input <= series.domain[1]) ? input : Number.NaN;
+  if (quantity === 'response') return extrapolate || !isOutside(input, series.domain) ? input : Number.NaN;
   const inside = inverse.inside(input);
   if (inside.length > 0) return inside.length === 1 ? inside[0] : Number.NaN;
-  const allowed = extrapolate || (input >= inverse.accepted[0] && input <= inverse.accepted[1]);
+  const allowed = extrapolate || !isOutside(input, inverse.accepted);
   return (allowed ? inverse.outside(input) : undefined) ?? Number.NaN;
 }
 
@@ -91,7 +91,7 @@ function convertRow(
   chunk.values[i] = value;
   chunk.uncertainties[i] = uncertainty;
   chunk.shares[i] = (model / inResponse) ** 2;
-  return x < series.domain[0] || x > series.domain[1] ? BatchStatus.Extrapolated : BatchStatus.Good;
+  return isOutside(x, series.domain) ? BatchStatus.Extrapolated : BatchStatus.Good;
 }
 
 /**

@@ -2,9 +2,8 @@ import { leadingSolution } from '@polycal/linalg/low-level';
 import { type CurveFamily, timesMultiplier } from '../problem/curve-family.ts';
 import type { Data, SharedError } from '../problem/data.ts';
 import { triangulate } from '../solve/design-matrix.ts';
-import { linearise } from '../solve/linearise.ts';
+import { finalWhitening, linearise } from '../solve/linearise.ts';
 import type { Solution } from '../solve/solution.ts';
-import { responseWhitening } from '../solve/whitening.ts';
 
 /** A shared error, with the error that it gives the curve, as Chebyshev coefficients. */
 export interface CarriedError extends SharedError {
@@ -23,13 +22,12 @@ export function carrySharedErrors(
 ): CarriedError[] {
   if (errors.length === 0) return [];
   const { parameters, shifts } = solution;
-  const whitening = data.stimulusErrors ? linearise(data, solution).whitening : responseWhitening(data);
+  const whitening = finalWhitening(data, solution);
   const system = { family: { ...family, offset: 0, additive: undefined }, x: data.x, shifts, whitening };
+  const slopes = errors.some(({ variable }) => variable === 'stimulus') && linearise(data, solution).slopes;
   return errors.map(({ variable, effects }) => {
     const target =
-      variable === 'response'
-        ? effects
-        : linearise(data, solution).slopes.map((slope, i) => -slope * effects[i]);
+      slopes && variable === 'stimulus' ? effects.map((effect, i) => -slopes[i] * effect) : effects;
     const r = triangulate({ ...system, target }, parameters);
     return {
       variable,

@@ -3,10 +3,9 @@ import type { PolyCalResult } from '../outcome/attempt.ts';
 import type { CurveFamily } from '../problem/curve-family.ts';
 import type { Data } from '../problem/data.ts';
 import type { Levels } from '../problem/levels.ts';
-import { linearise } from '../solve/linearise.ts';
+import { finalWhitening } from '../solve/linearise.ts';
 import type { Solution } from '../solve/solution.ts';
 import { solveDegrees } from '../solve/solve-degrees.ts';
-import { responseWhitening } from '../solve/whitening.ts';
 import { withinLevels } from '../solve/within-levels.ts';
 
 /** A variance at unit weight, estimated from a sum of squares. */
@@ -54,11 +53,7 @@ export class LevelMeans {
   sumWithin(solution: Solution): number {
     const { data } = this;
     const key = data.stimulusErrors ? solution.degree : 0;
-    this.#within[key] ??= withinLevels(
-      data.y,
-      this.#ladder.levels,
-      data.stimulusErrors ? linearise(data, solution).whitening : responseWhitening(data),
-    );
+    this.#within[key] ??= withinLevels(data.y, this.#ladder.levels, finalWhitening(data, solution));
     return this.#within[key];
   }
 

@@ -1,4 +1,5 @@
 import { type BatchResult, BatchStatus } from '../batch/result.ts';
+import { isOutside } from '../evaluate/out-of-range.ts';
 import type { ResultCheck } from '../evaluate/warnings/result-check.ts';
 import { resultChecks } from '../evaluate/warnings/result-warnings.ts';
 import { isSlopeKnownThroughout } from '../evaluate/warnings/slope-warning.ts';
@@ -72,10 +73,10 @@ export function convertReadings(
   };
   const axes = axesOf(calibrationOf(fit));
   const checks = wanted === 'stimulus' ? resultChecks(calibrationOf(fit)) : [];
-  const checksInDomain = isSlopeKnownThroughout(calibrationOf(fit))
-    ? checks.filter(({ code }) => code !== 'SLOPE_UNCERTAIN')
-    : checks;
-  const [least, most] = fit.domain;
+  const checksInDomain =
+    checks.length > 0 && isSlopeKnownThroughout(calibrationOf(fit))
+      ? checks.filter(({ code }) => code !== 'SLOPE_UNCERTAIN')
+      : checks;
   const sideOf = sideFinder(fit, wanted);
   const limitOf = limitFinder(fit, wanted);
 
@@ -98,7 +99,7 @@ export function convertReadings(
       else {
         result.status[i] = statusOf(status[i] === BatchStatus.Extrapolated, treatment);
         result.warnings[i] = codesAt(
-          values[i] >= least && values[i] <= most ? checksInDomain : checks,
+          isOutside(values[i], fit.domain) ? checks : checksInDomain,
           inward(axes.stimulus, values[i]),
           inward(axes.response, readings[i]),
           rows === bare,

@@ -50,3 +50,7 @@ export function linearise(data: Data, curve: FittedCurve): Linearised {
     },
   };
 }
+
+/** The whitening that a fit ended on. With exact stimuli it takes no pass over the data. */
+export const finalWhitening = (data: Data, curve: FittedCurve): Whitening =>
+  data.stimulusErrors ? linearise(data, curve).whitening : responseWhitening(data);
