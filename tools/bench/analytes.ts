@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { BIN } from '../testing/run.ts';
-import { shown } from './timing.ts';
+import { median, shown } from './timing.ts';
 
 const LEVELS = [1, 2, 5, 10, 25, 50, 100, 200];
 
@@ -34,9 +34,8 @@ function secondsOf(flags: string): number {
   return (performance.now() - start) / 1000;
 }
 
-const median = (flags: string): string =>
-  shown([0, 1, 2].map(() => secondsOf(flags)).sort((a, b) => a - b)[1]);
+const typical = (flags: string): string => shown(median([0, 1, 2].map(() => secondsOf(flags))));
 console.log(
-  `300 analytes of 100 rows take ${median('')} s; with their calibrations and results saved, ${median('-o curves --results results.csv')} s; with a report, ${shown(secondsOf('--report run.html'))} s.`,
+  `300 analytes of 100 rows take ${typical('')} s; with their calibrations and results saved, ${typical('-o curves --results results.csv')} s; with a report, ${shown(secondsOf('--report run.html'))} s.`,
 );
 rmSync(cwd, { recursive: true });

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { BIN, ROOT } from '../testing/run.ts';
 import { writeReadings } from './readings-file.ts';
-import { shown } from './timing.ts';
+import { median, shown } from './timing.ts';
 
 const cwd = mkdtempSync(join(tmpdir(), 'polycal-bench-'));
 
@@ -27,9 +27,7 @@ const timeOf = (...args: string[]): number => {
   return performance.now() - start;
 };
 const pairs = Array.from({ length: 41 }, () => [timeOf('-e', ''), timeOf(BIN, 'stimulus', 'c.json', '0.7')]);
-const [one, more] = [pairs.map(([, time]) => time), pairs.map(([empty, time]) => time - empty)].map(
-  (times) => times.sort((a, b) => a - b)[20],
-);
+const [one, more] = [pairs.map(([, time]) => time), pairs.map(([empty, time]) => time - empty)].map(median);
 const peak = peakOf(node('--import', PEAK, BIN, 'stimulus', 'c.json', '0.7'));
 console.log(
   `One reading takes ${shown(one)} ms, ${shown(more)} ms more than an empty Node process, and ${peak} MB.`,

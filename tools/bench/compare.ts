@@ -12,20 +12,20 @@ const { title, agreement, files, calls, run, javascript } = workloads[name]();
 const folder = mkdtempSync(join(tmpdir(), 'polycal-bench-'));
 for (const [part, values] of Object.entries(files)) writeFileSync(join(folder, part), values);
 
-function quickestPeer(): { peer?: string; times: number[] } {
+function timePeer(): { peer?: string; times: number[] } {
   if (!python) return { times: [] };
-  const results: { peer: string; answer: number[]; times: number[] }[] = JSON.parse(
+  const result: { peer: string; answer: number[]; times: number[] } = JSON.parse(
     printedBy(python, [beside('peers.py'), folder, name]),
   );
-  for (const { peer, answer } of results) requireAgreement(peer, answer, run(), agreement);
-  return results.sort((a, b) => Math.min(...a.times) - Math.min(...b.times))[0];
+  requireAgreement(result.peer, result.answer, run(), agreement);
+  return result;
 }
 
 const rounds = Array.from({ length: ROUNDS }, () => {
   const ours: number[] = JSON.parse(
     printedBy(process.execPath, [...process.execArgv, beside('first-calls.ts'), name]),
   );
-  const { peer, times } = quickestPeer();
+  const { peer, times } = timePeer();
   return { ours, theirs: times, peer };
 });
 rmSync(folder, { recursive: true });

@@ -32,7 +32,7 @@ def small():
                 best = score, c
         return best[1]
 
-    return {"chebfit for each degree": choose}
+    return "chebfit for each degree", choose
 
 
 def large():
@@ -51,7 +51,7 @@ def large():
         r = linalg.lapack.dgeqrf(a, overwrite_a=True)[0]
         return linalg.solve_triangular(r[:9, :9], r[:9, 9], check_finite=False)
 
-    return {"LAPACK QR": qr}
+    return "LAPACK QR", qr
 
 
 def distance():
@@ -68,7 +68,7 @@ def distance():
         run.set_job(deriv=3)
         return run.run().beta
 
-    return {"scipy.odr": fit}
+    return "scipy.odr", fit
 
 
 def whitened_by_cholesky(x, y, v):
@@ -84,7 +84,7 @@ def dense():
         a = whitened_by_cholesky(x, y, v)
         return np.linalg.lstsq(a[:, :6], a[:, 6], rcond=None)[0]
 
-    return {"OpenBLAS Cholesky and solve": fit}
+    return "OpenBLAS Cholesky and solve", fit
 
 
 def shared():
@@ -97,7 +97,7 @@ def shared():
         inverse = np.linalg.pinv(a[:, :6])
         return np.concatenate([inverse @ a[:, 6], np.linalg.norm(inverse, axis=1)])
 
-    return {"OpenBLAS on the full matrix": fit}
+    return "OpenBLAS on the full matrix", fit
 
 
 def batch(convert):
@@ -147,7 +147,7 @@ def stimulus():
         at = rows[1:] @ C.chebvander(t, 5).T
         return centre + half * t, half * np.sqrt(np.einsum("ij,ij->j", at[1:], at[1:]) + u * u) / np.abs(at[0])
 
-    return {"vectorised Newton in chunks": batch(convert)}
+    return "vectorised Newton in chunks", batch(convert)
 
 
 def response():
@@ -158,7 +158,7 @@ def response():
         at[1] *= u / half
         return at[0], np.sqrt(np.einsum("ij,ij->j", at[1:], at[1:]))
 
-    return {"chebvander in chunks": batch(convert)}
+    return "chebvander in chunks", batch(convert)
 
 
 def first_calls(action, calls):
@@ -172,5 +172,5 @@ def first_calls(action, calls):
     return {"times": times, "answer": answer.tolist()}
 
 
-peers = globals()[name]()
-print(json.dumps([{"peer": peer, **first_calls(action, 200 if name == "small" else 1)} for peer, action in peers.items()]))
+peer, action = globals()[name]()
+print(json.dumps({"peer": peer, **first_calls(action, 200 if name == "small" else 1)}))

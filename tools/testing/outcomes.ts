@@ -4,13 +4,11 @@ import fc from 'fast-check';
 export const between = (low: number, high: number): fc.Arbitrary<number> =>
   fc.noBias(fc.integer({ min: 0, max: 2 ** 30 })).map((k) => low + ((high - low) * k) / 2 ** 30);
 
-/** Runs a check of an answer, which may instead be refused with one of these codes. Gives whether it was answered. */
-export function rightOrRefused(check: () => void, codes: readonly unknown[]): boolean {
+/** Runs a check of an answer, which may instead be refused with one of these codes. */
+export function rightOrRefused(check: () => void, codes: readonly unknown[]): void {
   try {
     check();
-    return true;
   } catch (error) {
-    if (codes.includes((error as { code?: unknown }).code)) return false;
-    throw error;
+    if (!codes.includes((error as { code?: unknown }).code)) throw error;
   }
 }

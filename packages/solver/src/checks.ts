@@ -1,5 +1,7 @@
 import { SolverError } from './error.ts';
 
+export type RealFunction = (x: number) => number;
+
 /** f(x), which may be infinite but not NaN. */
 export function valueAt<X>(f: (x: X) => number, x: X): number {
   const value = f(x);

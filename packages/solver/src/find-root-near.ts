@@ -1,4 +1,4 @@
-import { requirePositive, valueAt } from './checks.ts';
+import { type RealFunction, requirePositive, valueAt } from './checks.ts';
 import { SolverError } from './error.ts';
 import type { RootResult } from './find-continuous-root.ts';
 import { findRoot } from './find-root.ts';
@@ -15,8 +15,6 @@ export interface RootNearOptions {
   /** Default: that of `findRoot` or of `minimize`, whichever runs. */
   readonly maxIterations?: number;
 }
-
-type RealFunction = (x: number) => number;
 
 /** The root in a bracket, unless all that it holds is a pole, a gap in f, or a tail that has underflowed, as that of exp does. */
 function rootIn(

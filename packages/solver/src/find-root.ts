@@ -1,7 +1,6 @@
+import type { RealFunction } from './checks.ts';
 import { SolverError } from './error.ts';
 import { findContinuousRoot, type RootOptions, type RootResult } from './find-continuous-root.ts';
-
-type RealFunction = (x: number) => number;
 
 /** The latest point at which f had one sign, which is that end of the closed bracket. */
 interface End {

@@ -1,4 +1,4 @@
-type RealFunction = (x: number) => number;
+import type { RealFunction } from './checks.ts';
 
 /** How to step outwards from a guess, at which f is neither zero nor NaN. */
 export interface Search {

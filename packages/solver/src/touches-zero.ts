@@ -1,4 +1,4 @@
-type RealFunction = (x: number) => number;
+import type { RealFunction } from './checks.ts';
 
 /** A double root is located to no better than √ε, if f is rounded. */
 const WIDEST = 1e-7;

@@ -1,4 +1,4 @@
-import { requireWithin, TABLE_LIMITS } from '../contract/limits.ts';
+import { requireWithin } from '../contract/limits.ts';
 
 /** Returns a function that cuts the chunks of a text into lines, whatever ends them. */
 export function createLineSplitter(): (text: string, last: boolean) => string[] {
@@ -12,7 +12,7 @@ export function createLineSplitter(): (text: string, last: boolean) => string[] 
       ? whole.slice(0, whole.length - held.length).split(/\r*\n|\r/)
       : whole.split('\n');
     rest = last ? '' : lines.pop() + held;
-    for (let i = 0; whole.length > TABLE_LIMITS.lineLength && i < lines.length; i++)
+    for (let i = 0; i < lines.length; i++)
       requireWithin(lines[i].length, 'lineLength', 'characters', count + i + 1);
     count += lines.length;
     requireWithin(rest.length, 'lineLength', 'characters', count + 1);

@@ -5,7 +5,7 @@ const MOST_DIGITS = 15;
 const ZERO = 0x30;
 const MINUS = 0x2d;
 
-/** The number in text such as `-12.345`, which most cells are, in a third of the time that `Number` takes. NaN for any other. */
+/** The number in text such as `-12.345`, which most cells are, found more quickly than by a pattern and `Number`. NaN for any other. */
 export function shortDecimal(text: string, decimal: DecimalMark): number {
   const start = text.charCodeAt(0) === MINUS ? 1 : 0;
   if (text.length === start || text.length - start > MOST_DIGITS) return Number.NaN;

@@ -1,7 +1,7 @@
 import { parse } from '#csv-parse';
 import { looksNumeric } from '../cell/number.ts';
 import { TableError } from '../contract/error.ts';
-import { requireWithin, TABLE_LIMITS } from '../contract/limits.ts';
+import { requireWithin } from '../contract/limits.ts';
 import type { Row, Separator } from '../contract/table.ts';
 import { splitPlain } from './separator.ts';
 
@@ -110,8 +110,7 @@ export function createRowSplitter(
         records[k].row.cells = cells.map((cell) => cell.trim());
     }
     return rows.filter((row) => {
-      if (row.cells.length > TABLE_LIMITS.columns)
-        requireWithin(row.cells.length, 'columns', 'columns', row.line);
+      requireWithin(row.cells.length, 'columns', 'columns', row.line);
       return row.cells.some((cell) => cell !== '');
     });
   };

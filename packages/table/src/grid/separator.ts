@@ -7,7 +7,7 @@ export function splitPlain(line: string, separator: Separator): string[] {
   if (separator === '') return [line.trim()];
   if (separator === ' ') return line.trim().split(/[ \t]+/);
   if (separator === '  ') return line.trim().split(/[ \t]{2,}|\t/);
-  // For short lines this is three times as quick as `split`. A list that grew would take room for seventeen cells.
+  // For short lines this is quicker than `split`. A list that grew would take room for seventeen cells.
   let count = 1;
   for (let at = line.indexOf(separator); at >= 0; at = line.indexOf(separator, at + 1)) count++;
   const cells = new Array<string>(count);
