@@ -114,6 +114,9 @@ importers:
 
   packages/fit:
     dependencies:
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
       '@polycal/linalg':
         specifier: workspace:^
         version: link:../linalg
@@ -126,13 +129,6 @@ importers:
       '@polycal/uncertainty':
         specifier: workspace:^
         version: link:../uncertainty
-    devDependencies:
-      esbuild:
-        specifier: 0.28.2
-        version: 0.28.2
-      terser:
-        specifier: 5.51.4
-        version: 5.51.4
 
   packages/linalg:
     dependencies:
@@ -4947,6 +4943,7 @@ snapshots:
     dependencies:
       '@jridgewell/gen-mapping': 0.3.13
       '@jridgewell/trace-mapping': 0.3.31
+    optional: true
 
   '@jridgewell/sourcemap-codec@1.6.0': {}
 
@@ -7006,7 +7003,8 @@ snapshots:
       node-releases: 2.0.70
       update-browserslist-db: 1.4.0(browserslist@4.29.6)
 
-  buffer-from@1.1.2: {}
+  buffer-from@1.1.2:
+    optional: true
 
   cac@7.1.1: {}
 
@@ -7078,7 +7076,8 @@ snapshots:
 
   commander@14.0.3: {}
 
-  commander@2.20.3: {}
+  commander@2.20.3:
+    optional: true
 
   commander@7.2.0: {}
 
@@ -8185,6 +8184,7 @@ snapshots:
     dependencies:
       buffer-from: 1.1.2
       source-map: 0.6.1
+    optional: true
 
   source-map@0.6.1: {}
 
@@ -8242,6 +8242,7 @@ snapshots:
       acorn: 8.16.0
       commander: 2.20.3
       source-map-support: 0.5.21
+    optional: true
 
   thenify-all@1.6.0:
     dependencies:

@@ -104,7 +104,7 @@ test.each([...Object.keys(USES), 'cli'])('@polycal/%s passes publint', (name) =>
 test.each([
   [
     'fit',
-    48_000,
+    60_000,
     `import { AbsUncertainty, ProblemBuilder } from '@polycal/fit'; console.log(new ProblemBuilder([0, 1, 2], [1, 3, 5]).build().solve().stimulus(new AbsUncertainty(4, 0.1)).value.toFixed(2));`,
     '1.50',
   ],

@@ -1,8 +1,31 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
 import type { Caution } from '../cautious/caution.ts';
 import { WEIGHT_RULES } from '../problem/weight-rule.ts';
 import { TRANSFORM_NAMES, type Transform } from '../transform/transform.ts';
 import { type CalibrationParts, statementOf } from './parts.ts';
-import { sha256OfDoubles } from './sha256.ts';
+
+/** The hash takes the numbers this many bytes at a time, so that a large calibration is never copied whole. */
+const BLOCK_BYTES = 4096;
+
+/** The SHA-256 of some lists, in hexadecimal. Each list is its length and then its entries, all as little-endian doubles. */
+function digestOf(lists: readonly (ArrayLike<number> | undefined)[]): string {
+  const hash = sha256.create();
+  const block = new Uint8Array(BLOCK_BYTES);
+  const view = new DataView(block.buffer);
+  let filled = 0;
+  const put = (value: number): void => {
+    // Adding 0 turns −0 into 0, as JSON does.
+    view.setFloat64(filled, value + 0, true);
+    filled = (filled + 8) % BLOCK_BYTES;
+    if (filled === 0) hash.update(block);
+  };
+  for (const list of lists) {
+    put(list?.length ?? 0);
+    for (let i = 0; list && i < list.length; i++) put(list[i]);
+  }
+  return bytesToHex(hash.update(block.subarray(0, filled)).digest());
+}
 
 function cautionLists({
   scale,
@@ -69,11 +92,5 @@ export function calibrationId(parts: CalibrationParts): string {
     ...(transforms ? [[4, placeOf(transforms.stimulus), placeOf(transforms.response), ...domain]] : []),
     ...(family.powers ? [[5, ...family.powers]] : []),
   ];
-  return sha256OfDoubles((put) => {
-    for (const list of lists) {
-      put(list?.length ?? 0);
-      // Adding 0 turns −0 into 0, as JSON does.
-      for (let i = 0; list && i < list.length; i++) put(list[i] + 0);
-    }
-  }).slice(0, 32);
+  return digestOf(lists).slice(0, 32);
 }

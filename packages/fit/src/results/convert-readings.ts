@@ -1,8 +1,6 @@
 import { type BatchResult, BatchStatus } from '../batch/result.ts';
-import { isOutside } from '../evaluate/out-of-range.ts';
 import type { ResultCheck } from '../evaluate/warnings/result-check.ts';
 import { resultChecks } from '../evaluate/warnings/result-warnings.ts';
-import { isSlopeKnownThroughout } from '../evaluate/warnings/slope-warning.ts';
 import type { WarningCode } from '../outcome/warning.ts';
 import { requireVector } from '../problem/read-input.ts';
 import { calibrationOf, type Fit } from '../surface/fit.ts';
@@ -73,10 +71,7 @@ export function convertReadings(
   };
   const axes = axesOf(calibrationOf(fit));
   const checks = wanted === 'stimulus' ? resultChecks(calibrationOf(fit)) : [];
-  const checksInDomain =
-    checks.length > 0 && isSlopeKnownThroughout(calibrationOf(fit))
-      ? checks.filter(({ code }) => code !== 'SLOPE_UNCERTAIN')
-      : checks;
+
   const sideOf = sideFinder(fit, wanted);
   const limitOf = limitFinder(fit, wanted);
 
@@ -99,7 +94,7 @@ export function convertReadings(
       else {
         result.status[i] = statusOf(status[i] === BatchStatus.Extrapolated, treatment);
         result.warnings[i] = codesAt(
-          isOutside(values[i], fit.domain) ? checks : checksInDomain,
+          checks,
           inward(axes.stimulus, values[i]),
           inward(axes.response, readings[i]),
           rows === bare,

@@ -9,14 +9,11 @@ export interface Wasm<Exports> {
 /**
  * Starts a module, given in hexadecimal, with room for so many doubles. `undefined` where WebAssembly or its SIMD is
  * missing, or forbidden by a page's policy. The memory never grows: that would detach a buffer, after which V8
- * slows every typed array in the process. Other characters may stand for bytes, by a key after a colon: `:t20nfd`.
+ * slows every typed array in the process.
  */
 export function instantiate<Exports>(hex: string, doubles: number): Wasm<Exports> | undefined {
   try {
-    const [body, key] = hex.split(':');
-    const bytes = Uint8Array.from(body.match(/[\da-f]{2}|./g) ?? [], (token) =>
-      Number.parseInt(token[1] ? token : key.slice(key.indexOf(token) + 1).slice(0, 2), 16),
-    );
+    const bytes = Uint8Array.from(hex.match(/../g) ?? [], (digits) => Number.parseInt(digits, 16));
     const pages = Math.ceil(doubles / 8192);
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes), { env: { memory } });

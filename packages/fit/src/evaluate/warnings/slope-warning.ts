@@ -5,6 +5,7 @@ import type { Calibration } from '../../curve/calibration.ts';
 import { roughly } from '../../outcome/number-in-message.ts';
 import type { Warning } from '../../outcome/warning.ts';
 import { shownAs } from '../../transform/transform.ts';
+import { isOutside } from '../out-of-range.ts';
 import type { ResultCheck } from './result-check.ts';
 
 /** Past this value of Fieller's g = (t·u(slope)/slope)², the linearised interval is about 5 % too narrow. */
@@ -30,7 +31,7 @@ export function overallSlopeWarnings(calibration: Calibration): Warning[] {
 }
 
 /** Whether bounds on the coefficients show that the check below cannot fail anywhere in the domain. */
-export function isSlopeKnownThroughout(calibration: Calibration): boolean {
+function isSlopeKnownThroughout(calibration: Calibration): boolean {
   const [mean, ...rest] = calibration.slope.coefficients;
   const mostError = l2Norm(calibration.errorCurves.map((curve) => l1Norm(curve.derivative().coefficients)));
   return mostError < 0.99 * tolerableSlopeDoubt(calibration) * (Math.abs(mean) - l1Norm(rest));
@@ -40,6 +41,8 @@ export function isSlopeKnownThroughout(calibration: Calibration): boolean {
 export function slopeCheck(calibration: Calibration): ResultCheck {
   const errorSlopes = calibration.errorCurves.map((curve) => curve.derivative());
   const tolerable = tolerableSlopeDoubt(calibration);
+  const { domain } = calibration.series;
+  const knownThroughout = isSlopeKnownThroughout(calibration);
   const relativeAt = (x: number): number => {
     const slope = calibration.slope.evaluate(x);
     let variance = 0;
@@ -48,7 +51,7 @@ export function slopeCheck(calibration: Calibration): ResultCheck {
   };
   return {
     code: 'SLOPE_UNCERTAIN',
-    fails: (x) => relativeAt(x) > tolerable,
+    fails: (x) => (!knownThroughout || isOutside(x, domain)) && relativeAt(x) > tolerable,
     explain: (x) =>
       slopeWarning(`at ${shownAs(calibration.data.transforms?.stimulus, x)}`, relativeAt(x)).message,
   };
