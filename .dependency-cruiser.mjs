@@ -35,6 +35,7 @@ const FOLDERS = {
     'solve',
     'degree',
     'cautious',
+    'scatter',
     'curve',
     'units',
     'evaluate',
@@ -46,7 +47,7 @@ const FOLDERS = {
   ],
   table: ['contract', 'cell', 'bytes', 'grid', 'table', 'find', 'roles', 'rows', 'write'],
   report: ['words', 'tables', 'plots', 'export', 'sections', 'documents'],
-  workflow: ['accept', 'calibrate', 'method', 'convert'],
+  workflow: ['options', 'method', 'accept', 'calibrate', 'convert', 'results'],
   workbench: ['sheet', 'work', 'outcome', 'advice', 'parts', 'grid', 'panels'],
   cli: ['io', 'show', 'commands', 'program'],
 };

@@ -1,17 +1,23 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { BIN, outputOf, ROOT } from '../testing/run.ts';
+import { spelledOut } from './spell-out.ts';
 
 function reportOf(folder: string, types: string): string {
   const scratch = mkdtempSync(join(tmpdir(), 'polycal-api-'));
+  // The copy stands beside the original, so that its imports lead to the same places.
+  const declared = join(folder, types);
+  const text = spelledOut(declared);
+  const entry = text ? declared.replace(/\.d\.ts$/, '.spelled-out.d.ts') : declared;
+  if (text) writeFileSync(entry, text);
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: join(folder, 'package.json'),
     configObject: {
       projectFolder: folder,
-      mainEntryPointFilePath: join(folder, types),
+      mainEntryPointFilePath: entry,
       newlineKind: 'lf',
       compiler: {
         overrideTsconfig: {
@@ -41,6 +47,7 @@ function reportOf(folder: string, types: string): string {
   });
   const report = readFileSync(join(scratch, 'report.api.md'), 'utf8');
   rmSync(scratch, { recursive: true });
+  if (text) rmSync(entry);
   return report;
 }
 

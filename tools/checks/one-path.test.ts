@@ -90,7 +90,7 @@ describe.each([
       const cells = [labels[i], reading, result, expanded, k, interval, dof, status];
       expect(text).toContain(cells.join('').replace(/\s/g, ''));
     }
-    expect(text).toContain(stderr.match(/0.985: (The slope at.*)/)[1].replace(/\s/g, ''));
+    expect(text).toContain(stderr.match(/0.985: (The slope at.*\(SLOPE_UNCERTAIN\))/)[1].replace(/\s/g, ''));
   });
 
   test('exported code gives the value and its uncertainty, and its comment the warning', async () => {

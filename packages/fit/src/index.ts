@@ -35,15 +35,18 @@ export type { PolyCalResult } from './outcome/attempt.ts';
 export { type ErrorDetails, PolyCalError, type PolyCalErrorCode } from './outcome/error.ts';
 export { Estimate } from './outcome/estimate.ts';
 export { LIMITS, type Limits } from './outcome/limits.ts';
+export type { Remedy } from './outcome/remedy.ts';
 export type { Warning, WarningCode } from './outcome/warning.ts';
 export { Constraint, type ConstraintParts } from './problem/constraint.ts';
 export type { WeightRule } from './problem/weight-rule.ts';
-export type { Conversion, ConvertOptions, ResultRow, ResultStatus, Side } from './results/conversion.ts';
+export type { Conversion, ConvertOptions } from './results/conversion.ts';
 export { convertReading, convertSample } from './results/convert-reading.ts';
-export { type Conversions, convertReadings } from './results/convert-readings.ts';
+export { type ConvertEachOptions, convertEach, convertReadings } from './results/convert-readings.ts';
 export { predictReading } from './results/predict-reading.ts';
 export { type ReadBack, type ReadBackRow, readBack } from './results/read-back.ts';
+export type { Result, ResultStatus, Side } from './results/result.ts';
 export { parseReading } from './results/typed-reading.ts';
+export type { Conversions, ResultRow } from './results/views.ts';
 export type {
   Acceptance,
   Annotations,
@@ -55,9 +58,12 @@ export type {
 } from './saved/annotations.ts';
 export type { CalibrationJSON, SavedData, SavedSharedError } from './saved/document.ts';
 export type { OpenOptions } from './saved/open.ts';
+export type { ScatterFormula } from './scatter/formula.ts';
 export { checkByMonteCarlo } from './surface/check-by-monte-carlo.ts';
 export { detectionLimits } from './surface/detection-limits.ts';
 export { Fit } from './surface/fit.ts';
 export { Problem } from './surface/problem.ts';
 export { ProblemBuilder, type Stated } from './surface/problem-builder.ts';
+export { scatterFormulaOf } from './surface/scatter-formula.ts';
+export { withWarnings } from './surface/with-warnings.ts';
 export type { Transform, TransformName, Transforms } from './transform/transform.ts';

@@ -9,7 +9,7 @@ export {
 export { formatTable } from './documents/format-table.ts';
 export { renderReport } from './documents/report.ts';
 export { renderRunReport } from './documents/run-report.ts';
-export { formatFit, formatRun } from './documents/text.ts';
+export { formatFit, formatRun, type Voice } from './documents/text.ts';
 export { type ExportTarget, exportCode } from './export/export-code.ts';
 export { type Caption, captionOf } from './plots/captions.ts';
 export type { PlotKind } from './plots/plot-data.ts';
@@ -30,6 +30,7 @@ export { type RunEntry, runTable } from './tables/run.ts';
 export type { TextTable } from './tables/text-table.ts';
 export { ReportError, type ReportErrorCode } from './words/error.ts';
 export { findingsOf } from './words/findings.ts';
+export { statementOf } from './words/remedies.ts';
 export { acceptanceOf, meritInWords } from './words/run.ts';
 export { remindersOf, type Verdict, verdictOf } from './words/verdict.ts';
 export { titleOf } from './words/wording.ts';

@@ -1,5 +1,6 @@
 export { TableError, type TableErrorCode } from './contract/error.ts';
 export { TABLE_LIMITS, type TableLimits } from './contract/limits.ts';
+export type { TableRemark, TableRemedy } from './contract/remark.ts';
 export type {
   Cell,
   Column,

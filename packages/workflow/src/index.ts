@@ -1,7 +1,5 @@
 export { calibrate, calibrateEach, inspect, tryCalibrate } from './calibrate/calibrate.ts';
-export type { CalibrationChoices } from './calibrate/choices.ts';
 export { fileNamesFor } from './calibrate/file-names.ts';
-export type { InputFile } from './calibrate/input-file.ts';
 export type { ColumnRole, InspectChoices, Inspection } from './calibrate/inspection.ts';
 export type {
   Calibrated,
@@ -11,9 +9,13 @@ export type {
   RunOutcome,
 } from './calibrate/outcome.ts';
 export { convertFile } from './convert/convert-file.ts';
-export type { FileChoices, FileResult, FileResults } from './convert/file-results.ts';
+export type { FileChoices, FileRemark, FileResult, FileResults } from './convert/file-results.ts';
 export { fileResultOf } from './convert/result-of.ts';
-export { sampleCells } from './convert/sample-cells.ts';
 export type { MethodFlags } from './method/check-flags.ts';
 export { Method } from './method/method.ts';
-export type { MethodChoices } from './method/to-choices.ts';
+export type { CalibrationChoices, MethodChoices } from './options/choices.ts';
+export type { InputFile } from './options/input-file.ts';
+export type { FitOption, OptionControl, OptionGroup, OptionType } from './options/option.ts';
+export { OPTIONS } from './options/options.ts';
+export { type ResultColumn, resultColumns } from './results/columns.ts';
+export { sampleCells } from './results/sample-cells.ts';

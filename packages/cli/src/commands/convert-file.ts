@@ -3,7 +3,8 @@ import { convertFile, type FileChoices } from '@polycal/workflow';
 import { withFileName } from '../io/failure.ts';
 import { chunksOf, readOptional, sizeOf } from '../io/input.ts';
 import { clearProgress, progressBar, say } from '../io/terminal.ts';
-import { inCommandTerms, withRemedy } from '../show/remarks.ts';
+import type { Offered } from '../show/remedies.ts';
+import { withRemedies } from '../show/remedies.ts';
 import type { OutputFlags, Wanted } from '../show/result-flags.ts';
 import { openResults } from '../show/result-writer.ts';
 
@@ -23,13 +24,14 @@ export async function runConvertFile(
   wanted: Wanted,
   path: string,
   flags: Omit<FileChoices, 'layout'> & OutputFlags & { readonly layout?: string },
+  offered: Offered,
 ): Promise<number> {
   const converted = await convertFile(fit, wanted, withProgress(path), {
     ...flags,
     layout: await readOptional(flags.layout),
-    onRemark(kind, message) {
-      const text = withRemedy(inCommandTerms(message), 'Give it with --u.');
-      say(kind, /^(?:Line|Group) /.test(text) ? withFileName(path, text) : text);
+    onRemarkInFull(remark) {
+      const text = withRemedies(remark, offered);
+      say(remark.kind, remark.placed ? withFileName(path, text) : text);
     },
   });
   const writer = await openResults(fit, wanted, converted, flags);

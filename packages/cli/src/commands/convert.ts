@@ -1,5 +1,5 @@
 import { budget, convertReading, type Fit } from '@polycal/fit';
-import { formatTable, remindersOf, resultsTable } from '@polycal/report';
+import { formatTable, remarksOn, remindersOf, resultsTable } from '@polycal/report';
 import { type FileChoices, fileResultOf } from '@polycal/workflow';
 import { extensionOf, requireSuitableName } from '../io/extension.ts';
 import { inFile, usage } from '../io/failure.ts';
@@ -8,8 +8,10 @@ import { writeAll } from '../io/output.ts';
 import { requireSeparate } from '../io/separate.ts';
 import { say } from '../io/terminal.ts';
 import { formatBudgets } from '../show/budget.ts';
+import { anyFailed } from '../show/exit-code.ts';
 import { formatSimulated, simulate } from '../show/monte-carlo.ts';
-import { anyFailed, remarksInCommandTerms, sayAll } from '../show/remarks.ts';
+import type { Offered } from '../show/remedies.ts';
+import { sayAll } from '../show/remedies.ts';
 import type { Labelled, OutputFlags, ResultFlags, Wanted } from '../show/result-flags.ts';
 import type { InputColumns } from '../show/result-writer.ts';
 
@@ -18,22 +20,6 @@ export interface ConvertFlags extends ResultFlags, OutputFlags, Omit<FileChoices
   readonly input?: string;
   readonly interval?: 'linear' | 'inversion';
 }
-
-const FOR_FILES = [
-  'column',
-  'u',
-  'k',
-  'group',
-  'sheet',
-  'decimal',
-  'separator',
-  'table',
-  'range',
-  'fillDown',
-  'layout',
-  'internalStandard',
-  'dilution',
-] as const;
 
 const TYPED_READINGS: InputColumns = {
   headers: ['reading'],
@@ -47,6 +33,7 @@ async function convertValues(
   wanted: Wanted,
   readings: readonly string[],
   flags: ConvertFlags,
+  offered: Offered,
 ): Promise<number> {
   const { coverage, extrapolate, interval } = flags;
   const { internalStandard } = fit.annotations;
@@ -58,7 +45,9 @@ async function convertValues(
       convertReading(fit, wanted, text, { coverage, extrapolate, interval }),
     ],
   );
-  sayAll(remarksInCommandTerms(results, 'Give it as in 3.2+-0.01.'));
+  sayAll(remarksOn(results), offered);
+  if (results.some(([, { modelOnly }]) => modelOnly))
+    say('note', 'A reading may be typed with its uncertainty, as in 3.2+-0.01.');
   const simulated = simulate(fit, results, flags);
   if (flags.json) {
     const rows = results.map(([, { row, estimate }], i) => ({
@@ -86,21 +75,18 @@ export async function runConvert(
   path: string,
   readings: readonly string[],
   given: ConvertFlags,
+  offered: Offered,
 ): Promise<number> {
   const flags = { ...given, json: given.json ?? extensionOf(given.output) === 'json' };
   const { input } = flags;
   if ((input === undefined) === (readings.length === 0))
     throw usage('Give either readings, or --input with a file of them.');
-  const misplaced = input === undefined && FOR_FILES.find((flag) => flags[flag] !== undefined);
-  if (misplaced)
-    throw usage(
-      `--${misplaced.replace(/[A-Z]/, '-$&').toLowerCase()} applies to a file given with --input. Write an uncertainty with its reading: 3.2+-0.01.`,
-    );
+
   requireSuitableName(flags.output, flags.json ? 'json' : 'results');
   requireSeparate([path, input, flags.layout], [flags.output]);
   const fit = await openCalibration(path);
   for (const reminder of remindersOf(fit)) say('warning', reminder);
-  if (input === undefined) return convertValues(fit, wanted, readings, flags);
+  if (input === undefined) return convertValues(fit, wanted, readings, flags, offered);
   const { runConvertFile } = await import('./convert-file.ts');
-  return inFile(input, () => runConvertFile(fit, wanted, input, flags));
+  return inFile(input, () => runConvertFile(fit, wanted, input, flags, offered));
 }

@@ -3,6 +3,7 @@ import {
   corrections,
   correctionsTable,
   formatTable,
+  remarksOn,
   remindersOf,
 } from '@polycal/report';
 import { extensionOf, requireSuitableName } from '../io/extension.ts';
@@ -11,7 +12,9 @@ import { writeAll } from '../io/output.ts';
 import { requireSeparate } from '../io/separate.ts';
 import { say } from '../io/terminal.ts';
 import { cellsFile } from '../show/cells-file.ts';
-import { anyFailed, remarksInCommandTerms, sayAll } from '../show/remarks.ts';
+import { anyFailed } from '../show/exit-code.ts';
+import type { Offered } from '../show/remedies.ts';
+import { sayAll } from '../show/remedies.ts';
 import type { Labelled } from '../show/result-flags.ts';
 
 interface CorrectionFlags extends CorrectionOptions {
@@ -24,6 +27,7 @@ const KEYS = ['indication', 'value', 'correction', 'expanded', 'k'] as const;
 export async function runCorrections(
   path: string,
   { json, output, ...options }: CorrectionFlags,
+  offered: Offered,
 ): Promise<number> {
   requireSuitableName(output, json ? 'json' : 'results');
   requireSeparate([path], [output]);
@@ -31,7 +35,7 @@ export async function runCorrections(
   const rows = corrections(fit, options);
   const results = rows.map(({ indication, conversion }): Labelled => [String(indication), conversion]);
   for (const reminder of remindersOf(fit)) say('warning', reminder);
-  sayAll(remarksInCommandTerms(results, 'Give it with --u.'));
+  sayAll(remarksOn(results), offered);
   const extension = extensionOf(output);
   if (json || extension === 'json') {
     await writeAll([[output, `${JSON.stringify(rows, [...KEYS], 2)}\n`]]);

@@ -1,4 +1,5 @@
 import { formatRun, type Remark, type RunEntry, renderRunReport } from '@polycal/report';
+import type { CalibrationFailure } from '@polycal/workflow';
 import { type Calibrated, calibrateEach, fileNamesFor, type GroupOutcome } from '@polycal/workflow';
 import { prepareFolder } from '../io/folder.ts';
 import { type FileToWrite, writeAll } from '../io/output.ts';
@@ -8,23 +9,28 @@ import { exitCodeOf } from '../show/exit-code.ts';
 import { fitJson } from '../show/fit-json.ts';
 import { remarksOnFit } from '../show/fit-remarks.ts';
 import { formatSimulated, type Simulation, simulateSamples } from '../show/monte-carlo.ts';
-import { sayAll } from '../show/remarks.ts';
+import { OF_FIT, sayAll, VOICE_OF_FIT } from '../show/remedies.ts';
 import { rolesInWords } from '../show/roles.ts';
 import { samplesFile } from '../show/samples-file.ts';
 import { type FitJob, failureOf } from './fit-job.ts';
+
+function errorOf(job: FitJob, failed: CalibrationFailure): Remark {
+  const { message, remedies } = failureOf(job, failed);
+  return { kind: 'error', message, remedies };
+}
 
 /** Each remark under the name of its group, but one that holds for them all is made once. */
 function remarksOnGroups(job: FitJob, groups: readonly GroupOutcome[]): Remark[] {
   const each = groups.map((outcome): Remark[] => [
     ...remarksOnFit(outcome, job.choices),
-    ...(outcome.ok ? [] : [{ kind: 'error', message: failureOf(job, outcome).message } as const]),
+    ...(outcome.ok ? [] : [errorOf(job, outcome)]),
   ]);
   const messages = each.map((remarks) => new Set(remarks.map(({ message }) => message)));
   const common = each[0].filter(({ message }) => messages.every((said) => said.has(message)));
   const own = each.flatMap((remarks, i) =>
     remarks
       .filter((remark) => !common.some(({ message }) => message === remark.message))
-      .map(({ kind, message }) => ({ kind, message: `${groups[i].group}: ${message}` })),
+      .map((remark) => ({ ...remark, message: `${groups[i].group}: ${remark.message}` })),
   );
   return [...common, ...own];
 }
@@ -71,7 +77,10 @@ function inJson(groups: readonly GroupOutcome[], simulations: readonly (Simulati
   const all = groups.map((each, i) =>
     each.ok
       ? fitJson(each, simulations[i])
-      : { group: each.group, error: { code: each.error.code, message: each.error.message } },
+      : {
+          group: each.group,
+          error: { code: each.error.code, message: each.error.message, remedies: each.error.remedies },
+        },
   );
   return `${JSON.stringify(all, undefined, 2)}\n`;
 }
@@ -88,7 +97,7 @@ function inWords(
       each?.results.map(([label, result]) => [`${groups[i].group}: ${label}`, result] as const) ?? [],
   );
   const checks = simulations.flatMap((each) => each?.results.map((_, i) => each.checks[i]) ?? []);
-  return `${columns}${formatRun(groups.map(entryOf))}\n${formatSimulated(results, checks)}`;
+  return `${columns}${formatRun(groups.map(entryOf), VOICE_OF_FIT)}\n${formatSimulated(results, checks)}`;
 }
 
 /** `polycal fit --by`. */
@@ -96,9 +105,8 @@ export async function fitEach(job: FitJob, by: string): Promise<number> {
   const { standards, choices } = job;
   const run = await calibrateEach(standards, by, choices);
   if (!run.ok) throw failureOf(job, run);
-  const { groups, warnings } = run;
-  for (const warning of warnings) say('warning', warning);
-  sayAll(remarksOnGroups(job, groups));
+  const { groups, remarks = [] } = run;
+  sayAll([...remarks, ...remarksOnGroups(job, groups)], OF_FIT);
   const simulations = groups.map((each) =>
     each.ok && choices.monteCarlo ? simulateSamples(each.fit, each.samples, choices) : undefined,
   );

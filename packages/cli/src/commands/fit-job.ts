@@ -61,5 +61,5 @@ export async function prepareFit(
 /** The failure, with the name of the file at fault. */
 export function failureOf({ inputs, standards }: FitJob, { error, file }: CalibrationFailure): Failure {
   const { path } = inputs.find((input) => input === file) ?? standards;
-  return new Failure(error.code, withFileName(path, error.message));
+  return new Failure(error.code, withFileName(path, error.message), error.remedies);
 }

@@ -1,13 +1,13 @@
 import type { Provenance } from '@polycal/fit';
-import { formatFit, renderReport, verdictOf } from '@polycal/report';
+import { formatFit, renderReport } from '@polycal/report';
 import { type Calibrated, type Method, type MethodChoices, tryCalibrate } from '@polycal/workflow';
 import { type FileToWrite, writeAll } from '../io/output.ts';
-import { highlighted, print, stripControlCharacters } from '../io/terminal.ts';
+import { print, stripControlCharacters } from '../io/terminal.ts';
 import { exitCodeOf } from '../show/exit-code.ts';
 import { fitJson } from '../show/fit-json.ts';
 import { remarksOnFit } from '../show/fit-remarks.ts';
 import { formatSimulated, simulateSamples } from '../show/monte-carlo.ts';
-import { sayAll } from '../show/remarks.ts';
+import { OF_FIT, sayAll, VOICE_OF_FIT } from '../show/remedies.ts';
 import { rolesInWords } from '../show/roles.ts';
 import { samplesFile } from '../show/samples-file.ts';
 import { fitEach } from './fit-each.ts';
@@ -25,19 +25,14 @@ async function filesOf(
 }
 
 function inWords({ fit, selection }: Calibrated, choices: MethodChoices): string {
-  const { headline, level } = verdictOf(fit);
-  const text = formatFit(fit)
-    .replace(headline, () => highlighted(headline, level))
-    .replace(/^The run is (accepted|rejected)\./m, (verdict, word) =>
-      highlighted(verdict, word === 'accepted' ? 'good' : 'bad'),
-    );
+  const text = formatFit(fit, {}, VOICE_OF_FIT);
   return `${stripControlCharacters(rolesInWords(selection.roles, choices))}\n\n${text}\n`;
 }
 
 async function fitOne(job: FitJob): Promise<number> {
   const { standards, choices } = job;
   const outcome = await tryCalibrate(standards, choices);
-  sayAll(remarksOnFit(outcome, choices));
+  sayAll(remarksOnFit(outcome, choices), OF_FIT);
   if (!outcome.ok) throw failureOf(job, outcome);
   const simulation = choices.monteCarlo ? simulateSamples(outcome.fit, outcome.samples, choices) : undefined;
   await writeAll(await filesOf(outcome, choices));

@@ -4,6 +4,7 @@ import { Failure, inFile, withFileName } from '../io/failure.ts';
 import { readInput, readOptional } from '../io/input.ts';
 import { requireSeparate } from '../io/separate.ts';
 import { print, stripControlCharacters } from '../io/terminal.ts';
+import { OF_FIT, withRemedies } from '../show/remedies.ts';
 
 interface InspectFlags extends Omit<InspectChoices, 'layout'> {
   readonly layout?: string;
@@ -20,6 +21,7 @@ function inWords({
   standards,
   samples,
   problem,
+  remedies,
 }: Inspection): string {
   const title = `${sheet === undefined ? 'Table' : `Sheet "${sheet}", table`} ${number}${heading && `, under "${heading}"`}: lines ${lines[0]} to ${lines[1]}; rows of data: ${rows}`;
   const table = formatTable({
@@ -32,9 +34,9 @@ function inWords({
     ]),
     wordy: [1, 2, 3],
   });
-  const outcome =
-    problem?.replace(/ The candidates are .*\. Name /s, ' Name ') ??
-    `Readings of standards: ${standards}. Samples: ${samples}.`;
+  const outcome = problem
+    ? withRemedies({ message: problem, remedies }, OF_FIT)
+    : `Readings of standards: ${standards}. Samples: ${samples}.`;
   return `${stripControlCharacters(title)}\n${table}\n  ${stripControlCharacters(outcome)}\n`;
 }
 

@@ -1,17 +1,21 @@
+import type { Remedy } from '@polycal/fit';
+
 /** An error with a message that is ready for the user. */
 export class Failure extends Error {
   override readonly name = 'Failure';
   readonly code: string;
+  readonly remedies: readonly Remedy[];
 
-  constructor(code: string, message: string) {
+  constructor(code: string, message: string, remedies: readonly Remedy[] = []) {
     super(message);
     this.code = code;
+    this.remedies = remedies;
   }
 }
 
 const OURS = ['Failure', 'PolyCalError', 'TableError', 'ReportError', 'UncertaintyError'];
 
-export function isCoded(error: unknown): error is Error & { code: string } {
+export function isCoded(error: unknown): error is Error & { code: string; remedies?: readonly Remedy[] } {
   return error instanceof Error && OURS.includes(error.name);
 }
 
@@ -46,7 +50,7 @@ export async function inFile<T>(path: string, action: () => T | Promise<T>): Pro
     return await action();
   } catch (error) {
     if (error instanceof Failure) throw error;
-    if (isCoded(error)) throw new Failure(error.code, withFileName(path, error.message));
+    if (isCoded(error)) throw new Failure(error.code, withFileName(path, error.message), error.remedies);
     const { code, syscall } = error as NodeJS.ErrnoException;
     throw syscall && code
       ? new Failure(code, withFileName(path, describeSystemError(error as NodeJS.ErrnoException)))

@@ -1,6 +1,9 @@
 import { CommanderError } from 'commander';
 import { Failure, isCoded } from '../io/failure.ts';
 import { say } from '../io/terminal.ts';
+import type { Offered } from '../show/remedies.ts';
+import { withRemedies } from '../show/remedies.ts';
+import { offeredBy } from './options.ts';
 import { createProgram } from './program.ts';
 
 /** A reading such as `-3.2+-0.1` would be taken for a flag; with a true minus sign it is not. */
@@ -28,15 +31,22 @@ export async function main(args: readonly string[]): Promise<number> {
     });
   }
   let code = 0;
+  let offered: Offered = () => false;
+  const program = createProgram(args, (status) => {
+    code = status;
+  }).hook('preAction', (_, command) => {
+    offered = offeredBy(command);
+  });
   try {
-    await createProgram(args, (status) => {
-      code = status;
-    }).parseAsync(protectNegatives(args), { from: 'user' });
+    await program.parseAsync(protectNegatives(args), { from: 'user' });
     return code;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
     if (!isCoded(error)) throw error;
-    say('error', `${error.message}${error.code === 'LIMIT_EXCEEDED' ? ' (LIMIT_EXCEEDED)' : ''}`);
+    say(
+      'error',
+      `${withRemedies(error, offered)}${error.code === 'LIMIT_EXCEEDED' ? ' (LIMIT_EXCEEDED)' : ''}`,
+    );
     return error instanceof Failure && error.code === 'USAGE'
       ? 2
       : ['INVALID_OPTION', 'UNKNOWN_COLUMN'].includes(error.code)

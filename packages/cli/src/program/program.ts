@@ -1,13 +1,14 @@
+import { OPTIONS } from '@polycal/workflow';
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { runConvert } from '../commands/convert.ts';
 import { runExport } from '../commands/export.ts';
 import { runReport } from '../commands/report.ts';
-import { convertCommand } from './convert-command.ts';
+import { convertCommand, requireFileForItsFlags } from './convert-command.ts';
 import { fitCommand, typedMethod } from './fit-command.ts';
-import { chosenFrom, DATA, examples, number, readAs, SHARED, withReadingFlags } from './options.ts';
+import { chosenFrom, DATA, examples, number, offeredBy, shared, withReadingFlags } from './options.ts';
 
-const SAVED_COVERAGE = ['--coverage <p>', 'the coverage probability (default: as it was fitted)'] as const;
+const SAVED_COVERAGE = 'the coverage probability (default: as it was fitted)';
 
 /** The commands and their flags. The table reader and the workbench are loaded only when they are used, to keep start-up short. */
 export function createProgram(args: readonly string[], exitWith: (code: number) => void): Command {
@@ -28,8 +29,9 @@ export function createProgram(args: readonly string[], exitWith: (code: number) 
     );
   });
   for (const wanted of ['stimulus', 'response'] as const) {
-    convertCommand(program, wanted).action(async (calibration, readings, flags) => {
-      exitWith(await runConvert(wanted, calibration, readings, flags));
+    convertCommand(program, wanted).action(async (calibration, readings, flags, command) => {
+      requireFileForItsFlags(command);
+      exitWith(await runConvert(wanted, calibration, readings, flags, offeredBy(command)));
     });
   }
   withReadingFlags(program.command('inspect'))
@@ -49,8 +51,8 @@ export function createProgram(args: readonly string[], exitWith: (code: number) 
         'uncertainty',
       ]),
     )
-    .option(...SAVED_COVERAGE, readAs('coverage'))
-    .option(...SHARED.extrapolate)
+    .addOption(shared(OPTIONS.coverage, SAVED_COVERAGE))
+    .addOption(shared(OPTIONS.extrapolate))
     .option('--u <u>', 'the standard uncertainty of an indication, for the table of corrections', number)
     .option('-o, --output <file>', 'where to write it (default: standard output)')
     .addHelpText(
@@ -74,13 +76,19 @@ export function createProgram(args: readonly string[], exitWith: (code: number) 
       "the standard uncertainty of an indication (default: the calibration's own scatter)",
       number,
     )
-    .option(...SAVED_COVERAGE, readAs('coverage'))
-    .option(...SHARED.extrapolate)
-    .option(...SHARED.json)
+    .addOption(shared(OPTIONS.coverage, SAVED_COVERAGE))
+    .addOption(shared(OPTIONS.extrapolate))
+    .addOption(shared(OPTIONS.json))
     .option('-o, --output <file>', 'where to write it; .csv, .tsv, .xlsx and .json are unrounded')
     .addHelpText('after', examples('corrections calibration.json --from 0 --to 100 --step 10 --u 0.003'))
-    .action(async (calibration, flags) =>
-      exitWith(await (await import('../commands/corrections.ts')).runCorrections(calibration, flags)),
+    .action(async (calibration, flags, command) =>
+      exitWith(
+        await (await import('../commands/corrections.ts')).runCorrections(
+          calibration,
+          flags,
+          offeredBy(command),
+        ),
+      ),
     );
   program
     .command('export')

@@ -1,7 +1,6 @@
 import { checkByMonteCarlo, convertReading, type Fit, type MonteCarloCheck } from '@polycal/fit';
 import { formatTable } from '@polycal/report';
 import { clearProgress, progressBar, say } from '../io/terminal.ts';
-import { inCommandTerms } from './remarks.ts';
 import type { Labelled, ResultFlags } from './result-flags.ts';
 
 /** What Monte Carlo found for one result, as JSON gives it. */
@@ -36,8 +35,7 @@ export function simulate(
     if (!estimate) return undefined;
     const { value, uncertainty, interval, trials, failed, confirmed, advice } =
       checks[estimates.indexOf(estimate)];
-    if (advice)
-      say('warning', `${group === undefined ? '' : `${group}: `}${label}: ${inCommandTerms(advice)}`);
+    if (advice) say('warning', `${group === undefined ? '' : `${group}: `}${label}: ${advice}`);
     return { value, uncertainty, ...interval(coverage), trials, failed, confirmed };
   });
 }

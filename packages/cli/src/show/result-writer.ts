@@ -1,7 +1,8 @@
 import { isAscii } from 'node:buffer';
 import type { Fit } from '@polycal/fit';
 import { type Cell, type CsvOptions, CsvWriter, createXlsxWriter } from '@polycal/table';
-import type { FileResult, FileResults } from '@polycal/workflow';
+import type { FileResult, FileResults, ResultColumn } from '@polycal/workflow';
+import { resultColumns } from '@polycal/workflow';
 import { extensionOf } from '../io/extension.ts';
 import { type Output, openOutput } from '../io/output.ts';
 import { stripControlCharacters } from '../io/terminal.ts';
@@ -16,52 +17,32 @@ export interface ResultWriter {
   finish(): Promise<void>;
 }
 
-const measurementOf = ({ uncertainty, modelUncertainty }: FileResult): number =>
-  Math.sqrt(Math.max(0, (uncertainty - modelUncertainty) * (uncertainty + modelUncertainty)));
+/** The columns of the results, in the form that is written. */
+type Added = readonly ResultColumn[];
 
-function headerOf(fit: Fit, wanted: Wanted, headers: readonly string[], flags: OutputFlags): string[] {
+function headerOf(fit: Fit, wanted: Wanted, headers: readonly string[], columns: Added): string[] {
   const unit = fit.annotations[wanted]?.unit;
-  const withUnit = (name: string): string => (unit ? `${name} (${unit})` : name);
-  const added = [
-    ...['value', 'uncertainty', 'low', 'high'].map(withUnit),
-    'status',
-    ...(flags.budget ? ['model uncertainty', 'measurement uncertainty'].map(withUnit) : []),
-    ...(flags.warnings ? ['warnings'] : []),
-  ];
+  const added = columns.map(({ header, hasUnit }) => (hasUnit && unit ? `${header} (${unit})` : header));
   const taken = headers.map((header) => header.toLowerCase());
   const clash = added.some((name) => taken.includes(name.toLowerCase()));
   return [...headers, ...(clash ? added.map((name) => `${wanted} ${name}`) : added)];
 }
 
-function rowOf(cells: readonly Cell[], result: FileResult, flags: OutputFlags): Cell[] {
-  const row = [...cells, result.value, result.uncertainty, result.low, result.high, result.status];
-  if (flags.budget) row.push(result.modelUncertainty, measurementOf(result));
-  if (flags.warnings) row.push(result.warnings.join(' '));
-  return row;
-}
-
 function csvWriter(
   output: Output,
   header: readonly string[],
+  columns: Added,
   dialect: CsvOptions,
-  flags: OutputFlags,
+  onTerminal: boolean,
 ): ResultWriter {
-  const onTerminal = process.stdout.isTTY && !flags.output;
   const csv = new CsvWriter(dialect);
   const addCells = (cells: readonly Cell[]): void => {
     for (const cell of cells)
       csv.add(onTerminal && typeof cell === 'string' ? stripControlCharacters(cell) : cell);
   };
-  /** The cells of `rowOf`, with no list made for them. */
   const addRow = (result: FileResult): void => {
     addCells(result.cells);
-    csv.addNumber(result.value);
-    csv.addNumber(result.uncertainty);
-    csv.addNumber(result.low);
-    csv.addNumber(result.high);
-    csv.add(result.status);
-    if (flags.budget) addCells([result.modelUncertainty, measurementOf(result)]);
-    if (flags.warnings) csv.add(result.warnings.join(' '));
+    for (const column of columns) csv.add(column.cellOf(result));
     csv.endLine();
   };
   addCells(header);
@@ -83,12 +64,11 @@ function csvWriter(
   };
 }
 
-function jsonWriter(output: Output, labelled: boolean, flags: OutputFlags): ResultWriter {
+function jsonWriter(output: Output, labelled: boolean, columns: Added): ResultWriter {
   const jsonOf = (result: FileResult): string => {
-    const { cells, value, uncertainty, dof, low, high, status, side, warnings, modelUncertainty } = result;
-    const label = labelled ? String(cells[0]) : undefined;
-    const parts = flags.budget && { modelUncertainty, measurementUncertainty: measurementOf(result) };
-    return JSON.stringify({ label, value, uncertainty, dof, low, high, status, side, warnings, ...parts });
+    const row: Record<string, unknown> = { label: labelled ? String(result.cells[0]) : undefined };
+    for (const { key, of } of columns) row[key] = of(result);
+    return JSON.stringify(row);
   };
   let started = false;
   return {
@@ -107,14 +87,18 @@ function jsonWriter(output: Output, labelled: boolean, flags: OutputFlags): Resu
 async function workbookWriter(
   output: Output,
   header: readonly string[],
+  columns: Added,
   { typed }: InputColumns,
-  flags: OutputFlags,
 ): Promise<ResultWriter> {
   const xlsx = await createXlsxWriter();
   await output.write(xlsx.add([header]));
   return {
     write: (results) =>
-      output.write(xlsx.add(results.map((result) => rowOf(typed(result.cells), result, flags)))),
+      output.write(
+        xlsx.add(
+          results.map((result) => [...typed(result.cells), ...columns.map(({ cellOf }) => cellOf(result))]),
+        ),
+      ),
     async finish() {
       await output.write(xlsx.finish());
       await output.finish();
@@ -130,14 +114,11 @@ export async function openResults(
   flags: OutputFlags,
 ): Promise<ResultWriter> {
   const output = await openOutput(flags.output);
-  if (flags.json) return jsonWriter(output, input.labelled, flags);
-  const header = headerOf(fit, wanted, input.headers, flags);
+  const columns = resultColumns(flags.json ? 'json' : 'cells', flags);
+  if (flags.json) return jsonWriter(output, input.labelled, columns);
+  const header = headerOf(fit, wanted, input.headers, columns);
   const extension = extensionOf(flags.output);
-  if (extension === 'xlsx') return workbookWriter(output, header, input, flags);
-  return csvWriter(
-    output,
-    header,
-    extension === 'tsv' ? { ...input.dialect, separator: '\t' } : input.dialect,
-    flags,
-  );
+  if (extension === 'xlsx') return workbookWriter(output, header, columns, input);
+  const dialect: CsvOptions = extension === 'tsv' ? { ...input.dialect, separator: '\t' } : input.dialect;
+  return csvWriter(output, header, columns, dialect, process.stdout.isTTY && !flags.output);
 }

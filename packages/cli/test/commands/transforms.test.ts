@@ -18,7 +18,7 @@ test.each(transformedCases())('$name agrees with its published figures', ({ comp
 
 test('a qPCR plate is told its flag, and with it gives its equation and its sample', () => {
   expect(polycal(folder, ['fit', QPCR]).stderr).toMatch(
-    /^warning: .*--transform-x log10\. \(TRANSFORM_SUGGESTED\)/,
+    /^warning: .*\(TRANSFORM_SUGGESTED\) .*--transform-x log10\./,
   );
   const fit = (...flags) => polycal(folder, ['fit', QPCR, '--transform-x', 'log10', ...flags]).stdout;
   expect(fit()).toMatch(/Cq = 40\.051\d* − 3\.350\d* log10\(Quantity\)/);

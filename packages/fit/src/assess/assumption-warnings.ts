@@ -1,7 +1,9 @@
 import { fPValue } from '@polycal/uncertainty';
 import { type Calibration, calibrationFrom } from '../curve/calibration.ts';
 import { roughly } from '../outcome/number-in-message.ts';
+import { cautiousRemedy } from '../outcome/remedy.ts';
 import type { Warning, WarningCode } from '../outcome/warning.ts';
+import { warning } from '../outcome/warning.ts';
 import { isCorrelated } from '../problem/data.ts';
 import { linearise } from '../solve/linearise.ts';
 import { type SecondLook, secondLook, subset, thinned } from './second-look.ts';
@@ -26,10 +28,11 @@ function sharedByReplicates({ means, judged }: SecondLook): Warning | undefined 
   if (within.dof < 1 || between.dof < 1 || judged.exact) return undefined;
   const identical = means.sumWithin(judged) === 0;
   if (!identical && fPValue(between.value / within.value, between.dof, within.dof) >= 0.01) return undefined;
-  return {
-    code: 'REPLICATES_NOT_INDEPENDENT',
-    message: `The replicates of a level share an error, so intervals are too narrow. ${identical ? 'They are identical, yet the levels miss the curve' : `The levels miss the curve by ${roughly(Math.sqrt(between.value / within.value))} times what their replicates explain`}, as when each standard is prepared once and read several times. Pass --cautious.`,
-  };
+  return warning(
+    'REPLICATES_NOT_INDEPENDENT',
+    `The replicates of a level share an error, so intervals are too narrow. ${identical ? 'They are identical, yet the levels miss the curve' : `The levels miss the curve by ${roughly(Math.sqrt(between.value / within.value))} times what their replicates explain`}, as when each standard is prepared once and read several times.`,
+    cautiousRemedy('A cautious fit allows for that.'),
+  );
 }
 
 function suspectsUnder({ means, judged, ladder }: SecondLook, calibration: Calibration): number[] {

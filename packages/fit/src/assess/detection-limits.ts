@@ -2,10 +2,10 @@ import { findRoot } from '@polycal/solver';
 import { coverageFactor, tQuantile, type Uncertainty, type UncertaintyLike } from '@polycal/uncertainty';
 import type { Calibration } from '../curve/calibration.ts';
 import { requireNumber } from '../evaluate/check-reading.ts';
-import { ownWeight } from '../evaluate/own-scatter.ts';
 import { meanReading, type ScatterOptions, scatterInward } from '../evaluate/reading-scatter.ts';
 import { curveError, readingError } from '../evaluate/result-errors.ts';
 import { PolyCalError } from '../outcome/error.ts';
+import { varies } from '../scatter/laws.ts';
 import { undoInterval, undone } from '../transform/transform.ts';
 import { type Axis, axesOf, inward, outward } from '../units/axis.ts';
 import { valueOutward } from '../units/edge.ts';
@@ -32,7 +32,10 @@ export interface DetectionLimits {
   readonly decision: number;
   /** The least stimulus that is missed with no more than the risk `beta`. */
   readonly detection: number;
-  /** `null` if no stimulus in the domain is measured well enough. */
+  /**
+   * The least stimulus whose interval is narrow enough, by `k`. It is `null` if no stimulus in the domain is
+   * measured that well.
+   */
   readonly quantification: number | null;
 }
 
@@ -102,14 +105,14 @@ function scatterAlong(
       'Relative weights do not tell how a blank scatters. Give the weight or the uncertainty of a blank reading.',
     );
   const likeBlank = meanReading(calibration, replicates, options);
-  const varies = typeof parts.data.weights === 'string' || parts.caution?.shape !== undefined;
+
   return (x) => {
     const y = series.evaluate(x);
     const reading = likeBlank(x, y);
-    const weight = ownWeight(calibration, x, y);
+    const weight = calibration.scatter.law.weightAt(x, y);
     const own =
       given &&
-      varies &&
+      varies(calibration.scatter.law) &&
       x !== blank &&
       weight > 0 &&
       weight < Infinity &&
@@ -135,7 +138,7 @@ export function limitsOf(calibration: Calibration, options: DetectionOptions): D
   const axes = axesOf(calibration);
   const blank = fittedBlank(axes.stimulus, statedBlank);
   requireMonotonicFrom(calibration, blank);
-  const { series, inverse, slope, parts } = calibration;
+  const { series, inverse, slope, scatter } = calibration;
   const top = series.domain[1];
   const direction = Math.sign(series.evaluate(top) - series.evaluate(blank));
   const blankResponse = valueOutward(calibration, 'response', series.evaluate(blank));
@@ -163,9 +166,9 @@ export function limitsOf(calibration: Calibration, options: DetectionOptions): D
   };
 
   const criticalResponse = series.evaluate(blank) + direction * margin(alpha, blank);
-  const detection = parts.caution
-    ? firstReached((x) => margin(beta, x) - direction * (series.evaluate(x) - criticalResponse), blank, top)
-    : stimulusOf(criticalResponse + direction * margin(beta, blank));
+  const detection = scatter.isUniform
+    ? stimulusOf(criticalResponse + direction * margin(beta, blank))
+    : firstReached((x) => margin(beta, x) - direction * (series.evaluate(x) - criticalResponse), blank, top);
   if (detection === null) throw tooHigh();
   const excessWidth = (x: number): number => {
     const { uncertainty, dof } = netError(x, x);

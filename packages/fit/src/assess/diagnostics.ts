@@ -19,11 +19,17 @@ export interface Diagnostics {
   readonly studentisedResiduals: readonly number[];
   /** Indices of points whose studentised residual is significant at 1 % over all points, and beyond the readings' rounding. Worst first. */
   readonly suspects: readonly number[];
-  /** About the weighted mean; for a constrained fit, about its additive part. `null` if the responses do not vary. */
+  /**
+   * R², taken about the weighted mean, or for a constrained fit about its additive part. It is `null` if the
+   * responses do not vary.
+   */
   readonly rSquared: number | null;
-  /** Of the χ² test. `null` if the scale is estimated, or there are no degrees of freedom. */
+  /** The p-value of the χ² test. It is `null` if the scale is estimated, or there are no degrees of freedom. */
   readonly pValue: number | null;
-  /** `null` unless there are uncorrelated replicates at exact stimuli that differ, and more levels than parameters. */
+  /**
+   * The test of lack of fit. It is `null` unless there are uncorrelated replicates at exact stimuli that differ,
+   * and more levels than parameters.
+   */
   readonly lackOfFit: LackOfFit | null;
 }
 

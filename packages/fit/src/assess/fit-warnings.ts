@@ -6,6 +6,7 @@ import { searchWarnings } from '../degree/search-warnings.ts';
 import { overallSlopeWarnings } from '../evaluate/warnings/slope-warning.ts';
 import { numberInMessage } from '../outcome/number-in-message.ts';
 import type { Warning } from '../outcome/warning.ts';
+import { warning } from '../outcome/warning.ts';
 import { countDistinct } from '../problem/curve-family.ts';
 import type { Data } from '../problem/data.ts';
 import { type DeniedAssumptions, deniedAssumptions } from './assumption-warnings.ts';
@@ -23,7 +24,7 @@ function suspectWarnings({ x, y, xRange, yRange }: Data, suspects: readonly numb
     .map((i) => `(x = ${numberInMessage(x[i], ...xRange)}, y = ${numberInMessage(y[i], ...yRange)})`);
   const more = suspects.length > SUSPECTS_NAMED ? ` and ${suspects.length - SUSPECTS_NAMED} more` : '';
   const message = `Further from the curve than chance explains, worst first: ${named.join(', ')}${more}. Nothing was dropped; exclude a standard only for a known cause.`;
-  return [{ code: 'SUSPECT_STANDARD', message }];
+  return [warning('SUSPECT_STANDARD', message)];
 }
 
 /** A cautious fit has put any misfit into the scatter, but can see none if no level is spare. */
@@ -35,11 +36,11 @@ function misfitWarnings(
     if (countDistinct(data, undefined, factor.length + 1) > factor.length) return [];
     const message =
       'The curve passes through every level, so neither its shape nor an error shared by replicates could be allowed for. Add a level.';
-    return [{ code: 'DEGREE_UNCERTAIN', message }];
+    return [warning('DEGREE_UNCERTAIN', message)];
   }
   if (!lackOfFit || lackOfFit.pValue >= 0.01) return [];
   const message = `The standards miss the curve by more than their replicates differ (p = ${lackOfFit.pValue.toPrecision(2)}). Check their values, and the degree.`;
-  return [{ code: 'LACK_OF_FIT', message }];
+  return [warning('LACK_OF_FIT', message)];
 }
 
 function curveWarnings(calibration: Calibration): Warning[] {
@@ -47,12 +48,12 @@ function curveWarnings(calibration: Calibration): Warning[] {
   if (!calibration.parts.monotonic) {
     const message =
       'The curve is flat or turns over inside the domain, so a response may have several stimuli. Lower the degree, or narrow the range.';
-    warnings.push({ code: 'NON_MONOTONIC', message });
+    warnings.push(warning('NON_MONOTONIC', message));
   }
   if (!powerFormIsUsable(calibration)) {
     const message =
       'Coefficients of powers of x cannot reproduce this curve in double precision. Use the Chebyshev form, or exported code.';
-    warnings.push({ code: 'ILL_CONDITIONED_POWER_FORM', message });
+    warnings.push(warning('ILL_CONDITIONED_POWER_FORM', message));
   }
   return warnings;
 }

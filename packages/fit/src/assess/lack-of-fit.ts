@@ -9,9 +9,9 @@ import { withinLevels } from '../solve/within-levels.ts';
 export interface LackOfFit {
   /** The mean square of the levels' misfit over that of the replicates. About 1 for a model that fits. */
   readonly f: number;
-  /** Levels less free parameters: those of the misfit. */
+  /** The degrees of freedom of the misfit: levels less free parameters. */
   readonly numeratorDof: number;
-  /** Points less levels: those of the replicates. */
+  /** The degrees of freedom of the replicates: points less levels. */
   readonly denominatorDof: number;
   /** The probability of so large an `f` if the model is right. Below 0.01 it is warned of. */
   readonly pValue: number;

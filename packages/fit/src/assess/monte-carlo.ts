@@ -7,12 +7,14 @@ import {
 import { createSampler, planTrials, summariseDraws } from '@polycal/uncertainty/low-level';
 import type { Calibration } from '../curve/calibration.ts';
 import type { Inverse } from '../curve/inverse.ts';
-import { NO_READING, scatterDof } from '../evaluate/own-scatter.ts';
+import { scatterDof } from '../evaluate/own-scatter.ts';
 import { futureErrors } from '../evaluate/prediction.ts';
 import { PolyCalError } from '../outcome/error.ts';
 import type { Estimate } from '../outcome/estimate.ts';
 import { LIMITS, requireWithin } from '../outcome/limits.ts';
+import { NO_READING } from '../scatter/model.ts';
 import { type Axes, axesOf, inward, outward } from '../units/axis.ts';
+import { asMeasured, undiluted } from '../units/dilution.ts';
 import { moved } from '../units/edge.ts';
 import { curveSampler } from './redraw-standards.ts';
 
@@ -29,7 +31,7 @@ export interface MonteCarloCheckOptions extends MonteCarloOptions {
 export interface MonteCarloCheck extends MonteCarloResult {
   /** Trials left out because the refit failed, or had no single inverse. */
   readonly failed: number;
-  /** Whether it `confirms` the estimate's interval, with at most one trial in a thousand failed. */
+  /** Whether the simulation `confirms` the estimate's interval, with at most one trial in a thousand failed. */
   readonly confirmed: boolean;
   /** What to do if it is not confirmed, for people. */
   readonly advice: string | undefined;
@@ -110,7 +112,7 @@ function simulateTogether(
       const { quantity, dilution = 1 } = estimates[k];
       const fitted = (resultOn(curve, quantity, values[k]) ?? Number.NaN) + values[estimates.length + k];
       const value = outward(axes[quantity], fitted);
-      if (Number.isFinite(value)) outcome.draws[outcome.count++] = value * dilution;
+      if (Number.isFinite(value)) outcome.draws[outcome.count++] = undiluted(value, dilution);
     }
   });
   return outcomes.map(({ draws, count }, k) =>
@@ -140,13 +142,13 @@ export function simulate(
     'The number of trials times results',
     'Ask for fewer of either.',
   );
-  if (!calibration.parts.caution)
-    return simulateTogether(calibration, estimates, calibration.modelDof, options);
-  // The degrees of freedom of a cautious fit vary along the curve, so each estimate has its own refits.
+  if (calibration.scatter.isUniform)
+    return simulateTogether(calibration, estimates, calibration.scatter.dof, options);
+  // The degrees of freedom vary along the curve, so each estimate has its own refits.
   return estimates.flatMap((estimate, k) => {
     const x = inward(
       axesOf(calibration).stimulus,
-      estimate.quantity === 'stimulus' ? estimate.value / (estimate.dilution ?? 1) : estimate.reading.value,
+      estimate.quantity === 'stimulus' ? asMeasured(estimate) : estimate.reading.value,
     );
     const onProgress = (done: number): void =>
       options.onProgress?.(Math.round((k * trials + done) / estimates.length), trials);

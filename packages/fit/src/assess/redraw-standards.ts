@@ -49,7 +49,7 @@ export function curveSampler(
   const m = data.x.length;
   const drawErrors = errorSampler(data, random);
   const redrawn = { ...data, x: data.x.slice(), y: data.y.slice() };
-  const allowance = calibration.furtherErrors.find(({ estimated }) => estimated)?.curve;
+  const further = calibration.furtherErrors.filter(({ estimated }) => estimated);
   return (inflation) => {
     const size = (scale ?? 1) * inflation;
     const errors = drawErrors();
@@ -64,8 +64,11 @@ export function curveSampler(
     }
     const [refit] = solveDegrees(redrawn, parts.family, series.degree, series.degree);
     if (!refit.ok) return undefined;
-    if (!allowance) return new Inverse(refit.value.series, refit.value.monotonic, data.yRange);
-    const curve = refit.value.series.add(allowance.scale(inflation * normalVariate(random)));
+    if (further.length === 0) return new Inverse(refit.value.series, refit.value.monotonic, data.yRange);
+    const curve = further.reduce(
+      (sum, error) => sum.add(error.curve.scale(inflation * normalVariate(random))),
+      refit.value.series,
+    );
     return new Inverse(curve, curve.isMonotonic(), data.yRange);
   };
 }

@@ -4,6 +4,7 @@ import { attempt } from '../outcome/attempt.ts';
 import { LIMITS } from '../outcome/limits.ts';
 import { roughly } from '../outcome/number-in-message.ts';
 import type { Warning } from '../outcome/warning.ts';
+import { warning } from '../outcome/warning.ts';
 import { countDistinct, curveFamilyOf } from '../problem/curve-family.ts';
 import { type Data, reweighted } from '../problem/data.ts';
 import { rangeOf } from '../problem/range.ts';
@@ -11,7 +12,7 @@ import { type TransformNames, transformStatement } from '../problem/statement.ts
 import { solveDegrees } from '../solve/solve-degrees.ts';
 import { subset, thinned, uncertaintiesInUse } from './second-look.ts';
 
-/** In order of preference. The last two are a thermistor's, either way round. */
+/** The transforms to try, in order of preference. The last two are a thermistor's, either way round. */
 const CANDIDATES: readonly TransformNames[] = [
   { stimulus: 'log10' },
   { response: 'log10' },
@@ -47,7 +48,7 @@ function scatterByDegree(data: Data, inUserUnits: Float64Array, most: number): n
 interface Rival {
   readonly names: TransformNames;
   readonly scatter: readonly number[];
-  /** That of untransformed curves, under the weights in use or those that the transform implies, whichever is less. */
+  /** The scatter of untransformed curves, under the weights in use or those that the transform implies, whichever is less. */
   readonly toBeat: readonly number[];
 }
 
@@ -75,14 +76,18 @@ function rivalOf(data: Data, names: TransformNames, plain: readonly number[]): R
 }
 
 function suggestion({ stimulus, response }: TransformNames, degree: number, gain: number): Warning {
-  const flags = [stimulus && `--transform-x ${stimulus}`, response && `--transform-y ${response}`]
+  const named = [stimulus && `${stimulus} of the stimulus`, response && `${response} of the response`]
     .filter(Boolean)
-    .join(' ');
-  const proviso = flags.includes('kelvin') ? ', if the temperature is in °C' : '';
-  return {
-    code: 'TRANSFORM_SUGGESTED',
-    message: `The standards call for a transform: with one, degree ${degree} leaves ${roughly(gain)} times less scatter. Fit with ${flags}${proviso}.`,
-  };
+    .join(' and the ');
+  const inKelvin = [stimulus, response].includes('reciprocal-kelvin');
+  return warning(
+    'TRANSFORM_SUGGESTED',
+    `The standards call for a transform: in the ${named}, degree ${degree} leaves ${roughly(gain)} times less scatter.`,
+    {
+      method: { ...(stimulus && { 'transform-x': stimulus }), ...(response && { 'transform-y': response }) },
+      reason: `Results stay in their own units under that transform${inKelvin ? ', which needs the temperature in °C' : ''}.`,
+    },
+  );
 }
 
 /** A transform in which a low degree beats the same degree and the next without one, and about matches `degree`. */

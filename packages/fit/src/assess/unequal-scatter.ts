@@ -2,8 +2,12 @@ import { likelihoodUnder } from '../cautious/likelihood.ts';
 import { relativeVariance, type ScatterShape } from '../cautious/scatter-shape.ts';
 import { PRIOR_OF_CONSTANT } from '../cautious/shape-grid.ts';
 import { roughly } from '../outcome/number-in-message.ts';
+import type { Remedy } from '../outcome/remedy.ts';
+import { cautiousRemedy } from '../outcome/remedy.ts';
 import type { Warning } from '../outcome/warning.ts';
+import { warning } from '../outcome/warning.ts';
 import { rangeOf } from '../problem/range.ts';
+import type { WeightRule } from '../problem/weight-rule.ts';
 import { WEIGHT_RULES, weightAt } from '../problem/weight-rule.ts';
 import { shownAs } from '../transform/transform.ts';
 import { type SecondLook, uncertaintiesInUse } from './second-look.ts';
@@ -29,29 +33,51 @@ export function probabilityOfWeights(look: SecondLook): number {
   return look.data.responseErrors ? odds / (odds + 1 - PRIOR_OF_CONSTANT) : odds;
 }
 
-function suitableRule(look: SecondLook): string | undefined {
+/** The weights that suit plainly better than those in use: a rule, or `null` for none. */
+function suitableRule(look: SecondLook): WeightRule | null | undefined {
   const { x, y, transforms } = look.data;
-  let best: string | undefined;
+  let best: WeightRule | null | undefined;
   let toBeat = logLikelihood(look, uncertaintiesInUse(look.data)) + BETTER;
-  for (const rule of [undefined, ...WEIGHT_RULES]) {
+  for (const rule of [null, ...WEIGHT_RULES]) {
     const u = x.map((at, i) => (rule ? weightAt(rule, at, y[i], transforms) ** -0.5 : 1));
     // Weights in the response bias the curve, and would weight a blank by its noise.
     if (!u.every((each) => each > 0 && each < Infinity) || (rule?.includes('y') && x.includes(0))) continue;
     const likelihood = logLikelihood(look, u) - (rule?.includes('y') ? BETTER : 0);
     if (likelihood > toBeat) {
       toBeat = likelihood;
-      best = rule ? `--weights ${rule}` : 'no weights';
+      best = rule;
     }
   }
   return best;
 }
 
-function remedyFor(look: SecondLook, { candidates }: ScatterShape): string {
-  const rule = suitableRule(look);
-  if (rule) return `Pass --cautious, or fit with ${rule}.`;
-  if (look.data.transforms || !look.data.x.includes(0)) return 'Pass --cautious: no weight rule suits.';
+function whyNoRule({ data }: SecondLook, { candidates }: ScatterShape): string {
+  if (data.transforms || !data.x.includes(0)) return 'no weight rule suits';
   const power = candidates.reduce((sum, each) => sum + each.probability * each.power, 0);
-  return `Pass --cautious: --weights ${power > 0.7 ? '1/x^2' : '1/x'} would suit, but cannot weight a blank.`;
+  return `weights of ${power > 0.7 ? '1/x^2' : '1/x'} would suit, but cannot weight a blank`;
+}
+
+/** Weights and stated uncertainties fix the shape of the scatter, so each remedy takes away those in use. */
+function remediesFor(look: SecondLook, shape: ScatterShape): Remedy[] {
+  const { weights, responseErrors } = look.data;
+  const freed: Remedy['method'] = weights
+    ? { weights: null }
+    : responseErrors
+      ? { uy: 'none', 'estimate-scale': null }
+      : {};
+  const rule = suitableRule(look);
+  const { method, reason } = cautiousRemedy(
+    `A cautious fit finds how the scatter grows${rule === undefined ? `; ${whyNoRule(look, shape)}` : ''}.`,
+  );
+  const cautious = { method: { ...method, ...freed }, reason };
+  if (rule === undefined) return [cautious];
+  return [
+    cautious,
+    {
+      method: { ...freed, weights: rule },
+      reason: `${rule ? `Weights of ${rule}` : 'Equal weights'} would suit instead.`,
+    },
+  ];
 }
 
 export function unequalScatter(look: SecondLook): Warning | undefined {
@@ -63,8 +89,9 @@ export function unequalScatter(look: SecondLook): Warning | undefined {
   if (greatest < LEAST_RATIO * least) return undefined;
   const at = (ratio: number): string =>
     shownAs(data.transforms?.stimulus, data.x[ratios.indexOf(ratio)], ...data.xRange);
-  return {
-    code: 'UNEQUAL_SCATTER',
-    message: `The scatter ${data.responseErrors ? 'does not follow the weights in use' : 'is not equal'}, so intervals are too narrow at some levels and too wide at others. It is about ${roughly(greatest / least)} times as large at ${at(greatest)} as at ${at(least)}${data.responseErrors ? ', beside what they expect' : ''}. ${remedyFor(look, weighed.shape)}`,
-  };
+  return warning(
+    'UNEQUAL_SCATTER',
+    `The scatter ${data.responseErrors ? 'does not follow the weights in use' : 'is not equal'}, so intervals are too narrow at some levels and too wide at others. It is about ${roughly(greatest / least)} times as large at ${at(greatest)} as at ${at(least)}${data.responseErrors ? ', beside what they expect' : ''}.`,
+    ...remediesFor(look, weighed.shape),
+  );
 }

@@ -5,6 +5,7 @@ import { isOutside } from '../evaluate/out-of-range.ts';
 import { requireKnownScatter, scatterOfOne } from '../evaluate/own-scatter.ts';
 import { PolyCalError } from '../outcome/error.ts';
 import { requireVector } from '../problem/read-input.ts';
+import { varies } from '../scatter/laws.ts';
 import { CHUNK } from '../simd/module.ts';
 import { withFurtherErrors } from './further-errors.ts';
 import { inUserUnits } from './in-user-units.ts';
@@ -115,7 +116,7 @@ function convertByKernels(
   const kernels = batchKernels(length);
   const { chunk } = kernels;
   const ownUncertainty = (x: number, y: number): number => scatterOfOne(calibration, x, y).uncertainty;
-  const byRule = u === 'calibration' && parts.data.weights !== undefined;
+  const byRule = u === 'calibration' && varies(calibration.scatter.law);
 
   const values = new Float64Array(length);
   const uncertainties = new Float64Array(length);
@@ -142,7 +143,7 @@ function convertByKernels(
     uncertainties.set(chunk.uncertainties.subarray(0, count), start);
     shares?.set(chunk.shares.subarray(0, count), start);
   }
-  const least = calibration.modelDof;
+  const least = calibration.scatter.dof;
   const at =
     shares && ((i: number): number => (uncertainties[i] > 0 ? least / (shares[i] * shares[i]) : Infinity));
   return batchResult({ values, uncertainties, status }, { least, at });
@@ -155,8 +156,7 @@ function convertFitted(
   u: BatchUncertainty,
   options: EvaluateOptions,
 ): BatchResult {
-  const { caution, sharedErrors } = calibration.parts;
-  if (!caution && sharedErrors.length === 0)
+  if (calibration.scatter.isUniform && calibration.furtherErrors.length === 0)
     return convertByKernels(calibration, quantity, inputs, u, options);
   return withFurtherErrors(
     calibration,

@@ -1,5 +1,6 @@
 import type { Calibration } from '../curve/calibration.ts';
-import { NO_READING, scatterDof, scatterOfOne, scatterVarianceAt } from '../evaluate/own-scatter.ts';
+import { scatterOfOne, scatterVarianceAt } from '../evaluate/own-scatter.ts';
+import { NO_READING } from '../scatter/model.ts';
 import {
   type BatchResult,
   BatchStatus,
@@ -20,7 +21,7 @@ export function withFurtherErrors(
   exact: BatchResult,
 ): BatchResult {
   const { values, uncertainties, status } = exact;
-  const { slope, furtherErrors } = calibration;
+  const { slope, furtherErrors, scatter } = calibration;
   const inverting = quantity === 'stimulus';
   const dof = new Float64Array(values.length);
   let least = Infinity;
@@ -45,7 +46,7 @@ export function withFurtherErrors(
     let variance = ofScatter + (inverting ? stated : stated * steepness) ** 2;
     for (const { curve, estimated } of furtherErrors) if (!estimated) variance += curve.evaluate(x) ** 2;
     uncertainties[i] = inverting ? Math.sqrt(variance) / steepness : Math.sqrt(variance);
-    dof[i] = variance > 0 ? scatterDof(calibration, x, own, ofCurve) * (variance / ofScatter) ** 2 : Infinity;
+    dof[i] = variance > 0 ? scatter.dofAt(x, own, () => ofCurve) * (variance / ofScatter) ** 2 : Infinity;
     least = Math.min(least, dof[i]);
   }
   return batchResult(exact, { least, at: (i) => dof[i] });

@@ -12,9 +12,9 @@ export const BatchStatus = { Good: 0, Extrapolated: 1, OutOfRange: 2, NotANumber
 export interface BatchResult {
   /** The stimuli or responses that were wanted, in their own unit. */
   readonly values: Float64Array;
-  /** Standard uncertainties. */
+  /** The standard uncertainty of each value. */
   readonly uncertainties: Float64Array;
-  /** See `BatchStatus`. */
+  /** What became of each row, as one of `BatchStatus`. */
   readonly status: Uint8Array;
   /** Effective degrees of freedom, worked out when first read. */
   readonly dof: Float64Array;

@@ -1,3 +1,9 @@
+// A cautious fit is polycal's own method, and is no part of ISO/TS 28038. It joins four textbook tools: variance
+// components from a one-way analysis of variance (components.ts), a variance function chosen by restricted likelihood
+// (likelihood.ts), an average over candidate functions by their posterior probabilities (weigh-shapes.ts), and
+// Welch–Satterthwaite degrees of freedom (../scatter/cautious.ts). Its constants come from no theory or publication. They
+// are choices, judged by the coverage and the width of intervals on the simulated laboratories of `pnpm coverage`, so
+// run that after changing one. docs/cautious-fits.md gives the whole method.
 import { climbToEligible } from '../degree/climb.ts';
 import { highestTestable, type Ladder, LevelMeans } from '../degree/level-means.ts';
 import type { DegreeRequest } from '../degree/possible-degrees.ts';

@@ -21,7 +21,10 @@ export interface ScatterSize {
 
 const STATED: ScatterSize = { scale: null, dof: 0, shared: 0, own: 1, ownDof: 0, replicates: 1 };
 
-/** With fewer degrees of freedom than this left, the term that was left out stays in the estimate of scatter. */
+/**
+ * With fewer degrees of freedom than this left, the term that was left out stays in the estimate of scatter. The 95 %
+ * point of Student's t is 3.2 at three, but 4.3 at two and 12.7 at one, so below three a degree of freedom costs too much.
+ */
 const LEAST_DOF_BEYOND = 3;
 
 /** The curve about which the scatter is judged: that with the spare term, if enough levels are left. */
@@ -30,7 +33,9 @@ export function judgedBy(means: LevelMeans, winner: Solution, spare: Solution | 
 }
 
 /**
- * Splits the scatter of the means into what replicates share and what they do not. `inflation` is the factor by which
+ * Splits the scatter of the means into what replicates share and what they do not, by the method of moments of a
+ * one-way analysis of variance. A negative estimate of the shared part is taken as zero, and the two are then pooled.
+ * `inflation` is the factor by which
  * the variance of each level was raised for the fit that gave `between`.
  */
 export function scatterSize(

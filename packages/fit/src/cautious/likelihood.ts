@@ -9,15 +9,21 @@ import { withinLevels } from '../solve/within-levels.ts';
 
 /** How probable the standards are under one set of relative uncertainties, whatever their scale and the curve. */
 export interface Likelihood {
-  /** The logarithms of the restricted likelihood: of the means about a curve of this degree, and of the replicates. */
+  /** The logarithm of the restricted likelihood of the means, about a curve of this degree. */
   ofMeans(degree: number): number;
+  /** The logarithm of the restricted likelihood of the replicates. */
   readonly ofReplicates: number;
-  /** The sums of squares of those two. */
+  /** The weighted sum of squares of the means, about a curve of this degree. */
   sumOfMeans(degree: number): number;
+  /** The weighted sum of squares of the replicates about their means. */
   readonly sumOfReplicates: number;
 }
 
-/** For exact stimuli and uncorrelated responses. The means and the replicates each have a scale of their own. */
+/**
+ * The restricted (REML) likelihood of standards with exact stimuli and uncorrelated responses, under the relative
+ * uncertainties u. With the coefficients and the scale integrated out, its logarithm is ½Σ ln w − ½ν ln(sum of squares) − ln|R|,
+ * for weights w, ν degrees of freedom and the triangle R of the weighted design. The means and the replicates each have a scale of their own.
+ */
 export function likelihoodUnder(
   data: Data,
   { family, levels, top, rounding }: Ladder,

@@ -1,10 +1,10 @@
 /** One way in which the scatter may grow: variance ∝ (d² + floor²)^power, where d = (x − origin)/unit. */
 export interface CandidateShape {
-  /** From 0, for constant scatter, to 1, for scatter in proportion to d. */
+  /** The power runs from 0, for constant scatter, to 1, for scatter in proportion to d. */
   readonly power: number;
   /** The d below which the scatter stops shrinking. */
   readonly floor: number;
-  /** Its posterior probability. They sum to 1. */
+  /** The posterior probability of this shape. Those of all the candidates sum to 1. */
   readonly probability: number;
   /** The logarithm of the sum of squares under it. Only its differences between candidates matter. */
   readonly logSize: number;

@@ -5,10 +5,14 @@ import type { Data } from '../problem/data.ts';
 import { type Likelihood, likelihoodUnder } from './likelihood.ts';
 import { logVarianceUnder } from './scatter-shape.ts';
 
+/** How many floors each power is tried with. It is a choice between detail and time: each adds three fits to a grid. */
 const FLOORS = 6;
-/** The prior probability of constant scatter. */
+/** The prior probability of constant scatter. It is a choice, and the largest of any shape, since an ordinary fit assumes it. */
 export const PRIOR_OF_CONSTANT = 0.4;
-/** The other powers, with their priors. Proportional scatter is the commonest, and no steeper shape pulls the mean towards it. */
+/**
+ * The other powers, with their priors. 0.5 is counting noise, 1 is scatter in proportion, and 0.75 lies between. Proportional
+ * scatter gets the most, since it is the commonest, and no steeper shape pulls the mean towards it.
+ */
 const POWERS = [
   [0.5, 0.2],
   [0.75, 0.1],
@@ -45,7 +49,8 @@ export function shapeGrid(data: Data, ladder: Ladder, origin: number): ShapeGrid
 
 /**
  * Where a response that shrinks as the stimulus grows would reach zero, along the line between its ends. Scatter in
- * proportion to such a response is least there. Undefined for any other response.
+ * proportion to such a response is least there. The point is undefined unless the response loses half its size or more,
+ * since a smaller change in the scatter hardly matters.
  */
 export function vanishingPoint(curve: Series, { xRange: [low, high] }: Data): number | undefined {
   const [near, far] = Math.abs(low) < Math.abs(high) ? [low, high] : [high, low];

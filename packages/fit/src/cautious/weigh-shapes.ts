@@ -5,8 +5,12 @@ import type { Likelihood } from './likelihood.ts';
 import type { ScatterShape } from './scatter-shape.ts';
 import { type ShapeGrid, shapeGrid, vanishingPoint } from './shape-grid.ts';
 
-/** By how much, as logarithms, the evidence must favour each departure from the plain account before it is adopted. */
+// The evidence must favour a departure from the plain account by a margin before it is adopted. Each margin is the
+// logarithm of prior odds against that departure, and was chosen by simulation.
+
+/** The odds against the means scattering in a shape of their own are 1.4 to 1. Missing that costs coverage, so they are short. */
 const MARGIN_APART = 0.35;
+/** The odds against scatter that shrinks with a falling response are 4.5 to 1. */
 const MARGIN_FALLING = 1.5;
 
 /** The posterior over a grid's shapes, and the logarithm of the evidence for the grid as a whole. */

@@ -10,13 +10,14 @@ import { undone } from '../transform/transform.ts';
 import { relativeVariance } from './scatter-shape.ts';
 import { shapeWeigher, type WeighedShape } from './weigh-shapes.ts';
 
+/** The rounds of iteratively reweighted least squares. Each shrinks the change by about the relative scatter, so four are plenty. */
 const REWEIGHTINGS = 4;
 
 /** The ways in which the standards are weighted at each degree, and the degrees for which that is worth asking. */
 export interface Weightings {
   readonly ladder: Ladder;
   readonly weighting: Weighting;
-  /** Present if the shape of the scatter is left to the data. */
+  /** Weighs the shapes of the scatter about a curve of some degree. It is absent if weights or uncertainties fix the shape. */
   readonly weigh?: (degree: number) => WeighedShape;
 }
 

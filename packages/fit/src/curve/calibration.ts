@@ -1,8 +1,10 @@
 import { dot, l2Norm } from '@polycal/linalg/low-level';
 import { chebyshev, Series } from '@polycal/series';
-import type { Caution } from '../cautious/caution.ts';
 import { requireMagnitude } from '../outcome/limits.ts';
-import { type Data, reweighted, type SharedError } from '../problem/data.ts';
+import type { Data, SharedError } from '../problem/data.ts';
+import { cautiousScatter } from '../scatter/cautious.ts';
+import type { ScatterModel } from '../scatter/model.ts';
+import { ordinaryScatter } from '../scatter/ordinary.ts';
 import type { Solution } from '../solve/solution.ts';
 import { calibrationId } from './calibration-id.ts';
 import { Inverse } from './inverse.ts';
@@ -13,27 +15,27 @@ import { carrySharedErrors } from './shared-errors.ts';
 export interface FurtherError {
   readonly label: string;
   readonly curve: Series;
-  /** Whether it rests on the estimated scale. Otherwise its degrees of freedom are infinite. */
+  /** Whether this error rests on the estimated scale. Otherwise its degrees of freedom are infinite. */
   readonly estimated: boolean;
 }
 
-function furtherErrorsOf({ series, caution, sharedErrors }: CalibrationParts): FurtherError[] {
+function furtherErrorsOf({ series, sharedErrors }: CalibrationParts, scatter: ScatterModel): FurtherError[] {
   const errors = sharedErrors.map(({ variable, curve }, k) => {
     const number = sharedErrors.slice(0, k + 1).filter((other) => other.variable === variable).length;
     const label = `shared ${variable} error${number > 1 ? ` ${number}` : ''}`;
     return { label, curve: new Series(curve, series.domain), estimated: false };
   });
-  if (caution?.allowance)
-    errors.push({
-      label: 'choice of degree',
-      curve: new Series(caution.allowance, series.domain),
-      estimated: true,
-    });
+  for (const { label, coefficients } of scatter.errors)
+    errors.push({ label, curve: new Series(coefficients, series.domain), estimated: true });
   return errors;
 }
 
-const weightedAs = (data: Data, caution: Caution | undefined): Data =>
-  caution?.uy ? reweighted(data, Float64Array.from(caution.uy)) : data;
+/** The one place that knows which kinds of scatter there are. */
+function scatterModelOf({ data, caution, chiSquare, factor }: CalibrationParts): ScatterModel {
+  return caution
+    ? cautiousScatter(data, caution)
+    : ordinaryScatter(data, chiSquare, data.x.length - factor.length);
+}
 
 /** A calibration in the Chebyshev basis, whatever basis the user sees, with what follows from its parts on demand. */
 export class Calibration {
@@ -41,6 +43,7 @@ export class Calibration {
   /** The standards as they were weighted in the fit. */
   readonly data: Data;
   readonly series: Series;
+  readonly scatter: ScatterModel;
   readonly furtherErrors: readonly FurtherError[];
   readonly dof: number;
   readonly scale: number | null;
@@ -53,10 +56,10 @@ export class Calibration {
     this.parts = parts;
     this.series = parts.series;
     this.dof = parts.data.x.length - parts.factor.length;
-    this.data = weightedAs(parts.data, parts.caution);
-    this.furtherErrors = furtherErrorsOf(parts);
-    if (parts.caution) this.scale = parts.caution.scale;
-    else this.scale = parts.data.estimated ? Math.sqrt(parts.chiSquare / this.dof) : null;
+    this.scatter = scatterModelOf(parts);
+    this.data = this.scatter.data;
+    this.scale = this.scatter.scale;
+    this.furtherErrors = furtherErrorsOf(parts, this.scatter);
   }
 
   get id(): string {
@@ -72,11 +75,6 @@ export class Calibration {
   get inverse(): Inverse {
     this.#inverse ??= new Inverse(this.series, this.parts.monotonic, this.parts.data.yRange);
     return this.#inverse;
-  }
-
-  /** The degrees of freedom of the coefficients' uncertainty: infinite when it rests on stated uncertainties. */
-  get modelDof(): number {
-    return this.scale === null ? Infinity : (this.parts.caution?.dof ?? this.dof);
   }
 
   /** The columns of S, where SSᵀ is the covariance that the scatter gives the coefficients. */
@@ -110,6 +108,7 @@ export class Calibration {
   }
 }
 
+/** The calibration that a solution makes, with the shared errors of its standards carried through to the curve. */
 export function calibrationFrom(
   {
     data,
@@ -127,8 +126,7 @@ export function calibrationFrom(
     const size = Math.max(-data.yRange[0], data.yRange[1]) / (data.responseErrors?.u.find((u) => u > 0) ?? 1);
     requireMagnitude(chiSquare === Infinity ? Infinity : size, 'The size of the weighted responses');
   }
-  const sharedErrors = carrySharedErrors(shared, weightedAs(data, caution), family, solution);
-  return new Calibration({
+  const parts = {
     data,
     family,
     constraint,
@@ -138,7 +136,10 @@ export function calibrationFrom(
     monotonic,
     shifts,
     caution,
-    sharedErrors,
     stated,
-  });
+    sharedErrors: [],
+  };
+  if (shared.length === 0) return new Calibration(parts);
+  const weighted = scatterModelOf(parts).data;
+  return new Calibration({ ...parts, sharedErrors: carrySharedErrors(shared, weighted, family, solution) });
 }

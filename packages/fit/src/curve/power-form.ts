@@ -9,7 +9,7 @@ export interface PowerForm {
   readonly coefficients: readonly number[];
   /** The standard uncertainty of each coefficient. They are correlated, so propagate with `covariance`. */
   readonly uncertainties: readonly number[];
-  /** Of `coefficients`, any estimated scale included. */
+  /** The covariance of `coefficients`, with any estimated scale included. */
   readonly covariance: readonly (readonly number[])[];
 }
 

@@ -20,7 +20,6 @@ export function carrySharedErrors(
   family: CurveFamily,
   solution: Solution,
 ): CarriedError[] {
-  if (errors.length === 0) return [];
   const { parameters, shifts } = solution;
   const whitening = finalWhitening(data, solution);
   const system = { family: { ...family, offset: 0, additive: undefined }, x: data.x, shifts, whitening };

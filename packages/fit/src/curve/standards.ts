@@ -10,9 +10,12 @@ export interface Standards {
   readonly x: readonly number[];
   /** The response to each stimulus. */
   readonly y: readonly number[];
-  /** Stated standard uncertainties, before any estimated scale. `null` for exact stimuli. */
+  /** The stated standard uncertainties of the stimuli, before any estimated scale. They are `null` for exact stimuli. */
   readonly ux: readonly number[] | null;
-  /** Likewise; 1/√w under relative weights, and in a cautious fit those that it settled on. `null` if there are none. */
+  /**
+   * The standard uncertainties of the responses, before any estimated scale. They are 1/√w under relative weights,
+   * those that a cautious fit settled on, and `null` if there are none.
+   */
   readonly uy: readonly number[] | null;
 }
 
@@ -30,7 +33,7 @@ export interface Assumptions {
   readonly constraint: Constraint | null;
   /** Whether the calibration can tell how a new reading scatters: it had no uncertainties, or a weight rule. */
   readonly knowsScatter: boolean;
-  /** Whether it is a cautious fit, which takes neither the scatter, the replicates nor the degree on trust. */
+  /** Whether the fit is a cautious one, which takes neither the scatter, the replicates nor the degree on trust. */
   readonly cautious: boolean;
   /** The variable of each error that is common to all the standards, in the order stated. */
   readonly sharedErrors: readonly ('stimulus' | 'response')[];
@@ -48,8 +51,11 @@ export function standardsOf({ data: weighted, parts }: Calibration): Standards {
     y: Array.from(data.y),
     ux: listed(data.stimulusErrors),
     uy:
-      parts.caution?.uy?.map((u, i) => u / Math.abs(transform?.derivative(data.y[i]) ?? 1)) ??
-      listed(data.responseErrors),
+      weighted.responseErrors === parts.data.responseErrors
+        ? listed(data.responseErrors)
+        : (listed(weighted.responseErrors)?.map(
+            (u, i) => u / Math.abs(transform?.derivative(data.y[i]) ?? 1),
+          ) ?? null),
   };
 }
 

@@ -4,11 +4,11 @@ import type { Search } from './search.ts';
 
 /** A degree that was tried. A number is `null` where it is undefined, or the fit failed. */
 export interface Candidate {
-  /** Of the whole function, constraint included. */
+  /** The degree of the polynomial, counting any constraint. */
   readonly degree: number;
   /** The minimised sum of squares of the weighted residuals. */
   readonly chiSquare: number | null;
-  /** Points less free parameters. */
+  /** The degrees of freedom: points less free parameters. */
   readonly dof: number;
   /** Akaike's criterion. Less is better. */
   readonly aic: number | null;
@@ -18,11 +18,11 @@ export interface Candidate {
   readonly bic: number | null;
   /** √(χ²/dof). */
   readonly rmsr: number | null;
-  /** Whether it only rises, or only falls, over the domain. False if it could not be fitted. */
+  /** Whether the curve only rises, or only falls, over the domain. It is false for a degree that could not be fitted. */
   readonly monotonic: boolean;
-  /** True for the one that became the calibration. */
+  /** Whether this degree became the calibration. */
   readonly selected: boolean;
-  /** Why it won or lost, for people. */
+  /** Why this degree won or lost, for people. */
   readonly reason: string;
 }
 

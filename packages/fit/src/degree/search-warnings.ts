@@ -1,4 +1,5 @@
 import type { Warning } from '../outcome/warning.ts';
+import { warning } from '../outcome/warning.ts';
 import { extraTermsPValue, passesChiSquare } from './scores.ts';
 import type { Search } from './search.ts';
 import { nextDegree, selectDegree } from './select-degree.ts';
@@ -39,12 +40,14 @@ function betterButTurning({
 export function searchWarnings(search: Search): Warning[] {
   const doubt = degreeDoubt(search);
   const better = betterButTurning(search);
-  const warnings: Warning[] = doubt ? [{ code: 'DEGREE_UNCERTAIN', message: doubt }] : [];
+  const warnings: Warning[] = doubt ? [warning('DEGREE_UNCERTAIN', doubt)] : [];
   if (better) {
-    warnings.push({
-      code: 'NON_MONOTONIC',
-      message: `Degree ${better} fits clearly better, but turns over inside the domain and so was not chosen. The response may be saturating: check the end standards, or narrow the range.`,
-    });
+    warnings.push(
+      warning(
+        'NON_MONOTONIC',
+        `Degree ${better} fits clearly better, but turns over inside the domain and so was not chosen. The response may be saturating: check the end standards, or narrow the range.`,
+      ),
+    );
   }
   return warnings;
 }

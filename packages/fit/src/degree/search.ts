@@ -13,7 +13,7 @@ import { type Choice, selectDegree } from './select-degree.ts';
 
 /** A finished search over degrees. */
 export interface Search {
-  /** In ascending degree, from `leastDegree`. */
+  /** The fit at each degree, in ascending order from `leastDegree`. */
   readonly results: readonly PolyCalResult<Solution>[];
   readonly solutions: readonly Solution[];
   readonly leastDegree: number;
@@ -35,7 +35,15 @@ export function noMonotonicCurve({ yRange }: Data, least: number, most: number):
   if (yRange[0] === yRange[1]) return flatResponse();
   return new PolyCalError(
     'NON_MONOTONIC',
-    `No curve of degree ${least} to ${most} is monotonic: the response is flat, or turns over. Narrow the range, or allow a non-monotonic fit.`,
+    `No curve of degree ${least} to ${most} is monotonic: the response is flat, or turns over. Check the standards, or narrow their range.`,
+    {
+      remedies: [
+        {
+          method: { 'allow-non-monotonic': true },
+          reason: 'A curve that turns over can be fitted, though a response may then have several stimuli.',
+        },
+      ],
+    },
   );
 }
 

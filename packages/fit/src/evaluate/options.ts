@@ -8,7 +8,7 @@ export interface EvaluateOptions {
 export interface StimulusOptions extends EvaluateOptions {
   /** Where the search starts. It cannot change the result. Default: by linear interpolation. */
   readonly guess?: number;
-  /** Default 500. */
+  /** The most steps that the search may take. Default 500. */
   readonly maxIterations?: number;
   /** `'linear'` (the default) is value ± k·u. `'inversion'` inverts the prediction band; an end that the band never closes is infinite. */
   readonly interval?: 'linear' | 'inversion';

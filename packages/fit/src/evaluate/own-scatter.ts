@@ -1,22 +1,10 @@
-import { l2Norm } from '@polycal/linalg/low-level';
-import { relativeVariance, shapeDoubt } from '../cautious/scatter-shape.ts';
+import { l2Norm } from '@polycal/linalg';
 import type { Calibration } from '../curve/calibration.ts';
 import { PolyCalError } from '../outcome/error.ts';
 import { knowsScatter } from '../problem/data.ts';
-import { weightAt } from '../problem/weight-rule.ts';
+import type { ReadingScatter } from '../scatter/model.ts';
 
-/** What the calibration says of the mean of a sample's readings. */
-export interface OwnScatter {
-  readonly uncertainty: number;
-  /** The part of its variance that was estimated from the standards' replicates, apart from the scale. It may be negative. */
-  readonly within: number;
-}
-
-export const NO_READING: OwnScatter = { uncertainty: 0, within: 0 };
-
-/** Fewer degrees of freedom than this would widen an interval far more than the doubt that they stand for. */
-const LEAST_DOF = 1;
-
+/** Throws unless the calibration can say how a reading with no stated uncertainty scatters. */
 export function requireKnownScatter({ parts: { data } }: Calibration): void {
   if (knowsScatter(data)) return;
   throw new PolyCalError(
@@ -27,26 +15,7 @@ export function requireKnownScatter({ parts: { data } }: Calibration): void {
   );
 }
 
-/** The weight of a reading y at the stimulus x, by the calibration's own rule or shape. */
-export function ownWeight({ parts: { data, caution } }: Calibration, x: number, y: number): number {
-  if (caution?.shape) return 1 / relativeVariance(caution.shape, x);
-  return typeof data.weights === 'string' ? weightAt(data.weights, x, y, data.transforms) : 1;
-}
-
-export function ownScatter(
-  { scale, parts: { data, caution } }: Calibration,
-  weight: number,
-  count: number,
-): OwnScatter {
-  if (!caution) return { uncertainty: (scale ?? 0) / Math.sqrt(count * weight), within: 0 };
-  const { shared, own, ownDof, replicates } = caution;
-  const variance = shared + own / count;
-  const within = ownDof > 0 ? variance - (scale ?? 0) ** 2 / replicates : 0;
-  const floor = data.estimated ? 0 : 1 / count;
-  return { uncertainty: Math.sqrt(Math.max(variance, floor) / weight), within: within / weight };
-}
-
-/** The variance of f(x) that rests on the scatter of the standards. */
+/** The variance of f(x) that rests on the scatter of the standards. `fitted` is the uncertainty due to the coefficients alone. */
 export function scatterVarianceAt(
   calibration: Calibration,
   x: number,
@@ -58,28 +27,12 @@ export function scatterVarianceAt(
   return variance;
 }
 
-/**
- * The degrees of freedom of all that rests on that scatter, the curve and the reading together. In a cautious fit
- * they follow Welch–Satterthwaite over its two components, and the doubt about the shape at x lowers them.
- */
-export function scatterDof(
-  calibration: Calibration,
-  x: number,
-  reading: OwnScatter,
-  curveVariance?: number,
-): number {
-  const { modelDof, parts } = calibration;
-  if (!parts.caution) return modelDof;
-  const { shape, ownDof } = parts.caution;
-  const variance = (curveVariance ?? scatterVarianceAt(calibration, x)) + reading.uncertainty ** 2;
-  const share = reading.within && reading.within / variance;
-  const inverse =
-    (1 - share) ** 2 / modelDof + (share && share ** 2 / ownDof) + (shape ? shapeDoubt(shape, x) / 2 : 0);
-  return Math.max(LEAST_DOF, 1 / inverse);
-}
+/** The degrees of freedom of all that rests on the scatter of the standards at x: the curve and a reading together. */
+export const scatterDof = (calibration: Calibration, x: number, reading: ReadingScatter): number =>
+  calibration.scatter.dofAt(x, reading, () => scatterVarianceAt(calibration, x));
 
-/** That of one bare reading. Its uncertainty is NaN where the calibration's rule gives no usable weight. */
-export function scatterOfOne(calibration: Calibration, x: number, y: number): OwnScatter {
-  const weight = ownWeight(calibration, x, y);
-  return ownScatter(calibration, weight < Infinity ? weight : Number.NaN, 1);
+/** The scatter of one bare reading y at the stimulus x. Its uncertainty is NaN where the law gives no usable weight. */
+export function scatterOfOne({ scatter }: Calibration, x: number, y: number): ReadingScatter {
+  const weight = scatter.law.weightAt(x, y);
+  return scatter.ofMean(weight < Infinity ? weight : Number.NaN, 1);
 }

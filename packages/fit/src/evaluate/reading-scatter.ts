@@ -3,7 +3,7 @@ import { sharedInput } from '@polycal/uncertainty/low-level';
 import type { Calibration } from '../curve/calibration.ts';
 import { PolyCalError } from '../outcome/error.ts';
 import { shownAs } from '../transform/transform.ts';
-import { ownScatter, ownWeight, requireKnownScatter, scatterDof } from './own-scatter.ts';
+import { requireKnownScatter, scatterDof } from './own-scatter.ts';
 
 /** How much one reading scatters, where the calibration cannot say. Give at most one. */
 export interface ScatterOptions {
@@ -48,14 +48,14 @@ export function meanReading(
   }
   if (weight === undefined) requireKnownScatter(calibration);
   return (x, y) => {
-    const w = weight ?? ownWeight(calibration, x, y);
+    const w = weight ?? calibration.scatter.law.weightAt(x, y);
     if (!(w > 0 && w < Infinity)) {
       throw new PolyCalError(
         'INVALID_UNCERTAINTY',
         `The weight of reading ${shownAs(transforms?.response, y)} (stimulus ${shownAs(transforms?.stimulus, x)}) is ${w}. Give a weight above 0, or the reading's uncertainty.`,
       );
     }
-    const scatter = ownScatter(calibration, w, count);
+    const scatter = calibration.scatter.ofMean(w, count);
     return sharedInput(y, {
       group: calibration.id,
       dof: scatterDof(calibration, x, scatter),

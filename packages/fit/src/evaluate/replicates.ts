@@ -63,14 +63,17 @@ export class Replicates {
     return this.#count;
   }
 
-  /** Their mean, taken in the transform if all have a value there. NaN if there are none, or one is not a number. */
+  /**
+   * The mean of the readings, taken in the transform if all have a value there. It is NaN if there are none, or
+   * one is not a number.
+   */
   get mean(): number {
     const transformed = this.#least < this.#greatest ? this.#transformed : undefined;
     const mean = transformed?.transform.undo(transformed.replicates.mean) ?? Number.NaN;
     return Number.isNaN(mean) ? this.#plainMean() : mean;
   }
 
-  /** Their standard deviation. NaN if there are fewer than two. */
+  /** The standard deviation of the readings. It is NaN if there are fewer than two. */
   get standardDeviation(): number {
     return Math.sqrt(this.#sumOfSquares / Math.max(0, this.#count - 1));
   }

@@ -1,7 +1,8 @@
 import { AbsUncertainty, type Uncertainty, type UncertaintyLike } from '@polycal/uncertainty';
 import { sharedInput } from '@polycal/uncertainty/low-level';
 import type { Calibration } from '../curve/calibration.ts';
-import { NO_READING, scatterDof } from './own-scatter.ts';
+import { NO_READING } from '../scatter/model.ts';
+import { scatterDof } from './own-scatter.ts';
 
 /** The error of f(x), as an uncertain zero. `dof` are those of its part that rests on the scatter of the standards. */
 export function curveError(

@@ -22,9 +22,9 @@ export const createEstimate = (parts: EstimateParts): Estimate => Reflect.constr
 
 /** A result of a calibration. It is correlated with its reading, and with every other result of that calibration. */
 export class Estimate extends Uncertainty {
-  /** Which of the two this is. */
+  /** Whether this estimate is of a stimulus or of a response. */
   readonly quantity: 'stimulus' | 'response';
-  /** What it was made from. */
+  /** The reading that this estimate was made from. */
   readonly reading: UncertaintyLike;
   /** The standard uncertainty due to the calibration, with any shared errors and allowance for the degree. */
   readonly modelUncertainty: number;

@@ -4,21 +4,21 @@ import { PolyCalError } from './error.ts';
 export interface Limits {
   /** The highest degree of a curve. */
   readonly degree: number;
-  /** Points in one fit. */
+  /** The most points in one fit. */
   readonly points: number;
-  /** Points, when a covariance matrix is given. */
+  /** The most points in a fit that has a covariance matrix. */
   readonly correlatedPoints: number;
-  /** Shared errors in one fit. */
+  /** The most shared errors in one fit. */
   readonly sharedErrors: number;
-  /** Points in a saved calibration. */
+  /** The most points in a saved calibration. */
   readonly savedPoints: number;
-  /** Characters of a saved calibration. */
+  /** The most characters in a saved calibration. */
   readonly savedLength: number;
-  /** Nesting of a saved calibration. */
+  /** The deepest nesting in a saved calibration. */
   readonly savedDepth: number;
-  /** Samples, and excluded standards, kept with a calibration. */
+  /** The most samples, and the most excluded standards, that are kept with a calibration. */
   readonly records: number;
-  /** Monte Carlo trials times the results checked. */
+  /** The most Monte Carlo trials, times the results that they check. */
   readonly draws: number;
   /** The largest size of the data, and the reciprocal of the smallest: their squares must fit a double. */
   readonly magnitude: number;

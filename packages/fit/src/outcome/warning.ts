@@ -1,3 +1,5 @@
+import type { Remedy } from './remedy.ts';
+
 /** What a warning is about. Later releases may add codes. */
 export type WarningCode =
   | 'CHI_SQUARE_FAILED'
@@ -20,8 +22,17 @@ export type WarningCode =
 
 /** A reason for doubt that does not stop the calculation. */
 export interface Warning {
-  /** What it is about. Branch on this; the message may change. */
+  /** What the warning is about. Branch on this; the message may change. */
   readonly code: WarningCode;
-  /** What was seen and what to do, for people. */
+  /** What is wrong, for people. It names no flag or control. */
   readonly message: string;
+  /** What to try, the best first. Only a warning that was saved before there were remedies lacks the list. */
+  readonly remedies?: readonly Remedy[];
 }
+
+/** Makes a warning. Its keys are in the order in which a saved one is read back, so that saving it again gives the same bytes. */
+export const warning = (code: WarningCode, message: string, ...remedies: Remedy[]): Warning => ({
+  code,
+  message,
+  remedies: remedies.map(({ method, reason, asks }) => ({ method, reason, ...(asks && { asks }) })),
+});

@@ -4,9 +4,9 @@ import { LIMITS, requireWithin } from '../outcome/limits.ts';
 
 /** The fixed parts of f = additive + multiplicative × q. They may be of any series type, on any domain. */
 export interface ConstraintParts {
-  /** Default 0. */
+  /** The fixed part that is added to the fitted one. Default 0. */
   readonly additive?: PolynomialSeries;
-  /** Default 1. */
+  /** The fixed factor of the fitted part. Default 1. */
   readonly multiplicative?: PolynomialSeries;
   /** A point that f passes through exactly, in place of the other two. */
   readonly point?: readonly [number, number];
@@ -34,7 +34,7 @@ export class Constraint implements ConstraintParts {
   /** The (x, y) that f passes through, if the constraint is of that kind. */
   readonly point: readonly [number, number] | undefined;
 
-  /** Throws `INVALID_CONSTRAINT`, `NOT_FINITE` and `LIMIT_EXCEEDED`. */
+  /** Makes a constraint from its parts. Throws `INVALID_CONSTRAINT`, `NOT_FINITE` and `LIMIT_EXCEEDED`. */
   constructor(parts: ConstraintParts) {
     const { additive, multiplicative, point } = parts ?? {};
     if (Boolean(point) === (additive !== undefined || multiplicative !== undefined)) {
@@ -58,12 +58,12 @@ export class Constraint implements ConstraintParts {
     Object.freeze(this);
   }
 
-  /** f(0) = 0. */
+  /** The constraint f(0) = 0. */
   static throughOrigin(): Constraint {
     return Constraint.throughPoint(0, 0);
   }
 
-  /** f(x) = y. Throws `NOT_FINITE`. */
+  /** The constraint f(x) = y. Throws `NOT_FINITE`. */
   static throughPoint(x: number, y: number): Constraint {
     return new Constraint({ point: [x, y] });
   }

@@ -1,6 +1,7 @@
 import type { Domain } from '@polycal/series';
 import { PolyCalError } from '../outcome/error.ts';
 import { requireMagnitude } from '../outcome/limits.ts';
+import type { Remedy } from '../outcome/remedy.ts';
 import {
   type Transform,
   type TransformName,
@@ -34,7 +35,12 @@ interface Carried {
   readonly slopes: Float64Array;
 }
 
-const REMEDY = 'Leave the point out (--exclude), or fit without the transform.';
+const withoutTransform = (variable: Carried['variable']): Remedy[] => [
+  {
+    method: { [variable === 'stimulus' ? 'transform-x' : 'transform-y']: null },
+    reason: 'Every standard can be fitted without the transform.',
+  },
+];
 
 function carry(variable: Carried['variable'], given: Float64Array, transform: Transform | null): Carried {
   const values = transform ? given.map(transform.apply) : given;
@@ -42,8 +48,8 @@ function carry(variable: Carried['variable'], given: Float64Array, transform: Tr
   if (index >= 0) {
     throw new PolyCalError(
       'OUT_OF_RANGE',
-      `The ${variable} of point ${index + 1} is ${given[index]}, outside the range of the transform ${transform?.name}. ${REMEDY}`,
-      { index },
+      `The ${variable} of point ${index + 1} is ${given[index]}, outside the range of the transform ${transform?.name}.`,
+      { index, remedies: withoutTransform(variable) },
     );
   }
   const slopes = given.map((value) => transform?.derivative(value) ?? 1);
@@ -57,8 +63,8 @@ function scaled(errors: Float64Array, { variable, slopes }: Carried): Float64Arr
   if (index < 0) return carried;
   throw new PolyCalError(
     'INVALID_UNCERTAINTY',
-    `The ${variable} of point ${index + 1} is 0, where the transform can carry no uncertainty. ${REMEDY}`,
-    { index },
+    `The ${variable} of point ${index + 1} is 0, where the transform can carry no uncertainty.`,
+    { index, remedies: withoutTransform(variable) },
   );
 }
 
@@ -104,7 +110,7 @@ function carryDomain(domain: Domain, transform: Transform | null): Domain {
   );
 }
 
-/** The same statement in the transformed variables. Every stated error is carried in by the derivative. */
+/** A statement in the transformed variables. Every stated error is carried in by the derivative. */
 export function transformStatement(stated: Statement, names: TransformNames): Statement {
   const { data } = stated;
   const transforms = Object.freeze({

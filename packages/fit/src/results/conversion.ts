@@ -1,37 +1,16 @@
 import type { StimulusOptions } from '../evaluate/options.ts';
 import type { Estimate } from '../outcome/estimate.ts';
-import type { Warning, WarningCode } from '../outcome/warning.ts';
-
-/** How a reading fared. `model-only` means that the reading's own uncertainty is unknown, and not included. */
-export type ResultStatus = 'ok' | 'model-only' | 'extrapolated' | 'out-of-range' | 'not-a-number';
-
-/** Where a stimulus lies, if it is beyond the domain. On a falling curve, a response above its range is a stimulus below. */
-export type Side = 'below' | 'above';
-
-/** A converted reading, as JSON gives it. What is infinite or missing is `null`. */
-export interface ResultRow {
-  /** The stimulus or response that was wanted, in its own unit. */
-  readonly value: number | null;
-  /** Its standard uncertainty, in the same unit. */
-  readonly uncertainty: number | null;
-  /** The effective degrees of freedom of that uncertainty. */
-  readonly dof: number | null;
-  /** The lower end of the coverage interval. */
-  readonly low: number | null;
-  /** The upper end of the coverage interval. */
-  readonly high: number | null;
-  /** Whether there is a value, and what it lacks. */
-  readonly status: ResultStatus;
-  /** For a result that is `out-of-range` or `extrapolated`, where that can be told; otherwise `null`. Every row that polycal makes has it. */
-  readonly side?: Side | null;
-  /** The codes of the reasons to doubt this result. Every row that polycal makes has the list. */
-  readonly warnings?: readonly WarningCode[];
-}
+import type { Remedy } from '../outcome/remedy.ts';
+import type { Warning } from '../outcome/warning.ts';
+import type { Result } from './result.ts';
+import type { ResultRow } from './views.ts';
 
 /** A converted reading, with what lies behind it. */
 export interface Conversion {
-  /** The numbers and the status. */
+  /** The numbers and the status, as JSON gives them. */
   readonly row: ResultRow;
+  /** The numbers and the status, in the form that a file's results have. Every conversion that polycal makes has them. */
+  readonly result?: Result;
   /** The result as an uncertain number, with the words of its warnings. `undefined` if there is a `problem`. */
   readonly estimate: Estimate | undefined;
   /** Whether the reading's own uncertainty is left out, whatever the status. */
@@ -40,6 +19,8 @@ export interface Conversion {
   readonly problem: string | undefined;
   /** What the uncertainty leaves out, for people: the reading's own, or a scale that it did not get. */
   readonly note?: string;
+  /** What to try about the `problem` or the `note`. */
+  readonly remedies?: readonly Remedy[];
   /** The factor k that turns the standard uncertainty into the expanded one, at the coverage asked for. */
   readonly coverageFactor?: number;
   /** What was converted: the reading, or the mean of the replicates. NaN if there was none. */

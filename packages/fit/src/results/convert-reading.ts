@@ -1,4 +1,4 @@
-import type { UncertaintyLike } from '@polycal/uncertainty';
+import type { Interval, UncertaintyLike } from '@polycal/uncertainty';
 import { requireNumber } from '../evaluate/check-reading.ts';
 import { Replicates, replicatesOf } from '../evaluate/replicates.ts';
 import { responseFromReplicates } from '../evaluate/response.ts';
@@ -6,13 +6,13 @@ import { stimulusFromReplicates } from '../evaluate/stimulus.ts';
 import { attempt, rethrowAsPolyCalError } from '../outcome/attempt.ts';
 import { PolyCalError } from '../outcome/error.ts';
 import type { Estimate } from '../outcome/estimate.ts';
-import type { Warning, WarningCode } from '../outcome/warning.ts';
+import type { Warning } from '../outcome/warning.ts';
 import type { Sample } from '../saved/annotations.ts';
 import { calibrationOf, type Fit } from '../surface/fit.ts';
 import type { Transform } from '../transform/transform.ts';
+import { undilutedEstimate } from '../units/dilution.ts';
+import { afterCurve } from './after-curve.ts';
 import type { Conversion, ConvertOptions } from './conversion.ts';
-import { requireDilution, undiluted } from './dilution.ts';
-import { limitFinder, sideFinder } from './place-in-range.ts';
 import {
   COMPLETE,
   statusOf,
@@ -20,20 +20,18 @@ import {
   treatmentOfBare,
   treatmentOfStated,
 } from './reading-treatment.ts';
+import type { DraftResult } from './result.ts';
+import { emptyResult } from './result.ts';
 import { parseReading } from './typed-reading.ts';
+import { rowOf } from './views.ts';
 
-interface Result extends Treatment {
+/** What the curve makes of a reading, before any dilution. */
+interface Measured extends Treatment {
   readonly estimate: Estimate;
 }
 
-const NO_NUMBERS = { value: null, uncertainty: null, dof: null, low: null, high: null };
-
-const codesOf = (warnings: readonly Warning[]): WarningCode[] => warnings.map(({ code }) => code);
-
-const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
-
 /** The result, or the error that says why the reading has none. */
-function outcomeOf(convert: () => Result): Result | PolyCalError {
+function outcomeOf(convert: () => Measured): Measured | PolyCalError {
   try {
     return rethrowAsPolyCalError(convert);
   } catch (error) {
@@ -44,51 +42,57 @@ function outcomeOf(convert: () => Result): Result | PolyCalError {
   }
 }
 
+function draftOf(measured: Measured, { low, high }: Interval, warnings: readonly Warning[]): DraftResult {
+  const { value, uncertainty, modelUncertainty, dof, extrapolated } = measured.estimate;
+  const draft = emptyResult(statusOf(extrapolated, measured));
+  return Object.assign(draft, {
+    value,
+    uncertainty,
+    modelUncertainty,
+    dof,
+    low,
+    high,
+    warnings: warnings.map(({ code }) => code),
+  });
+}
+
 function conversionOf(
   fit: Fit,
   wanted: 'stimulus' | 'response',
   reading: number,
-  convert: () => Result,
+  convert: () => Measured,
   { coverage, dilution = 1 }: ConvertOptions,
 ): Conversion {
-  requireDilution(dilution, wanted);
   const outcome = outcomeOf(convert);
-  const sideOf = sideFinder(fit, wanted);
-  const limit = limitFinder(fit, wanted)(reading) ?? [];
+  const finish = (result: DraftResult, own: readonly Warning[]) => {
+    const added = afterCurve(fit, wanted)(result, reading, dilution);
+    return {
+      row: rowOf(result),
+      result,
+      reading,
+      warnings: [...own, ...added],
+      remedies: outcome.remedies ?? [],
+    };
+  };
   if ('code' in outcome) {
     const status = ['OUT_OF_RANGE', 'NON_MONOTONIC'].includes(outcome.code) ? 'out-of-range' : 'not-a-number';
-    const warnings = status === 'out-of-range' ? [limit].flat() : [];
     return {
-      row: { ...NO_NUMBERS, status, side: sideOf(status, reading, Number.NaN), warnings: codesOf(warnings) },
+      ...finish(emptyResult(status), []),
       estimate: undefined,
       modelOnly: false,
       problem: outcome.message,
-      reading,
-      warnings,
     };
   }
-  const estimate = undiluted(outcome.estimate, dilution);
-  const { low, high, coverageFactor } = estimate.interval(coverage);
-  const status = statusOf(estimate.extrapolated, outcome);
-  const warnings = estimate.warnings.concat(limit);
+  const { estimate, modelOnly, note } = outcome;
+  const { warnings } = estimate;
+  const interval = estimate.interval(coverage);
   return {
-    row: {
-      value: estimate.value,
-      uncertainty: estimate.uncertainty,
-      dof: finite(estimate.dof),
-      low: finite(low),
-      high: finite(high),
-      status,
-      side: sideOf(status, reading, outcome.estimate.value),
-      warnings: codesOf(warnings),
-    },
-    estimate,
-    modelOnly: outcome.modelOnly,
+    ...finish(draftOf(outcome, interval, warnings), warnings),
+    estimate: undilutedEstimate(estimate, dilution),
+    modelOnly,
     problem: undefined,
-    note: outcome.note,
-    coverageFactor,
-    reading,
-    warnings,
+    note,
+    coverageFactor: interval.coverageFactor,
   };
 }
 
@@ -102,7 +106,7 @@ function fromReplicates(
   wanted: 'stimulus' | 'response',
   replicates: Replicates,
   options: ConvertOptions,
-): Result {
+): Measured {
   const { mean, uncertainty: stated } = replicates;
   requireNumber(mean, 'mean of the readings');
   if (Number.isNaN(stated))
@@ -136,7 +140,7 @@ export function convertReading(
     if (typeof parsed === 'number') return replicatesOf([parsed], transform);
     return 'value' in parsed || 'mean' in parsed ? parsed : replicatesOf(parsed, transform);
   });
-  const convert = (): Result => {
+  const convert = (): Measured => {
     if (!given.ok) throw given.error;
     return 'value' in given.value
       ? { ...treatmentOfStated(fit, wanted), estimate: fit[wanted](given.value, options) }
@@ -156,7 +160,7 @@ export function convertSample(fit: Fit, sample: Sample, given: ConvertOptions = 
   if (unscaledUncertainty !== undefined) return convertReading(fit, 'stimulus', replicates, options);
   if (uncertainty === undefined) return convertReading(fit, 'stimulus', readings, options);
   const scatter = fit.scale !== null && uncertainty > 0 ? { weight: uncertainty ** -2 } : { uncertainty };
-  const convert = (): Result => ({
+  const convert = (): Measured => ({
     ...COMPLETE,
     estimate: fit.stimulusFromReadings(readings, { ...options, ...scatter }),
   });

@@ -1,122 +1,141 @@
-import { type BatchResult, BatchStatus } from '../batch/result.ts';
-import type { ResultCheck } from '../evaluate/warnings/result-check.ts';
+import type { BatchResult } from '../batch/result.ts';
+import { BatchStatus } from '../batch/result.ts';
 import { resultChecks } from '../evaluate/warnings/result-warnings.ts';
-import type { WarningCode } from '../outcome/warning.ts';
 import { requireVector } from '../problem/read-input.ts';
 import { calibrationOf, type Fit } from '../surface/fit.ts';
 import { axesOf, inward } from '../units/axis.ts';
-import type { ConvertOptions, ResultStatus, Side } from './conversion.ts';
-import { limitFinder, sideFinder } from './place-in-range.ts';
-import { statusOf, type Treatment, treatmentOfBare, treatmentOfStated } from './reading-treatment.ts';
+import { afterCurve } from './after-curve.ts';
+import type { Conversion, ConvertOptions } from './conversion.ts';
+import type { Treatment } from './reading-treatment.ts';
+import { statusOf, treatmentOfBare, treatmentOfStated } from './reading-treatment.ts';
+import type { Result, ResultStatus } from './result.ts';
+import { emptyResult } from './result.ts';
+import type { Conversions } from './views.ts';
+import { columnsOf } from './views.ts';
 
-/** Many converted readings, an entry for each. A number that a row lacks is NaN. */
-export interface Conversions {
-  /** The stimuli or responses that were wanted, in their own unit. */
-  readonly values: Float64Array;
-  /** Their standard uncertainties. */
-  readonly uncertainties: Float64Array;
-  /** The effective degrees of freedom of those. */
-  readonly dof: Float64Array;
-  /** The lower ends of the coverage intervals. */
-  readonly low: Float64Array;
-  /** The upper ends of the coverage intervals. */
-  readonly high: Float64Array;
-  /** Whether each has a value, and what it lacks. */
-  readonly status: readonly ResultStatus[];
-  /** For each, as the `side` of a row. */
-  readonly sides: readonly (Side | null)[];
-  /** The codes of each row's warnings. `convertReading` gives their words, and why a row failed. */
-  readonly warnings: readonly (readonly WarningCode[])[];
-  /** The different notes that the rows would get from `convertReading`. */
-  readonly notes: readonly string[];
+/** Options of `convertEach` and `convertReadings`. */
+export interface ConvertEachOptions extends Pick<ConvertOptions, 'coverage' | 'extrapolate'> {
+  /** What each stimulus, its uncertainty and its interval are multiplied by: one factor for all, or one for each reading. Default 1. */
+  readonly dilution?: number | ArrayLike<number>;
+  /** Whether to work out each result's `modelUncertainty`, which takes a second pass. Default false. */
+  readonly budget?: boolean;
 }
 
-const NO_WARNINGS: readonly WarningCode[] = /* @__PURE__ */ Object.freeze([]);
-
-function codesAt(
-  checks: readonly ResultCheck[],
-  x: number,
-  y: number,
-  bare: boolean,
-): readonly WarningCode[] {
-  let codes = NO_WARNINGS;
-  for (const check of checks) if (check.fails(x, y, bare)) codes = [...codes, check.code];
-  return codes;
+/** The readings that are treated alike, by their indices, with the batch that converts them. */
+interface Pass {
+  readonly rows: readonly number[];
+  readonly batch: BatchResult;
+  readonly treatment: Treatment;
+  /** Whether the scatter of these readings is the calibration's own. */
+  readonly bare: boolean;
 }
 
-/**
- * `convertReading` for many single readings, at the speed of a batch. A reading is bare where its uncertainty is
- * NaN, and all are if none are given. Throws `LENGTH_MISMATCH` and `INVALID_OPTION`.
- */
-export function convertReadings(
+/** Readings with a stated uncertainty go through the curve in one pass, and bare ones in another. */
+function passesOf(
   fit: Fit,
   wanted: 'stimulus' | 'response',
   readings: ArrayLike<number>,
   uncertainties: ArrayLike<number> | undefined,
-  options: Pick<ConvertOptions, 'coverage' | 'extrapolate'> = {},
-): Conversions {
-  requireVector(readings, 'readings');
-  const { length } = readings;
-  const column = (): Float64Array => new Float64Array(length);
-  const result = {
-    values: column(),
-    uncertainties: column(),
-    dof: column(),
-    low: column(),
-    high: column(),
-    status: new Array<ResultStatus>(length),
-    sides: new Array<Side | null>(length),
-    warnings: new Array<readonly WarningCode[]>(length).fill(NO_WARNINGS),
-    notes: [] as string[],
-  };
-  const axes = axesOf(calibrationOf(fit));
-  const checks = wanted === 'stimulus' ? resultChecks(calibrationOf(fit)) : [];
-
-  const sideOf = sideFinder(fit, wanted);
-  const limitOf = limitFinder(fit, wanted);
-
+  options: ConvertEachOptions,
+): Pass[] {
   const bare: number[] = [];
   const stated: number[] = [];
-  for (let i = 0; i < length; i++) (uncertainties && !Number.isNaN(uncertainties[i]) ? stated : bare).push(i);
-
-  const take = (rows: readonly number[], batch: BatchResult, treatment: Treatment): void => {
-    const { values, dof, status } = batch;
-    const { low, high } = batch.intervals(options.coverage);
-    let converted = false;
-    for (const i of rows) {
-      result.values[i] = values[i];
-      result.uncertainties[i] = batch.uncertainties[i];
-      result.dof[i] = dof[i];
-      result.low[i] = low[i];
-      result.high[i] = high[i];
-      if (status[i] === BatchStatus.OutOfRange) result.status[i] = 'out-of-range';
-      else if (status[i] === BatchStatus.NotANumber) result.status[i] = 'not-a-number';
-      else {
-        result.status[i] = statusOf(status[i] === BatchStatus.Extrapolated, treatment);
-        result.warnings[i] = codesAt(
-          checks,
-          inward(axes.stimulus, values[i]),
-          inward(axes.response, readings[i]),
-          rows === bare,
-        );
-        converted = true;
-      }
-      result.sides[i] = sideOf(result.status[i], readings[i], values[i]);
-      const limit = status[i] === BatchStatus.NotANumber ? undefined : limitOf(readings[i]);
-      if (limit) result.warnings[i] = [...result.warnings[i], limit.code];
-    }
-    if (converted && treatment.note) result.notes.push(treatment.note);
-  };
-
-  if (uncertainties && (stated.length > 0 || uncertainties.length !== length))
-    take(stated, fit[`${wanted}Batch`](readings, uncertainties, options), treatmentOfStated(fit, wanted));
+  for (let i = 0; i < readings.length; i++)
+    (uncertainties && !Number.isNaN(uncertainties[i]) ? stated : bare).push(i);
+  const passes: Pass[] = [];
+  if (uncertainties && (stated.length > 0 || uncertainties.length !== readings.length)) {
+    const batch = fit[`${wanted}Batch`](readings, uncertainties, options);
+    passes.push({ rows: stated, batch, treatment: treatmentOfStated(fit, wanted), bare: false });
+  }
   if (bare.length > 0) {
     const treatment = treatmentOfBare(fit, wanted);
     const batch =
       wanted === 'response'
         ? fit.responseBatch(readings, 0, options)
         : fit.stimulusBatch(readings, treatment.modelOnly ? 0 : 'calibration', options);
-    take(bare, batch, treatment);
+    passes.push({ rows: bare, batch, treatment, bare: true });
   }
-  return result;
+  return passes;
+}
+
+function statusIn({ batch, treatment }: Pass, i: number): ResultStatus {
+  if (batch.status[i] === BatchStatus.OutOfRange) return 'out-of-range';
+  if (batch.status[i] === BatchStatus.NotANumber) return 'not-a-number';
+  return statusOf(batch.status[i] === BatchStatus.Extrapolated, treatment);
+}
+
+/**
+ * `convertReading` for many single readings, at the speed of a batch. A reading is bare where its uncertainty is NaN,
+ * and all are if none are given. `notes` are the different notes that they would get one by one, each with what to
+ * try about it. Throws `LENGTH_MISMATCH` and `INVALID_OPTION`.
+ */
+export function convertEach(
+  fit: Fit,
+  wanted: 'stimulus' | 'response',
+  readings: ArrayLike<number>,
+  uncertainties: ArrayLike<number> | undefined,
+  options: ConvertEachOptions = {},
+): { results: Result[]; notes: Pick<Conversion, 'note' | 'remedies'>[] } {
+  requireVector(readings, 'readings');
+  const { dilution = 1 } = options;
+  const axes = axesOf(calibrationOf(fit));
+  const checks = wanted === 'stimulus' ? resultChecks(calibrationOf(fit)) : [];
+  const finish = afterCurve(fit, wanted);
+  const model = options.budget ? fit[`${wanted}Batch`](readings, 0, options).uncertainties : undefined;
+  const results = new Array<Result>(readings.length);
+  const notes = new Set<Treatment>();
+  for (const pass of passesOf(fit, wanted, readings, uncertainties, options)) {
+    const { rows, batch, treatment, bare } = pass;
+    const { values, dof } = batch;
+    const { low, high } = batch.intervals(options.coverage);
+    for (const i of rows) {
+      const result = emptyResult(statusIn(pass, i));
+      if (batch.status[i] < BatchStatus.OutOfRange) {
+        result.value = values[i];
+        result.uncertainty = batch.uncertainties[i];
+        if (model) result.modelUncertainty = model[i];
+        result.dof = dof[i];
+        result.low = low[i];
+        result.high = high[i];
+        const x = inward(axes.stimulus, values[i]);
+        const y = inward(axes.response, readings[i]);
+        for (const check of checks)
+          if (check.fails(x, y, bare)) result.warnings = [...result.warnings, check.code];
+        if (treatment.note) notes.add(treatment);
+      }
+      finish(result, readings[i], typeof dilution === 'number' ? dilution : dilution[i]);
+      results[i] = result;
+    }
+  }
+  return { results, notes: Array.from(notes, ({ note, remedies }) => ({ note, remedies })) };
+}
+
+/** The results of `convertEach`, as columns. Throws `LENGTH_MISMATCH` and `INVALID_OPTION`. */
+export function convertReadings(
+  fit: Fit,
+  wanted: 'stimulus' | 'response',
+  readings: ArrayLike<number>,
+  uncertainties: ArrayLike<number> | undefined,
+  options?: Pick<ConvertOptions, 'coverage' | 'extrapolate'>,
+): Conversions;
+/** The results of `convertEach` as columns, for samples that were diluted. */
+export function convertReadings(
+  fit: Fit,
+  wanted: 'stimulus' | 'response',
+  readings: ArrayLike<number>,
+  uncertainties: ArrayLike<number> | undefined,
+  options: Omit<ConvertEachOptions, 'budget'>,
+): Conversions;
+export function convertReadings(
+  fit: Fit,
+  wanted: 'stimulus' | 'response',
+  readings: ArrayLike<number>,
+  uncertainties: ArrayLike<number> | undefined,
+  options?: ConvertEachOptions,
+): Conversions {
+  const { results, notes } = convertEach(fit, wanted, readings, uncertainties, options);
+  return columnsOf(
+    results,
+    notes.flatMap(({ note }) => note ?? []),
+  );
 }

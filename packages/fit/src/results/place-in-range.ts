@@ -1,7 +1,8 @@
 import { attempt } from '../outcome/attempt.ts';
 import type { Warning } from '../outcome/warning.ts';
+import { warning } from '../outcome/warning.ts';
 import type { Fit } from '../surface/fit.ts';
-import type { ResultStatus, Side } from './conversion.ts';
+import type { ResultStatus, Side } from './result.ts';
 
 const rises = (fit: Fit): boolean => fit.certainResponse(fit.domain[0]) < fit.certainResponse(fit.domain[1]);
 
@@ -44,17 +45,17 @@ export function limitFinder(
   const thresholds: (readonly [response: number, Warning])[] = [
     [
       responseAt(detection),
-      {
-        code: 'BELOW_DETECTION_LIMIT',
-        message: `As measured, it is below the detection limit of ${shown(detection)}.`,
-      },
+      warning(
+        'BELOW_DETECTION_LIMIT',
+        `As measured, it is below the detection limit of ${shown(detection)}.`,
+      ),
     ],
     [
       responseAt(quantification ?? fit.domain[1]),
-      {
-        code: 'BELOW_QUANTIFICATION_LIMIT',
-        message: `As measured, it is below the quantification limit${quantification === null ? ', which this calibration does not reach' : ` of ${shown(quantification)}`}.`,
-      },
+      warning(
+        'BELOW_QUANTIFICATION_LIMIT',
+        `As measured, it is below the quantification limit${quantification === null ? ', which this calibration does not reach' : ` of ${shown(quantification)}`}.`,
+      ),
     ],
   ];
   return (reading) => thresholds.find(([response]) => sign * reading < sign * response)?.[1];

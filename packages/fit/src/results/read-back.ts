@@ -1,31 +1,33 @@
 import type { Control } from '../saved/annotations.ts';
 import type { Fit } from '../surface/fit.ts';
+import { undiluted } from '../units/dilution.ts';
+import { orNull } from './views.ts';
 
 /** A reading whose stimulus is known, beside what the curve makes of it. What is missing is `null`. */
 export interface ReadBackRow {
-  /** Its row in the user's table, counted from 1 below the header. */
+  /** The reading's row in the user's table, counted from 1 below the header. */
   readonly row: number | null;
-  /** Its name in that table. */
+  /** The reading's name in the user's table. */
   readonly label: string | null;
-  /** Its stated stimulus. */
+  /** The stimulus that was stated for the reading. */
   readonly x: number | null;
-  /** Its response. */
+  /** The response that was read. */
   readonly y: number | null;
   /** The stimulus that the curve gives for that response, extrapolated if need be, times any dilution. */
   readonly readBack: number | null;
-  /** 100·(readBack − x)/x; `null` at x = 0. */
+  /** The deviation in percent, 100·(readBack − x)/x. It is `null` at x = 0. */
   readonly deviation: number | null;
 }
 
 /** A run's known readings, read back through its curve. */
 export interface ReadBack {
-  /** One for each point that was fitted. */
+  /** A row for each point that was fitted. */
   readonly standards: readonly ReadBackRow[];
-  /** One for each standard that was left out. */
+  /** A row for each standard that was left out. */
   readonly excluded: readonly ReadBackRow[];
-  /** One for each reading of a check. */
+  /** A row for each reading of a check. */
   readonly checks: readonly ReadBackRow[];
-  /** One for each reading of a blank that was not fitted. */
+  /** A row for each reading of a blank that was not fitted. */
   readonly blanks: readonly ReadBackRow[];
   /**
    * The relative standard error in percent, √(Σ deviation²/(n − p)), over the n standards that are not at x = 0, with
@@ -34,14 +36,12 @@ export interface ReadBack {
   readonly rse: number | null;
 }
 
-const orNull = (value: number): number | null => (Number.isFinite(value) ? value : null);
-
 function rowsOf(fit: Fit, controls: readonly Control[]): ReadBackRow[] {
   if (controls.length === 0) return [];
   const responses = controls.map(({ y = Number.NaN }) => y);
   const { values } = fit.stimulusBatch(responses, 0, { extrapolate: true });
   return controls.map(({ row = null, label, x = Number.NaN, dilution = 1 }, i) => {
-    const back = values[i] * dilution;
+    const back = undiluted(values[i], dilution);
     return {
       row,
       label: label || null,

@@ -1,11 +1,13 @@
+import type { Remedy } from '../outcome/remedy.ts';
 import type { Fit } from '../surface/fit.ts';
-import type { ResultStatus } from './conversion.ts';
+import type { ResultStatus } from './result.ts';
 
 /** What becomes of a reading's own uncertainty. */
 export interface Treatment {
-  /** Whether it is unknown, and so left out. */
+  /** Whether the reading's own uncertainty is unknown, and so left out. */
   readonly modelOnly: boolean;
   readonly note: string | undefined;
+  readonly remedies?: readonly Remedy[];
 }
 
 export const COMPLETE: Treatment = { modelOnly: false, note: undefined };
@@ -13,6 +15,7 @@ export const COMPLETE: Treatment = { modelOnly: false, note: undefined };
 const MODEL_ONLY: Treatment = {
   modelOnly: true,
   note: "The reading's own uncertainty is not known and is not included: the uncertainty is that of the calibration alone.",
+  remedies: [{ method: {}, asks: ['u'], reason: 'If you know it, give it.' }],
 };
 
 /** A bare response gets the calibration's own scatter where that is known. A bare stimulus is exact. */

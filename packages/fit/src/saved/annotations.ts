@@ -1,36 +1,38 @@
+import type { Remedy } from '../outcome/remedy.ts';
+
 /** What a quantity is called. */
 export interface QuantityName {
-  /** Such as `Concentration`. Default: "stimulus" or "response". */
+  /** The name of the quantity, such as `Concentration`. Default: "stimulus" or "response". */
   readonly name?: string;
-  /** Such as `mg/L`. It is only a label, and is never converted. Default: none. */
+  /** The unit of the quantity, such as `mg/L`. It is only a label, and is never converted. Default: none. */
   readonly unit?: string;
 }
 
 /** A standard that was left out of the fit. */
 export interface ExcludedStandard {
-  /** Its stimulus. */
+  /** The stimulus of the standard. */
   readonly x: number;
-  /** Its response. */
+  /** The response of the standard. */
   readonly y: number;
-  /** Its name in the user's table, if it has one. */
+  /** The standard's name in the user's table, if it has one. */
   readonly label?: string;
-  /** Its row in the user's table, counted from 1 below the header. */
+  /** The standard's row in the user's table, counted from 1 below the header. */
   readonly row?: number;
-  /** Why it was left out, in the user's words. */
+  /** Why the standard was left out, in the user's words. */
   readonly reason?: string;
 }
 
 /** A reading of a check (a quality control) or a blank, which is read back but not fitted. */
 export interface Control {
-  /** Its stated stimulus, before any dilution. A blank may have none. */
+  /** The stated stimulus, before any dilution. A blank may have none. */
   readonly x?: number;
-  /** Its response. A check that gave none has none. */
+  /** The response that was read. It is absent for a check that gave none. */
   readonly y?: number;
-  /** Its name in the user's table, if it has one. */
+  /** The reading's name in the user's table, if it has one. */
   readonly label?: string;
-  /** Its row in the user's table, counted from 1 below the header. */
+  /** The reading's row in the user's table, counted from 1 below the header. */
   readonly row?: number;
-  /** What its read-back is multiplied by. Default 1. */
+  /** The factor that the read-back is multiplied by. Default 1. */
   readonly dilution?: number;
 }
 
@@ -38,25 +40,30 @@ export interface Control {
 export interface Acceptance {
   /** What was asked of it, for people. */
   readonly criteria: string;
-  /** Whether it met them. */
+  /** Whether the run met the criteria. */
   readonly passed: boolean;
-  /** Why it did not, and what to try. Empty if it passed. */
+  /** Why the run did not meet them. The list is empty if it passed. */
   readonly reasons: readonly string[];
   /** What else to know, such as a standard that failed in a run that passed. */
   readonly notes: readonly string[];
+  /** What to try if the run was rejected. Default: nothing. */
+  readonly remedies?: readonly Remedy[];
 }
 
 /** An unknown that was measured with the standards. */
 export interface Sample {
   /** What the sample is called in tables of results. */
   readonly label: string;
-  /** Its replicate responses, one or more. Their mean is converted. With an internal standard there may be none. */
+  /** The sample's replicate responses, whose mean is converted. With an internal standard there may be none. */
   readonly readings: readonly number[];
   /** The standard uncertainty of one reading, on the same scale as those of the standards. */
   readonly uncertainty?: number;
-  /** In place of that, one that is taken as given, whatever scale those of the standards got. */
+  /**
+   * The standard uncertainty of one reading, taken as given whatever scale those of the standards got. It replaces
+   * `uncertainty`.
+   */
   readonly unscaledUncertainty?: number;
-  /** What its result and uncertainty are multiplied by. Default 1. */
+  /** The factor that the sample's result and uncertainty are multiplied by. Default 1. */
   readonly dilution?: number;
 }
 
@@ -74,13 +81,13 @@ export interface Provenance {
 
 /** What is kept with a calibration for people. None of it changes the curve, or the `id`. */
 export interface Annotations {
-  /** What it is the calibration of, among others from one table: the analyte, channel or day. Default: none. */
+  /** The analyte, channel or day that this is the calibration of, among others from one table. Default: none. */
   readonly group?: string;
   /** The name and unit of x. Default: it is called "stimulus". */
   readonly stimulus?: QuantityName;
   /** The name and unit of y. Default: it is called "response". */
   readonly response?: QuantityName;
-  /** One for each point. */
+  /** The name of each point in the user's table. */
   readonly labels?: readonly string[];
   /** For each point, its row in the user's table. */
   readonly rows?: readonly number[];
@@ -92,7 +99,7 @@ export interface Annotations {
   readonly checks?: readonly Control[];
   /** Blanks that were not fitted. Default: none. */
   readonly blanks?: readonly Control[];
-  /** If responses are ratios to an internal standard: its name, and its median among the standards. */
+  /** The name of the internal standard and its median among the standards, if responses are ratios to one. */
   readonly internalStandard?: { readonly name: string; readonly typical: number };
   /** Limits for one reading, at the risk `alpha`. A converted reading below them gets a warning. Default: none. */
   readonly limits?: {
@@ -109,6 +116,8 @@ export interface Annotations {
   readonly coverage?: number;
   /** Whether samples beyond the calibrated range were converted. Default false. */
   readonly extrapolate?: boolean;
+  /** The options that the calibration was made with, spelt as in a method file. Default: not recorded. */
+  readonly options?: Readonly<Record<string, true | string | readonly string[]>>;
   /** Where the data came from. Default: not recorded. */
   readonly provenance?: Provenance;
 }

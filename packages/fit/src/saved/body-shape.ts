@@ -3,11 +3,11 @@ import type { Caution } from '../cautious/caution.ts';
 import type { CandidateShape, ScatterShape } from '../cautious/scatter-shape.ts';
 import type { Candidate } from '../degree/candidates.ts';
 import { LIMITS } from '../outcome/limits.ts';
-import type { Warning } from '../outcome/warning.ts';
 import type { TransformNames } from '../problem/statement.ts';
 import type { WeightRule } from '../problem/weight-rule.ts';
 import { TRANSFORM_NAMES } from '../transform/transform.ts';
 import type { CalibrationJSON, SavedData, SavedSharedError } from './document.ts';
+import { warningsShape } from './remedy-shapes.ts';
 import {
   flag,
   list,
@@ -101,12 +101,13 @@ export function bodyShape(): Shape<Body> {
       }),
       LIMITS.degree,
     ),
-    warnings: list(record<Warning>({ code: text as Shape<Warning['code']>, message: text }), LIMITS.records),
+    warnings: warningsShape(),
     data: record<SavedData>({
       x: points,
       y: points,
       ux: optional(points),
       uy: optional(points),
+      relativeUy: optional(points),
       covX: matrix,
       covY: matrix,
       covXY: matrix,

@@ -16,6 +16,8 @@ export interface SavedData {
   readonly ux?: readonly number[];
   /** The standard uncertainty of each response, if they are stated and not correlated. */
   readonly uy?: readonly number[];
+  /** In a cautious fit, each of `uy` as a fraction of its response, if that is how they were stated. Results do not depend on it. */
+  readonly relativeUy?: readonly number[];
   /** The covariance of the stimuli, if they are correlated. */
   readonly covX?: readonly (readonly number[])[];
   /** The covariance of the responses, if they are correlated. */
@@ -32,7 +34,7 @@ export interface SavedData {
 
 /** An error that is common to all the standards of a saved calibration. */
 export interface SavedSharedError {
-  /** Which of the two it moves. */
+  /** Whether the error moves the stimuli or the responses. */
   readonly variable: 'stimulus' | 'response';
   /** How far one standard deviation of it moves each standard. */
   readonly effects: readonly number[];
@@ -42,37 +44,43 @@ export interface SavedSharedError {
 
 /** A saved calibration, as `calibration.schema.json` describes version 1 and `calibration-2.schema.json` version 2. */
 export interface CalibrationJSON {
-  /** Tells this file from other JSON. */
+  /** The name that tells this file from other JSON. */
   readonly format: 'polycal-calibration';
-  /** Of the format, not of polycal. It is 2 only if a reader of version 1 would misread the calibration. */
+  /** The version of the format, not of polycal. It is 2 only if a reader of version 1 would misread the calibration. */
   readonly version: 1 | 2;
-  /** With `caution`: false if the stated uncertainties are a floor, and true if they are only relative or absent. */
+  /**
+   * Whether the uncertainties of a cautious fit are only relative or absent. It is false if they were stated, and
+   * so are a floor.
+   */
   readonly estimateScale?: boolean;
-  /** In version 2: the features that a reader must know, or else refuse the file. */
+  /** The features that a reader must know, or else refuse the file. Only version 2 has the list. */
   readonly requires?: readonly string[];
-  /** In version 2: what a cautious fit found. */
+  /** What a cautious fit found. Only version 2 has it. */
   readonly caution?: Caution;
-  /** In version 2: the errors that are common to all the standards. */
+  /** The errors that are common to all the standards. Only version 2 has them. */
   readonly sharedErrors?: readonly SavedSharedError[];
-  /** In version 2: the transform of each variable that has one. `domain`, `data` and a constraint's point stay in the user's units. */
+  /**
+   * The transform of each variable that has one, in version 2. `domain`, `data` and a constraint's point stay in
+   * the user's units.
+   */
   readonly transforms?: { readonly stimulus?: TransformName; readonly response?: TransformName };
-  /** In version 2: the only powers of the stimulus, or of its transform, that were fitted. */
+  /** The only powers of the stimulus, or of its transform, that were fitted. Only version 2 has them. */
   readonly powers?: readonly number[];
-  /** 32 hexadecimal digits, derived from every number that results depend on. */
+  /** The id of the calibration: 32 hexadecimal digits, derived from every number that results depend on. */
   readonly id: string;
   /** The name of the basis of `coefficients` and `covariance`. */
   readonly basis: string;
-  /** Of the whole function, constraint included. */
+  /** The degree of the fitted polynomial, counting any constraint. */
   readonly degree: number;
   /** The least and the greatest stimulus for which the calibration holds. */
   readonly domain: readonly [number, number];
-  /** In `basis`. */
+  /** The coefficients of the curve in `basis`. */
   readonly coefficients: readonly number[];
-  /** Of `coefficients`, any estimated scale included. */
+  /** The covariance of `coefficients`, with any estimated scale included. */
   readonly covariance: readonly (readonly number[])[];
   /** The minimised sum, before any estimated scale. */
   readonly chiSquare: number;
-  /** Points less free parameters. */
+  /** The degrees of freedom: points less free parameters. */
   readonly dof: number;
   /** √(χ²/dof) if the scale was estimated, else `null`. */
   readonly scale: number | null;
@@ -82,7 +90,7 @@ export interface CalibrationJSON {
   readonly chebyshev: {
     readonly coefficients: readonly number[];
     readonly factor: readonly (readonly number[])[];
-    /** Under a transform: the domain of the series, in the fitted stimulus. */
+    /** The domain of the series in the fitted stimulus. It is present only under a transform. */
     readonly domain?: readonly [number, number];
   };
   /** The point that f passes through, or the fixed parts of f = additive + multiplicative × q. Absent for a free curve. */

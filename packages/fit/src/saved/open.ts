@@ -48,10 +48,12 @@ function dataOf({ data, scale, estimateScale }: Body): Data {
     covariance ? readCovariance(covariance, name, m) : u && readUncertainties(u, name, 'uncertainty', m);
   if (data.weightRule !== undefined && !WEIGHT_RULES.includes(data.weightRule))
     throw damaged('its weight rule is unknown');
+  const responseErrors = errors('response', data.uy, data.covY);
+  const fractions = data.relativeUy && readVector(data.relativeUy, 'relative uncertainty', m).values;
   return checkData({
     ...readPoints(data.x, data.y),
     stimulusErrors: errors('stimulus', data.ux, data.covX),
-    responseErrors: errors('response', data.uy, data.covY),
+    responseErrors: responseErrors && { ...responseErrors, fractions },
     cross: data.covXY && readCross(data.covXY, m),
     weights: data.weightRule ?? (data.weights && readVector(data.weights, 'weight', m).values),
     estimateScale: estimateScale ?? scale !== null,
@@ -155,7 +157,7 @@ export function openCalibration(
   if (!rebuilt.ok)
     throw rebuilt.error.code === 'INVALID_CALIBRATION'
       ? rebuilt.error
-      : damaged(rebuilt.error.message.split('. ')[0]);
+      : damaged(`its numbers make no calibration (${rebuilt.error.message})`);
   if (rebuilt.value.id !== body.id)
     throw damaged('its numbers were changed after it was saved, so they no longer match its id');
   const annotations = readAnnotations(doc.annotations, body.data.x.length, damaged);

@@ -10,6 +10,7 @@ import type {
   QuantityName,
   Sample,
 } from './annotations.ts';
+import { optionsShape, remediesShape } from './remedy-shapes.ts';
 import { type Fields, flag, list, nullable, number, optional, read, record, size, text } from './shapes.ts';
 
 export const NO_ANNOTATIONS: Annotations = /* @__PURE__ */ Object.freeze({});
@@ -58,10 +59,19 @@ export function readAnnotations(
     limits: optional(
       record({ alpha: size, decision: number, detection: number, quantification: nullable(number) }),
     ),
-    acceptance: optional(record<Acceptance>({ criteria: text, passed: flag, reasons: texts, notes: texts })),
+    acceptance: optional(
+      record<Acceptance>({
+        criteria: text,
+        passed: flag,
+        reasons: texts,
+        notes: texts,
+        remedies: remediesShape(),
+      }),
+    ),
     facts: many({ key: text, value: text }),
     coverage: someSize,
     extrapolate: optional(flag),
+    options: optionsShape(),
     provenance: optional(
       record<Provenance>({
         files: many({ name: text, sha256: text }),

@@ -27,6 +27,7 @@ function savedData({ parts }: Calibration): SavedData {
     y: Array.from(y),
     ux: pointwise(stimulusErrors),
     uy: weights ? undefined : pointwise(responseErrors),
+    relativeUy: parts.caution && responseErrors?.fractions && Array.from(responseErrors.fractions),
     covX: rowsOf(stimulusErrors?.matrix, x.length),
     covY: rowsOf(responseErrors?.matrix, x.length),
     covXY: cross && crossRows(cross),

@@ -48,13 +48,29 @@ export const pair: Shape<[number, number]> = (value, path) =>
 
 export type Fields<T> = { [K in keyof T]-?: Shape<T[K]> };
 
+const objectAt = (value: unknown, path: string): Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+    ? (value as Record<string, unknown>)
+    : refuse(path, 'an object');
+
+/** An object whose keys may be any, and whose values all have one shape. */
+export function dictionary<T>(shape: Shape<T>, limit: number): Shape<Record<string, T>> {
+  return (value, path) => {
+    const entries = Object.entries(objectAt(value, path));
+    requireWithin(entries.length, limit, `The number of keys in "${path}"`, 'Keep fewer.');
+    return Object.fromEntries(
+      entries.map(([key, entry]) => [key, shape(entry, `${path}.${key.slice(0, 40)}`)]),
+    );
+  };
+}
+
 /** An object with these fields. Others are dropped, so that later releases can add some. */
 export function record<T>(fields: Fields<T>): Shape<T> {
   return (value, path) => {
-    if (typeof value !== 'object' || value === null || Array.isArray(value)) return refuse(path, 'an object');
+    const given = objectAt(value, path);
     const entries = Object.entries<Shape<unknown>>(fields).map(([key, shape]) => [
       key,
-      shape((value as Record<string, unknown>)[key], path ? `${path}.${key}` : key),
+      shape(given[key], path ? `${path}.${key}` : key),
     ]);
     return Object.fromEntries(entries.filter(([, field]) => field !== undefined));
   };

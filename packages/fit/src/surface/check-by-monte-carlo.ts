@@ -9,7 +9,7 @@ export function checkByMonteCarlo(
   estimate: Estimate,
   options?: MonteCarloCheckOptions,
 ): MonteCarloCheck;
-/** The same for several estimates, which share the refits. */
+/** Checks several estimates of one fit, which share the refits. */
 export function checkByMonteCarlo(
   fit: Fit,
   estimates: readonly Estimate[],

@@ -43,37 +43,40 @@ import { NO_TRANSFORMS, type Transforms, undone } from '../transform/transform.t
 import { rangeInUserUnits } from '../units/axis.ts';
 import { readingInward } from '../units/edge.ts';
 
-const calibrations = /* @__PURE__ */ new WeakMap<Fit, Calibration>();
+const records = /* @__PURE__ */ new WeakMap<Fit, CalibrationRecord>();
 
 /** Makes a fit. The constructor is private to users. */
 export const createFit = (record: CalibrationRecord): Fit => Reflect.construct(Fit, [record]);
 
-/** The numbers behind a fit. One that was made by another copy of this package is reopened here, once. */
-export function calibrationOf(fit: Fit): Calibration {
-  const known = calibrations.get(fit);
+/** All that is behind a fit. One that was made by another copy of this package is reopened here, once. */
+export function recordOf(fit: Fit): CalibrationRecord {
+  const known = records.get(fit);
   if (known) return known;
-  const { calibration } = openCalibration(fit?.toJSON?.(), { bases: [fit?.basis] }).record;
-  calibrations.set(fit, calibration);
-  return calibration;
+  const { record } = openCalibration(fit?.toJSON?.(), { bases: [fit?.basis] });
+  records.set(fit, record);
+  return record;
 }
+
+/** The numbers behind a fit. */
+export const calibrationOf = (fit: Fit): Calibration => recordOf(fit).calibration;
 
 /** A calibration function with the covariance of its coefficients. Immutable. Made by `Problem` or `Fit.fromJSON`. */
 export class Fit {
-  /** Of the whole function, constraint included. */
+  /** The degree of the fitted polynomial, counting any constraint. */
   readonly degree: number;
   /** The least and the greatest stimulus for which the calibration holds, in the user's unit. */
   readonly domain: Domain;
   /** The transform of each variable. `series`, `coefficients`, `covariance`, `errorCurves` and `power()` are in those. */
   readonly transforms: Transforms;
-  /** That of `series`, `coefficients` and `covariance`. Default: Chebyshev. */
+  /** The basis of `series`, `coefficients` and `covariance`. Default: Chebyshev. */
   readonly basis: Basis;
   /** The whole function, in `basis`. Under a transform it takes and gives the transformed variables. */
   readonly series: PolynomialSeries;
-  /** Of `series`. For Chebyshev, f = Σ cₖTₖ(t), with c₀ not halved. */
+  /** The coefficients of `series`. For Chebyshev, f = Σ cₖTₖ(t), with c₀ not halved. */
   readonly coefficients: readonly number[];
   /** The minimised sum, before any estimated scale. */
   readonly chiSquare: number;
-  /** Points less free parameters. */
+  /** The degrees of freedom: points less free parameters. */
   readonly dof: number;
   /** √(χ²/dof) if the scale was estimated, else `null`. A cautious fit estimates it from the means of the levels. */
   readonly scale: number | null;
@@ -101,7 +104,7 @@ export class Fit {
     this.annotations = annotations;
     this.#calibration = calibration;
     this.#record = record;
-    calibrations.set(this, calibration);
+    records.set(this, record);
     Object.freeze(this);
   }
 
@@ -111,7 +114,7 @@ export class Fit {
     return this.#cache[key] as T;
   }
 
-  /** Not for use outside polycal. */
+  /** The numbers behind a fit. They are not for use outside polycal. */
   protected static behind(fit: Fit): unknown {
     return calibrationOf(fit);
   }
@@ -126,12 +129,18 @@ export class Fit {
     });
   }
 
-  /** Derived from the content. Results of calibrations with one id are correlated, wherever they were opened. */
+  /**
+   * An identifier that is derived from the calibration's numbers. Results of calibrations with one id are
+   * correlated, wherever they were opened.
+   */
   get id(): string {
     return this.#calibration.id;
   }
 
-  /** Of `coefficients`, with any estimated scale and shared errors. An allowance for the degree is only in `errorCurves`. */
+  /**
+   * The covariance of `coefficients`, with any estimated scale and shared errors. An allowance for the degree is
+   * only in `errorCurves`.
+   */
   get covariance(): readonly (readonly number[])[] {
     return this.#once('covariance', () =>
       outerProductSum(
@@ -197,7 +206,7 @@ export class Fit {
     return this.#once('diagnostics', () => diagnose(this.#calibration));
   }
 
-  /** f(x). Throws `OUT_OF_RANGE` and `NOT_FINITE`. */
+  /** The response f(x) to an exact stimulus. Throws `OUT_OF_RANGE` and `NOT_FINITE`. */
   certainResponse(x: number, options: EvaluateOptions = {}): number {
     return certainResponseOf(this.#calibration, requireNumber(x, 'stimulus'), options);
   }
@@ -259,7 +268,7 @@ export class Fit {
     return attempt(() => this.stimulus(y, options));
   }
 
-  /** Many responses. A bad row is marked; only a bad `u` throws: `LENGTH_MISMATCH` or `INVALID_UNCERTAINTY`. */
+  /** The responses to many stimuli. A bad row is marked; only a bad `u` throws: `LENGTH_MISMATCH` or `INVALID_UNCERTAINTY`. */
   responseBatch(
     xs: ArrayLike<number>,
     u: ArrayLike<number> | number,
@@ -268,7 +277,10 @@ export class Fit {
     return rethrowAsPolyCalError(() => convertBatch(this.#calibration, 'response', xs, u, options));
   }
 
-  /** Many stimuli, as `responseBatch`. `'calibration'` gives each reading the calibration's own scatter. */
+  /**
+   * The stimuli behind many responses, converted as in `responseBatch`. `'calibration'` gives each reading the
+   * calibration's own scatter.
+   */
   stimulusBatch(
     ys: ArrayLike<number>,
     u: ArrayLike<number> | number | 'calibration',
@@ -288,7 +300,7 @@ export class Fit {
     });
   }
 
-  /** The same calibration with these annotations added or replaced. Throws `INVALID_OPTION` and `LIMIT_EXCEEDED`. */
+  /** A copy of this calibration with these annotations added or replaced. Throws `INVALID_OPTION` and `LIMIT_EXCEEDED`. */
   annotate(annotations: Annotations): Fit {
     const merged = readAnnotations(
       { ...this.annotations, ...annotations },
@@ -298,7 +310,7 @@ export class Fit {
     return new Fit({ ...this.#record, annotations: merged });
   }
 
-  /** All that `Fit.fromJSON` needs. Throws `LIMIT_EXCEEDED` if it could not be opened again. */
+  /** The saved form of the calibration, which `Fit.fromJSON` opens. Throws `LIMIT_EXCEEDED` if it could not be opened again. */
   toJSON(): CalibrationJSON {
     return saveCalibration(this.#record, this);
   }

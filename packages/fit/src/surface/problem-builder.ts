@@ -61,7 +61,7 @@ function withSharedError(
  * Stating a variable's uncertainty twice does not compile, and throws at once; any other fault is thrown by `build`.
  */
 export class ProblemBuilder<Y extends Stated = 'unset', X extends Stated = 'unset'> {
-  /** Exists only for the compiler. */
+  /** Which uncertainties have been stated. This member exists only for the compiler. */
   declare readonly stated?: { readonly response: Y; readonly stimulus: X };
   #draft: Draft = { steps: [] };
 
@@ -180,7 +180,10 @@ export class ProblemBuilder<Y extends Stated = 'unset', X extends Stated = 'unse
     return this.#with('', (_, parts) => withSharedError(parts, 'stimulus', u));
   }
 
-  /** The same for the responses of the standards, such as the error of one blank that was taken from them all. */
+  /**
+   * One error that is common to the responses of all the standards, such as that of one blank that was taken from
+   * them all. It is given as for `withIndependentSharedError`.
+   */
   withDependentSharedError(u: ArrayLike<number> | number): ProblemBuilder<Y, X> {
     return this.#with('', (_, parts) => withSharedError(parts, 'response', u));
   }
@@ -208,7 +211,10 @@ export class ProblemBuilder<Y extends Stated = 'unset', X extends Stated = 'unse
     }));
   }
 
-  /** The same for the response. Unknown scatter is then equal in the transformed response, and replicates are averaged there. */
+  /**
+   * Fits a function of the response. Unknown scatter is then equal in the transformed response, and replicates are
+   * averaged there. Default: none.
+   */
   withDependentTransform(name: TransformName): ProblemBuilder<Y, X> {
     return this.#with('The transform of the response', (_, { transforms }) => ({
       transforms: { ...transforms, response: requireOneOf(name, TRANSFORM_NAMES, 'transform') },

@@ -8,6 +8,7 @@ import { type DegreeRequest, possibleDegrees, requestOfPowers } from '../degree/
 import { type Search, type SearchSettings, searchDegrees, takeDegree } from '../degree/search.ts';
 import { attempt, type PolyCalResult, rethrowAsPolyCalError } from '../outcome/attempt.ts';
 import { PolyCalError } from '../outcome/error.ts';
+import { cautiousRemedy } from '../outcome/remedy.ts';
 import type { Constraint } from '../problem/constraint.ts';
 import { type CurveFamily, domainOf } from '../problem/curve-family.ts';
 import type { Data, SharedError } from '../problem/data.ts';
@@ -33,16 +34,17 @@ export const createProblem = (data: Data, settings: Settings): Problem =>
 /** Checked data, ready to be fitted any number of times. Made by `ProblemBuilder`. */
 export class Problem {
   readonly #settings: Settings;
-  /** In the variables that are fitted. */
+  /** The problem in the variables that are fitted. */
   readonly #statement: Statement;
-  /** In the user's units, if those are others. */
+  /** The problem in the user's units, if a transform makes those differ. */
   readonly #stated: Statement | undefined;
 
   private constructor(data: Data, settings: Settings) {
     if (settings.cautious && (settings.strategy ?? 'auto') !== 'auto') {
       throw new PolyCalError(
         'INVALID_OPTION',
-        `A cautious fit chooses its degree by tests of its own, not by ${settings.strategy}. Leave out one of the two, or give the degree.`,
+        `A cautious fit chooses its degree by tests of its own, not by ${settings.strategy}.`,
+        { remedies: [cautiousRemedy('It needs no strategy.')] },
       );
     }
     if (settings.strategy === 'chi-square' && data.estimated) {

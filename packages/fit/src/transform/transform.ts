@@ -5,7 +5,7 @@ export type TransformName = 'ln' | 'log10' | 'sqrt' | 'reciprocal' | 'reciprocal
 
 /** The way between a variable in the user's unit and the one that is fitted. */
 export interface Transform {
-  /** Which function it is. */
+  /** The name of the function. */
   readonly name: TransformName;
   /** The transformed value; NaN if there is none. A reciprocal has one only on the standards' side of zero. */
   apply(value: number): number;
@@ -17,9 +17,9 @@ export interface Transform {
 
 /** The transform of each variable; `null` for one that is fitted as it is. */
 export interface Transforms {
-  /** That of x. */
+  /** The transform of the stimulus x. */
   readonly stimulus: Transform | null;
-  /** That of y. */
+  /** The transform of the response y. */
   readonly response: Transform | null;
 }
 

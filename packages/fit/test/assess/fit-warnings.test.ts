@@ -18,18 +18,21 @@ function drawn(levels, times, scatter) {
 }
 const decades = [1, 2, 5, 10, 50, 100, 500, 1000];
 
+const CAUTIOUS = { cautious: true, score: null };
+
 test.each([
-  ['--weights 1/x^2', drawn(decades, 4, (at) => 0.03 * at)],
-  ['--weights 1/x.', drawn(decades, 4, (at) => 0.1 * Math.sqrt(at))],
+  [[CAUTIOUS, { weights: '1/x^2' }], drawn(decades, 4, (at) => 0.03 * at)],
+  [[CAUTIOUS, { weights: '1/x' }], drawn(decades, 4, (at) => 0.1 * Math.sqrt(at))],
+  // No rule can weight a blank.
+  [[CAUTIOUS], drawn([0, ...decades], 4, (at) => 0.01 + 0.03 * at)],
   [
-    '--weights 1/x^2 would suit, but cannot weight a blank',
-    drawn([0, ...decades], 4, (at) => 0.01 + 0.03 * at),
+    [{ ...CAUTIOUS, weights: null }, { weights: null }],
+    { ...drawn(decades, 4, () => 0.1), weights: '1/x^2' },
   ],
-  ['no weights', { ...drawn(decades, 4, () => 0.1), weights: '1/x^2' }],
-  ['--weights 1/x^2', drawn(decades, 500, (at) => 0.03 * at)],
-])('unequal scatter comes first, alone, and names %s', (remedy, inputs) => {
-  expect(warningsOf(inputs)).toEqual([{ code: 'UNEQUAL_SCATTER', message: expect.stringContaining(remedy) }]);
-  expect(warningsOf(inputs)[0].message).toContain('--cautious');
+  [[CAUTIOUS, { weights: '1/x^2' }], drawn(decades, 500, (at) => 0.03 * at)],
+])('unequal scatter comes first, alone, and has the remedies %j', (methods, inputs) => {
+  expect(warningsOf(inputs)).toMatchObject([{ code: 'UNEQUAL_SCATTER' }]);
+  expect(warningsOf(inputs)[0].remedies.map(({ method }) => method)).toEqual(methods);
 });
 
 test('scatter that follows its weights is not warned of', () => {

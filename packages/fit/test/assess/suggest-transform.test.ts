@@ -18,23 +18,29 @@ const qpcr = (quantity, z) => 40 - 3.35 * Math.log10(quantity) + 0.08 * z;
 const ohms = (celsius) => 1e4 * Math.exp(3900 * (1 / (celsius + 273.15) - 1 / 298.15));
 
 test.each([
-  ['--transform-x log10.', decades, 2, qpcr],
-  ['--transform-x log10.', decades, 1, qpcr],
-  ['--transform-x log10.', [0, ...decades], 2, (x, z) => (x > 0 ? qpcr(x, z) : 38)],
-  ['--transform-y log10.', [1, 2, 3, 4, 5, 6], 2, (x, z) => 10 ** (7 - x + 0.01 * z)],
+  [{ 'transform-x': 'log10' }, decades, 2, qpcr],
+  [{ 'transform-x': 'log10' }, decades, 1, qpcr],
+  [{ 'transform-x': 'log10' }, [0, ...decades], 2, (x, z) => (x > 0 ? qpcr(x, z) : 38)],
+  [{ 'transform-y': 'log10' }, [1, 2, 3, 4, 5, 6], 2, (x, z) => 10 ** (7 - x + 0.01 * z)],
   [
-    '--transform-x log10 --transform-y log10.',
+    { 'transform-x': 'log10', 'transform-y': 'log10' },
     [1, 3, 10, 30, 100, 300, 1000],
     1,
     (x, z) => x ** -0.7 * (1 + 0.01 * z),
   ],
-  ['--transform-x reciprocal.', [1, 2, 3, 5, 8, 12, 20], 1, (x, z) => 5 - 3 / x + 0.003 * z],
-  ['--transform-x reciprocal-kelvin --transform-y ln,', baths, 1, (t, z) => ohms(t) * (1 + 0.001 * z)],
-])('%s is named first', (flags, levels, times, read) => {
+  [{ 'transform-x': 'reciprocal' }, [1, 2, 3, 5, 8, 12, 20], 1, (x, z) => 5 - 3 / x + 0.003 * z],
+  [
+    { 'transform-x': 'reciprocal-kelvin', 'transform-y': 'ln' },
+    baths,
+    1,
+    (t, z) => ohms(t) * (1 + 0.001 * z),
+  ],
+])('%j is named first', (method, levels, times, read) => {
   for (const warning of firstWarnings(levels, times, read))
     expect(warning).toEqual({
       code: 'TRANSFORM_SUGGESTED',
-      message: expect.stringContaining(`Fit with ${flags}`),
+      message: expect.stringContaining(Object.values(method)[0]),
+      remedies: [{ method, reason: expect.any(String) }],
     });
 });
 

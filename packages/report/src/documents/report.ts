@@ -61,7 +61,7 @@ ${provenanceSection(fit, digest)}`;
 
 /** The whole calibration as one HTML file that needs no script or network, and prints on A4. */
 export function renderReport(fit: Fit): Promise<string>;
-/** The same, with options. */
+/** The whole calibration as one HTML file, with options. */
 export function renderReport(fit: Fit, options: ReportOptions | undefined): Promise<string>;
 // Options have a signature of their own, so that `fits.map(renderReport)` compiles.
 export async function renderReport(fit: Fit, options: ReportOptions = {}): Promise<string> {

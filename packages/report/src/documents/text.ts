@@ -1,3 +1,4 @@
+import type { Remedy } from '@polycal/fit';
 import { type ConvertOptions, type Fit, type ReadBackRow, readBack } from '@polycal/fit';
 import { candidatesTable } from '../tables/candidates.ts';
 import { coefficientsTable, equationOf, powersAreUsable } from '../tables/coefficients.ts';
@@ -10,6 +11,7 @@ import { MOST_STANDARDS, shownIndices } from '../tables/shown-standards.ts';
 import { assumptionsInWords, overviewOf } from '../words/assumptions.ts';
 import { findingsOf } from '../words/findings.ts';
 import { acceptanceOf, groundsOf, meritInWords } from '../words/run.ts';
+import type { Verdict } from '../words/verdict.ts';
 import { verdictOf } from '../words/verdict.ts';
 import { oneLine } from '../words/wording.ts';
 import { formatTable } from './format-table.ts';
@@ -19,11 +21,23 @@ type Paragraph = string | false | null | undefined;
 const joined = (paragraphs: readonly Paragraph[], between: string): string =>
   paragraphs.filter(Boolean).join(between);
 
-function acceptanceText(fit: Fit): Paragraph {
+/** How a front end words and marks the text of a calibration. */
+export interface Voice {
+  /** Words a remedy, or gives `undefined` for one that cannot be offered. Default: its reason alone. */
+  remedy?(remedy: Remedy): string | undefined;
+  /** Marks the headline of a verdict, as by a colour. Default: it is left plain. */
+  headline?(verdict: Verdict): string;
+}
+
+const headlineOf = (verdict: Verdict, voice: Voice): string => voice.headline?.(verdict) ?? verdict.headline;
+
+function acceptanceText(fit: Fit, voice: Voice): Paragraph {
   const { acceptance } = fit.annotations;
   const verdict = acceptanceOf(fit);
   return (
-    acceptance && verdict && [`${verdict.headline} ${verdict.detail}`, ...groundsOf(acceptance)].join('\n  ')
+    acceptance &&
+    verdict &&
+    [`${headlineOf(verdict, voice)} ${verdict.detail}`, ...groundsOf(acceptance, voice.remedy)].join('\n  ')
   );
 }
 
@@ -59,16 +73,19 @@ function samplesText(fit: Fit, options: ConvertOptions): Paragraph {
  * A calibration in plain text: the verdicts, the equation, the degrees tried, what was read back, and any limits and
  * samples. Warnings are left to the caller. Options default to those in its annotations.
  */
-export function formatFit(fit: Fit, options: ConvertOptions = {}): string {
-  const { headline, detail } = verdictOf(fit);
+export function formatFit(fit: Fit, options?: ConvertOptions): string;
+/** A calibration in plain text, in the voice of a front end. */
+export function formatFit(fit: Fit, options: ConvertOptions, voice: Voice): string;
+export function formatFit(fit: Fit, options: ConvertOptions = {}, voice: Voice = {}): string {
+  const verdict = verdictOf(fit);
   const limits = limitsTable(fit);
   return joined(
     [
-      `${headline}\n${detail}`,
-      acceptanceText(fit),
+      `${headlineOf(verdict, voice)}\n${verdict.detail}`,
+      acceptanceText(fit, voice),
       `${overviewOf(fit)}\n${assumptionsInWords(fit)}`,
       factsText(fit),
-      fit.caution && ['What the cautious fit found', ...findingsOf(fit)].join('\n  '),
+      fit.assumptions.cautious && ['What the cautious fit found', ...findingsOf(fit)].join('\n  '),
       `Equation\n  ${equationOf(fit)}`,
       `Coefficients\n${formatTable(coefficientsTable(fit, powersAreUsable(fit) ? 'power' : 'series', false))}`,
       `Degrees tried\n${formatTable(candidatesTable(fit))}`,
@@ -81,14 +98,19 @@ export function formatFit(fit: Fit, options: ConvertOptions = {}): string {
 }
 
 /** Several calibrations in plain text: a line for each, the grounds of their verdicts, and one table of results. */
-export function formatRun(entries: readonly RunEntry[]): string {
+export function formatRun(entries: readonly RunEntry[]): string;
+/** Several calibrations in plain text, in the voice of a front end. */
+export function formatRun(entries: readonly RunEntry[], voice: Voice): string;
+export function formatRun(entries: readonly RunEntry[], voice: Voice = {}): string {
   const results = runResultsTable(entries, (fit, samples, coverage) =>
     resultsTable(fit, 'stimulus', 'Sample', samples, coverage),
   );
   const judged = entries.find(({ fit }) => fit?.annotations.acceptance)?.fit;
   const grounds = entries.flatMap(({ group, fit }) => {
     const acceptance = fit?.annotations.acceptance;
-    return acceptance ? groundsOf(acceptance).map((ground) => `  ${oneLine(group)}: ${ground}`) : [];
+    return acceptance
+      ? groundsOf(acceptance, voice.remedy).map((ground) => `  ${oneLine(group)}: ${ground}`)
+      : [];
   });
   return joined(
     [

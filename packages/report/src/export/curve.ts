@@ -1,10 +1,10 @@
-import { type Fit, Series, type Transforms } from '@polycal/fit';
+import type { ScatterFormula } from '@polycal/fit';
+import { type Fit, Series, scatterFormulaOf, type Transforms } from '@polycal/fit';
 import { ReportError } from '../words/error.ts';
 import { evenlyOver, fittedValue, isTransformed, symbolOf } from '../words/variables.ts';
 import { doubtsOf } from '../words/verdict.ts';
 import { rounded, titleOf } from '../words/wording.ts';
 import { doubtfulReadings } from './doubtful-readings.ts';
-import { type Scatter, scatterOf } from './reading-scatter.ts';
 
 /** What exported code needs to know of a calibration. t is x mapped from the domain to [−1, 1]. */
 export interface Curve {
@@ -23,7 +23,7 @@ export interface Curve {
   readonly yHigh: number;
   readonly tLow: number;
   readonly tHigh: number;
-  readonly scatter: Scatter;
+  readonly scatter: ScatterFormula;
   /** Lines for the comment at the top. */
   readonly about: readonly string[];
 }
@@ -34,8 +34,8 @@ const commentText = (text: string): string =>
 
 function dofInWords(fit: Fit): string {
   if (fit.scale === null) return '';
-  if (!fit.caution) return `; the scatter has ${fit.dof} degrees of freedom`;
   const { dof } = fit.responseBatch(evenlyOver(fit, 'stimulus', 100), 0);
+  if (!fit.assumptions.cautious) return `; the scatter has ${fit.dof} degrees of freedom`;
   return `; the curve has as few as ${rounded(Math.min(...dof), 2)} degrees of freedom, so take coverage factors from polycal`;
 }
 
@@ -85,7 +85,7 @@ export function curveOf(fit: Fit): Curve {
     value: padded(value),
     slope: padded(new Series(value).derivative().coefficients),
     errors: errors.map(padded),
-    scatter: scatterOf(fit),
+    scatter: scatterFormulaOf(fit) ?? { shared: 0, own: 0 },
     yLow,
     yHigh,
     tLow,
@@ -114,5 +114,5 @@ export const literal = (value: number): string => (/[.e]/.test(String(value)) ? 
 
 export const literals = (values: readonly number[]): string => values.map(literal).join(', ');
 
-/** The same in brackets if it is negative, to stand after an operator. */
+/** A number as a literal that may stand after an operator, and so in brackets if it is negative. */
 export const operand = (value: number): string => (value < 0 ? `(${literal(value)})` : literal(value));

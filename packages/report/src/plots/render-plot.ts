@@ -4,9 +4,9 @@ import type { PlotKind } from './plot-data.ts';
 
 /** Options of `renderPlot`. */
 export interface PlotOptions {
-  /** In pixels, 200 or more. Default 680. */
+  /** The width of the plot in pixels, 200 or more. Default 680. */
   readonly width?: number;
-  /** Draw it for a dark page. Default false. */
+  /** Whether to draw the plot for a dark page. Default false. */
   readonly dark?: boolean;
 }
 

@@ -5,6 +5,7 @@ import { type CorrectionOptions, corrections, correctionsTable } from '../tables
 import { limitsTable } from '../tables/limits.ts';
 import { remarksOn } from '../tables/remarks.ts';
 import { convertedSamples, type FurtherReadings, type Labelled, reportedTable } from '../tables/results.ts';
+import { withReasons } from '../words/remedies.ts';
 import { acceptanceOf, groundsOf } from '../words/run.ts';
 import { sharesUnit } from '../words/same-unit.ts';
 import { type Verdict, verdictOf } from '../words/verdict.ts';
@@ -18,7 +19,7 @@ export function verdictBox({ level, headline, detail }: Verdict, points: readonl
 export function verdicts(fit: Fit): Markup {
   const { acceptance } = fit.annotations;
   const onRun = acceptanceOf(fit);
-  const warnings = fit.warnings.map(({ message }) => message);
+  const warnings = fit.warnings.map(withReasons);
   return html`${acceptance && onRun && verdictBox(onRun, groundsOf(acceptance))}${verdictBox(verdictOf(fit), warnings)}`;
 }
 
@@ -29,7 +30,7 @@ export function factsAndSignatures(facts: Annotations['facts'] = []): Markup {
 }
 
 const remarksBelow = (results: readonly Labelled[]): Markup[] =>
-  remarksOn(results).map(({ message }) => html`<p class="note">${message}</p>\n`);
+  remarksOn(results).map((remark) => html`<p class="note">${withReasons(remark)}</p>\n`);
 
 export function samplesSection(fit: Fit, options: ConvertOptions): Markup | false {
   const results = convertedSamples(fit, MOST_RECORDS, options);

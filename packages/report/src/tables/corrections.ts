@@ -13,7 +13,7 @@ export interface CorrectionOptions extends Pick<ConvertOptions, 'coverage' | 'ex
   readonly from?: number;
   /** No indication lies beyond this. Default: the end of that range. */
   readonly to?: number;
-  /** Above 0. Default: a round one that gives 8 to 20 rows. */
+  /** The step between indications, above 0. Default: a round one that gives 8 to 20 rows. */
   readonly step?: number;
   /** The standard uncertainty of an indication. Default: the calibration's own scatter, where that is known. */
   readonly u?: number;
@@ -29,14 +29,14 @@ export interface Correction {
   readonly correction: number | null;
   /** The expanded uncertainty U of the value. */
   readonly expanded: number | null;
-  /** Its coverage factor. */
+  /** The coverage factor of the expanded uncertainty. */
   readonly k: number | null;
-  /** The same result, with its status and warnings. */
+  /** The conversion of the indication, with its status and warnings. */
   readonly conversion: Conversion;
 }
 
 const MOST_ROWS = 10_000;
-/** In steps: an end that is missed by less is met. */
+/** An end that is missed by less than this part of a step is met. */
 const ROUNDING = 1e-9;
 
 const invalid = (message: string): ReportError => new ReportError('INVALID_OPTION', message);
@@ -70,7 +70,7 @@ function indicationsOf(fit: Fit, options: CorrectionOptions): number[] {
 export function corrections(fit: Fit, options: CorrectionOptions = {}): Correction[] {
   if (unitsDiffer(fit))
     throw invalid(
-      `A correction is a value less its indication, but ${titleOf(fit, 'stimulus')} and ${titleOf(fit, 'response')} have different units. Convert readings with polycal stimulus.`,
+      `A correction is a value less its indication, but ${titleOf(fit, 'stimulus')} and ${titleOf(fit, 'response')} have different units. Convert the readings instead.`,
     );
   const { u } = options;
   if (u !== undefined && !(u >= 0 && u < Infinity))

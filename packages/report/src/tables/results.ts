@@ -8,9 +8,9 @@ export type Labelled = readonly [label: string, conversion: Conversion];
 
 /** Readings that were converted after the calibration was made. */
 export interface FurtherReadings {
-  /** What they were converted to. */
+  /** The quantity that the readings were converted to. */
   readonly wanted: 'stimulus' | 'response';
-  /** Each under its label, at the coverage of the report. */
+  /** The results, each under its label, at the coverage of the report. */
   readonly results: readonly (readonly [label: string, conversion: Conversion])[];
 }
 
@@ -111,7 +111,7 @@ export function resultsTable(
   return { ...tableOf(columns, results), note: noteOn(results, coverage) };
 }
 
-/** The same as a certificate gives them: with their readings, rounded once, and narrow enough for a page. */
+/** Converted readings as a certificate gives them: with their readings, rounded once, and narrow enough for a page. */
 export function reportedTable(
   fit: Fit,
   wanted: 'stimulus' | 'response',

@@ -13,7 +13,7 @@ function statedUncertainties(
 ): readonly number[] | null {
   if (!['independent', 'correlated'].includes(fit.assumptions[quantity])) return null;
   if (quantity === 'stimulus') return fit.standards.ux;
-  if (!fit.caution) return fit.standards.uy;
+  if (!fit.assumptions.cautious) return fit.standards.uy;
   return saved?.data.uy ?? saved?.data.covY?.map((row, i) => Math.sqrt(row[i])) ?? null;
 }
 

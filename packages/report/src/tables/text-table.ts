@@ -2,7 +2,7 @@
 export interface TextTable {
   /** The heading of each column. */
   readonly head: readonly string[];
-  /** Each has one cell for each heading, already rounded. */
+  /** The rows of the table. Each has one cell for each heading, already rounded. */
   readonly rows: readonly (readonly string[])[];
   /** The columns that hold words, not numbers. */
   readonly wordy: readonly number[];

@@ -3,7 +3,7 @@ export type ReportErrorCode = 'INVALID_OPTION' | 'NON_MONOTONIC' | 'LIMIT_EXCEED
 
 /** The error that this package throws of its own. Branch on `code`; the message is for people. */
 export class ReportError extends Error {
-  /** Test this in place of `instanceof`, which fails between two copies of the package. */
+  /** The name of this class of error. Test it in place of `instanceof`, which fails between two copies of the package. */
   override readonly name = 'ReportError';
   /** The cause. Its values are stable between releases; messages are not. */
   readonly code: ReportErrorCode;

@@ -1,5 +1,5 @@
-import { type Caution, type Fit, Series } from '@polycal/fit';
-import { hasReplicates, readingVariance, spareLevels } from './scatter.ts';
+import { type Caution, type Fit, predictReading, Series } from '@polycal/fit';
+import { hasReplicates, spareLevels } from './scatter.ts';
 import { evenlyOver, fittedValue, stretchAt } from './variables.ts';
 import { rounded, unitOf } from './wording.ts';
 
@@ -22,11 +22,14 @@ function inResponseUnits(fit: Fit, error: number, x: number): number {
 
 const indexOfGreatest = (values: readonly number[]): number => values.indexOf(Math.max(...values));
 
-function shapeInWords(fit: Fit, caution: Caution): string {
+/** The scatter of one reading at x, in the user's unit. It is 0 where the curve has left the range of its transform. */
+function readingUncertaintyAt(fit: Fit, x: number): number {
+  return fit.tryResponse({ value: x, uncertainty: 0 }).ok ? predictReading(fit, x).measurementUncertainty : 0;
+}
+
+function shapeInWords(fit: Fit): string {
   const xs = evenlyOver(fit, 'stimulus', PROBES);
-  const sizes = xs.map((x) =>
-    inResponseUnits(fit, Math.sqrt(readingVariance(caution, fittedValue(fit, 'stimulus', x), 1)), x),
-  );
+  const sizes = xs.map((x) => readingUncertaintyAt(fit, x));
   const greatest = indexOfGreatest(sizes);
   const least = indexOfGreatest(sizes.map((size) => -size));
   const size = (i: number): string => amount(sizes[i], unitOf(fit, 'response'));
@@ -37,7 +40,7 @@ function shapeInWords(fit: Fit, caution: Caution): string {
 }
 
 function sizeInWords(fit: Fit, caution: Caution): string {
-  if (caution.shape) return shapeInWords(fit, caution);
+  if (caution.shape) return shapeInWords(fit);
   if (caution.scale === null)
     return 'The standards scatter no more than their stated uncertainties allow, so those were kept.';
   if (fit.assumptions.response === 'weights')

@@ -1,4 +1,5 @@
-import type { Acceptance, Fit } from '@polycal/fit';
+import type { Acceptance, Fit, Remedy } from '@polycal/fit';
+import { inNeutralTerms, statementOf } from './remedies.ts';
 import type { Verdict } from './verdict.ts';
 import { oneLine, rounded } from './wording.ts';
 
@@ -12,9 +13,17 @@ export function acceptanceOf({ annotations: { acceptance } }: Fit): Verdict | un
   };
 }
 
-export const groundsOf = ({ reasons, notes }: Acceptance): string[] => [...reasons, ...notes].map(oneLine);
+/** The grounds of the verdict on a run, a line for each. What to try comes last, as `word` puts it. */
+export function groundsOf(
+  { reasons, notes, remedies }: Acceptance,
+  word: (remedy: Remedy) => string | undefined = inNeutralTerms,
+): string[] {
+  const stated = (message: string): string => statementOf({ message, remedies });
+  const toTry = (remedies ?? []).map((remedy) => word(remedy) ?? '');
+  return [...reasons.map(stated), ...notes.map(stated), ...toTry].filter(Boolean).map(oneLine);
+}
 
-/** With enough digits to tell it from 1. */
+/** R², with enough digits to tell it from 1. */
 export function rSquaredOf(fit: Fit): string {
   const { rSquared } = fit.diagnostics();
   if (rSquared === null) return '–';

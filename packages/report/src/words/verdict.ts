@@ -1,5 +1,6 @@
 import type { Fit, Warning, WarningCode } from '@polycal/fit';
 import { chiSquarePValue } from '@polycal/uncertainty';
+import { statementOf } from './remedies.ts';
 import { hasReplicates, spareLevels } from './scatter.ts';
 import { fittedValue, symbolOf } from './variables.ts';
 import { plural, rounded } from './wording.ts';
@@ -157,13 +158,13 @@ export function verdictOf(fit: Fit): Verdict {
       detail: 'A curve in a logarithm or a reciprocal fits them far better. The warning names it.',
     };
   }
-  if (fit.caution) return ofCautiousFit(fit);
+  if (fit.assumptions.cautious) return ofCautiousFit(fit);
   const { pValue } = fit.diagnostics();
   if (pValue !== null) return byChiSquare(fit, pValue);
   return fit.scale === null ? untested(fit, '') : byScatter(fit);
 }
 
-/** The calibration's own warnings, cut to a sentence each, to be repeated wherever it converts a reading. */
+/** The calibration's own warnings, without their remedies, to be repeated wherever it converts a reading. */
 export function remindersOf(fit: Fit): string[] {
   const doubts = doubtsOf(fit);
   if (hasNoScatter(fit) && !warns(fit, 'NO_SCATTER'))
@@ -171,7 +172,5 @@ export function remindersOf(fit: Fit): string[] {
       code: 'NO_SCATTER',
       message: 'The standards lie exactly on the curve, so results show next to no uncertainty.',
     });
-  return doubts.map(
-    ({ code, message }) => `About this calibration: ${message.split(/(?<=\.) (?=[A-Z])/)[0]} (${code})`,
-  );
+  return doubts.map((doubt) => `About this calibration: ${statementOf(doubt)} (${doubt.code})`);
 }

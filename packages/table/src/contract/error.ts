@@ -1,3 +1,5 @@
+import type { TableRemedy } from './remark.ts';
+
 /** Why a file could not be read as asked. */
 export type TableErrorCode =
   | 'UNREADABLE_FILE'
@@ -14,12 +16,15 @@ export type TableErrorCode =
 
 /** The only error that this package throws. Branch on `code`; the message is for people. */
 export class TableError extends Error {
-  /** Test this in place of `instanceof`, which fails between two copies of the package. */
+  /** The name of this class of error. Test it in place of `instanceof`, which fails between two copies of the package. */
   override readonly name = 'TableError';
   /** The cause. Its values are stable between releases; messages are not. */
   readonly code: TableErrorCode;
   /** The line of the file, or row of the sheet, at fault, counted from 1. */
   readonly line: number | undefined;
+
+  /** The options that would put it right, the best first. The list is empty if none would. */
+  readonly remedies: readonly TableRemedy[] = [];
 
   constructor(code: TableErrorCode, message: string, line?: number) {
     super(message);
@@ -27,6 +32,10 @@ export class TableError extends Error {
     this.line = line;
   }
 }
+
+/** An error that says what to try. */
+export const remediable = (error: TableError, ...remedies: TableRemedy[]): TableError =>
+  Object.assign(error, { remedies });
 
 /** A user's text in quotes, cut to a length that suits a message. */
 export function quoted(text: string | number): string {

@@ -2,23 +2,23 @@ import { TableError } from './error.ts';
 
 /** Sizes past which a file is refused with `LIMIT_EXCEEDED`. Streamed text is bound by the first two alone. */
 export interface TableLimits {
-  /** Characters in a row. */
+  /** The most characters in a row. */
   readonly lineLength: number;
-  /** Cells in a row. */
+  /** The most cells in a row. */
   readonly columns: number;
-  /** Rows of a table that is read whole. */
+  /** The most rows of a table that is read whole. */
   readonly rows: number;
-  /** Cells of a table that is read whole. */
+  /** The most cells of a table that is read whole. */
   readonly cells: number;
-  /** Bytes of a file that is read whole. */
+  /** The most bytes of a file that is read whole. */
   readonly bytes: number;
-  /** Bytes of a workbook once unpacked. */
+  /** The most bytes of a workbook once it is unpacked. */
   readonly workbookBytes: number;
-  /** Cells with something in them, in all the sheets of a workbook. */
+  /** The most cells with something in them, in all the sheets of a workbook. */
   readonly workbookCells: number;
-  /** Readings in a table of standards: its rows times its replicate columns. */
+  /** The most readings in a table of standards: its rows times its replicate columns. */
   readonly readings: number;
-  /** Calibrations that are made from one table. */
+  /** The most calibrations that are made from one table. */
   readonly groups: number;
 }
 

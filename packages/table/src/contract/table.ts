@@ -1,11 +1,13 @@
+import type { TableRemark } from './remark.ts';
+
 /** Trimmed text, or a number that a workbook stored as one. An empty cell is `''`. */
 export type Cell = string | number;
 
 /** A row of data. It may have fewer or more cells than there are columns. */
 export interface Row {
-  /** Its line in the file, or row in the sheet, counted from 1. */
+  /** The row's line in the file, or its row in the sheet, counted from 1. */
   readonly line: number;
-  /** From left to right. */
+  /** The cells, from left to right. */
   readonly cells: readonly Cell[];
 }
 
@@ -17,49 +19,51 @@ export type Separator = ',' | ';' | '\t' | '|' | ' ' | '  ' | '';
 
 /** A column of a table. */
 export interface Column {
-  /** Counted from 0. */
+  /** The place of the column, counted from 0. */
   readonly index: number;
-  /** As in the file; `''` if there is none. */
+  /** The header as it is in the file, or `''` if there is none. */
   readonly header: string;
   /** The header without its unit. */
   readonly name: string;
-  /** From its header or a row of units; `undefined` if neither gives one. */
+  /** The unit that the header or a row of units gives, or `undefined` if neither does. */
   readonly unit: string | undefined;
-  /** Whether most of its entries are numbers. */
+  /** Whether most of the column's entries are numbers. */
   readonly numeric: boolean;
-  /** `undefined` if nothing shows which it is. */
+  /** The decimal mark of the column, or `undefined` if nothing shows which it is. */
   readonly decimal: DecimalMark | undefined;
 }
 
 /** What was found out about a file. */
 export interface Layout {
-  /** From left to right, unused ones included. */
+  /** The columns from left to right, unused ones included. */
   readonly columns: readonly Column[];
-  /** `undefined` for a workbook. */
+  /** What separates the cells of a text file. It is `undefined` for a workbook. */
   readonly separator: Separator | undefined;
   /** What was skipped or assumed, for people. Show them. */
   readonly notes: readonly string[];
+  /** The `notes`, each with its remedies. Every table that polycal reads has them. */
+  readonly remarks?: readonly TableRemark[];
   /** For a plate, read as a row for each well: whether a layout gave the wells their labels and stimuli. Absent otherwise. */
   readonly plate?: 'laid-out' | 'bare';
 }
 
 /** A file as named columns. */
 export interface Table extends Layout {
-  /** Those below the header, without empty ones and comments. */
+  /** The rows below the header, without empty ones and comments. */
   readonly rows: readonly Row[];
 }
 
 /** What to assume in place of finding it out. */
 export interface ReadOptions {
-  /** Default: found from the file. */
+  /** What separates the cells. Default: found from the file. */
   readonly separator?: Separator;
-  /** Default: found from the numbers. */
+  /** The decimal mark. Default: found from the numbers. */
   readonly decimal?: DecimalMark;
   /** A workbook's sheet, by name or counted from 1. Default: the only one with a table of numbers. */
   readonly sheet?: string | number;
   /** One of a file's tables: counted from 1, or text in its heading. Default: the only one that could serve. */
   readonly table?: string | number;
-  /** Only these lines (`12:30`, `12:`) or cells (`B12:F30`). Default: all. */
+  /** The only lines (`12:30`, `12:`) or cells (`B12:F30`) to read. Default: all. */
   readonly range?: string;
   /** Columns in which an empty cell repeats the one above. Default: none. */
   readonly fillDown?: readonly string[];

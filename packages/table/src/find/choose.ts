@@ -1,9 +1,12 @@
 import { folded } from '../cell/folded.ts';
 import { isLabelName, wordsOf } from '../cell/names.ts';
-import { listed, quoted, TableError } from '../contract/error.ts';
+import { listed, quoted, remediable, TableError } from '../contract/error.ts';
+import { asking } from '../contract/remark.ts';
 import type { ReadOptions } from '../contract/table.ts';
 import { conditionsOf } from '../table/conditions.ts';
 import type { Found } from './found.ts';
+
+const CHOOSE_TABLE = /* @__PURE__ */ asking(['table'], 'Choose one, by its number or a word of its heading.');
 
 function inWords({ number, heading, lines, table }: Found): string {
   const names = table.plate
@@ -34,9 +37,12 @@ export function tableCalled(tables: readonly Found[], wanted: string | number): 
   if (matches.length === 1) return matches[0];
   const problem =
     matches.length > 1 ? `Several tables match ${quoted(wanted)}` : `There is no table ${quoted(wanted)}`;
-  throw new TableError(
-    'UNKNOWN_TABLE',
-    `${problem}. Give --table the number of one: ${listOf(matches.length > 1 ? matches : tables) || 'none was found'}.`,
+  throw remediable(
+    new TableError(
+      'UNKNOWN_TABLE',
+      `${problem}. The tables are: ${listOf(matches.length > 1 ? matches : tables) || 'none was found'}.`,
+    ),
+    CHOOSE_TABLE,
   );
 }
 
@@ -67,7 +73,7 @@ export function candidatesAmong(
 }
 
 export const severalTables = (tables: readonly Found[]): TableError =>
-  new TableError(
-    'UNKNOWN_TABLE',
-    `The file holds several tables: ${listOf(tables)}. Choose one with --table, by its number or a word of its heading.`,
+  remediable(
+    new TableError('UNKNOWN_TABLE', `The file holds several tables: ${listOf(tables)}.`),
+    CHOOSE_TABLE,
   );

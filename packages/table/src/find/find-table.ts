@@ -1,4 +1,5 @@
-import { TableError } from '../contract/error.ts';
+import { remediable, TableError } from '../contract/error.ts';
+import { asking, note, remarksOf, remedy, withNotes } from '../contract/remark.ts';
 import type { ReadOptions, Separator, Table } from '../contract/table.ts';
 import { type Grid, HEAD_BYTES, readGrids } from '../grid/read-grid.ts';
 import { type LaidOut, layOut, skippedNote } from '../table/layout.ts';
@@ -46,16 +47,21 @@ function taken(found: Found, count: number, grid: Grid): LabelledTable {
   const { table, lines, number, labelled } = found;
   const [first, last] = lines;
   const below = grid.rows.filter(({ line }) => line > found.to);
-  const notes = [
-    ...grid.notes,
+  const remarks = [
+    ...grid.remarks,
     ...(count > 1
-      ? [`Read table ${number} of ${count}, on lines ${first} to ${last}. Another is chosen with --table.`]
+      ? [
+          note(
+            `Read table ${number} of ${count}, on lines ${first} to ${last}.`,
+            asking(['table'], 'If it is not the right one, choose another.'),
+          ),
+        ]
       : []),
     ...skippedNote([...grid.rows.filter(({ line }) => line < found.from), ...found.above], 'above the table'),
-    ...table.notes,
+    ...remarksOf(table),
     ...skippedNote(below, 'below the table'),
   ];
-  return { ...table, notes, labelled, followed: below.length > 0 };
+  return { ...table, ...withNotes(remarks), labelled, followed: below.length > 0 };
 }
 
 /** Whether these are pages of one table, each under the same header, or else all but the last are settings. */
@@ -77,15 +83,18 @@ export async function findTable(grid: Grid, options: ReadOptions): Promise<Label
     const table = layOut(grid.rows, grid.separator, options);
     return {
       ...table,
-      notes: [...grid.notes, ...skippedNote(table.above, 'above the table'), ...table.notes],
+      ...withNotes([...grid.remarks, ...skippedNote(table.above, 'above the table'), ...remarksOf(table)]),
     };
   };
   const { blocks, rest } = blocksOf(grid.rows);
   const layout = await layoutFrom(options);
   if (layout && !blocks.some(({ plate }) => plate))
-    throw new TableError(
-      'INVALID_OPTION',
-      'A layout was given, but the file holds no plate: rows lettered from A under columns numbered from 1. Leave out --layout.',
+    throw remediable(
+      new TableError(
+        'INVALID_OPTION',
+        'A layout was given, but the file holds no plate: rows lettered from A under columns numbered from 1.',
+      ),
+      remedy({ layout: null }, 'It can be read as a table.'),
     );
   const plain = blocks.length <= 1 && !blocks[0]?.plate && rest.length === 0;
   if (plain && options.table === undefined) return whole();

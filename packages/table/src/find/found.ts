@@ -1,4 +1,5 @@
-import { TableError } from '../contract/error.ts';
+import { remediable, TableError } from '../contract/error.ts';
+import { asking } from '../contract/remark.ts';
 import type { ReadOptions, Row, Table } from '../contract/table.ts';
 import type { Grid } from '../grid/read-grid.ts';
 import { layOut } from '../table/layout.ts';
@@ -14,15 +15,15 @@ export interface FoundTable {
   readonly number: number;
   /** The titles above it; `''` if there are none. */
   readonly heading: string;
-  /** Its first and last line, the header included. */
+  /** The first and the last line of the table, the header included. */
   readonly lines: readonly [number, number];
   /** The table itself. A plate has a row for each well. */
   readonly table: Table;
 }
 
-/** The same, with what choosing among them needs. */
+/** A table in a file, with what choosing among several needs. */
 export interface Found extends FoundTable {
-  /** Its titles. */
+  /** The rows of the table's titles. */
   readonly above: readonly Row[];
   /** The lines of its block, which those and the table's own notes account for. */
   readonly from: number;
@@ -87,9 +88,9 @@ export function layoutAmong(blocks: readonly Block[], known: boolean): PlateLayo
   const plates = blocks.filter(({ plate }) => plate);
   const layouts = known && plates.length === 1 ? plates : plates.filter(isLayoutBlock);
   if (layouts.length > 1 || (known && layouts.length === 0 && plates.length > 1))
-    throw new TableError(
-      'UNKNOWN_TABLE',
-      'Several grids could be the layout of the plate. Save the right one alone, and pass it as --layout.',
+    throw remediable(
+      new TableError('UNKNOWN_TABLE', 'Several grids could be the layout of the plate.'),
+      asking(['layout'], 'Save the right one alone, and give it.'),
     );
   return layouts[0]?.plate && layoutOf(layouts[0].plate);
 }

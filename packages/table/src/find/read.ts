@@ -9,11 +9,15 @@ import type { FoundTable } from './found.ts';
  * `NO_DATA`, `MALFORMED_ROW`, `UNKNOWN_SHEET`, `UNKNOWN_TABLE`, `UNKNOWN_COLUMN`, `INVALID_OPTION` and `LIMIT_EXCEEDED`.
  */
 export async function readTable(file: Uint8Array | string, options: ReadOptions = {}): Promise<Table> {
-  const { columns, separator, notes, rows, plate } = await findTable(await readGrid(file, options), options);
+  const { columns, separator, notes, remarks, rows, plate } = await findTable(
+    await readGrid(file, options),
+    options,
+  );
   return {
     columns,
     separator,
     notes,
+    remarks,
     rows: createFiller(columns, options.fillDown ?? [])(rows),
     ...(plate && { plate }),
   };
@@ -34,9 +38,9 @@ export async function listTables(
 
 /** A text file, or one sheet of a workbook, before any table is looked for. */
 export interface Sheet {
-  /** `undefined` for a text file. */
+  /** The name of the sheet. It is `undefined` for a text file. */
   readonly name: string | undefined;
-  /** `undefined` for a workbook. */
+  /** What separates the cells of a text file. It is `undefined` for a workbook. */
   readonly separator: Separator | undefined;
   /** Every row that is not empty, titles and comments included. */
   readonly rows: readonly Row[];

@@ -1,6 +1,8 @@
 import { isWorkbook, joinBytes } from '../bytes/decode.ts';
 import { isWord } from '../cell/number.ts';
 import { requireWithin } from '../contract/limits.ts';
+import type { TableRemark } from '../contract/remark.ts';
+import { remarksOf, withNotes } from '../contract/remark.ts';
 import type { Layout, ReadOptions, Row } from '../contract/table.ts';
 import { HEAD_BYTES } from '../grid/read-grid.ts';
 import { TextRows } from '../grid/text-rows.ts';
@@ -32,7 +34,7 @@ function isProse({ cells: [first, ...others] }: Row): boolean {
 /** Holds back prose until a row of data follows it. What is left at the end was a footer, and goes into the notes. */
 async function* withoutFooter(
   batches: AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>,
-  notes: string[],
+  remarks: TableRemark[],
 ): AsyncGenerator<readonly Row[]> {
   let held: readonly Row[] = [];
   for await (const batch of batches) {
@@ -41,7 +43,23 @@ async function* withoutFooter(
     held = rows.slice(end);
     yield held.length > 0 ? rows.slice(0, end) : rows;
   }
-  notes.push(...skippedNote(held, 'below the table'));
+  remarks.push(...skippedNote(held, 'below the table'));
+}
+
+/** A stream whose notes grow as its batches are read. */
+function streamOf(
+  layout: Omit<Layout, 'notes'>,
+  remarks: TableRemark[],
+  batches: TableStream['batches'],
+): TableStream {
+  return {
+    ...layout,
+    remarks,
+    get notes() {
+      return withNotes(remarks).notes;
+    },
+    batches: withoutFooter(batches, remarks),
+  };
 }
 
 /** The chunks of a file, of which the first can be looked at before the rest are read. */
@@ -91,7 +109,7 @@ async function* laterRows(
   chunks: Chunks,
   text: TextRows,
   labelled: boolean,
-  notes: string[],
+  remarks: TableRemark[],
 ): AsyncGenerator<readonly Row[]> {
   const comments: Row[] = [];
   let count = 0;
@@ -106,7 +124,7 @@ async function* laterRows(
   }
   yield text.push(new Uint8Array(0), true).filter(keep);
   const later = skippedNote(comments, count > 1 ? `and ${count - 1} more, commented out` : 'commented out');
-  notes.push(...later, ...text.notes.filter((note) => !notes.includes(note)));
+  remarks.push(...later, ...text.remarks.filter((remark) => !remarks.includes(remark)));
 }
 
 /**
@@ -121,19 +139,21 @@ export async function streamTable(
   const head = await headOf(source, options);
   const first =
     head &&
-    (await findTable({ rows: head.rows, separator: head.text.separator, notes: head.text.notes }, options));
+    (await findTable(
+      { rows: head.rows, separator: head.text.separator, remarks: head.text.remarks },
+      options,
+    ));
   if (!head || !first || first.plate || first.followed) {
     const { rows, ...layout } = await readTable(await source.head(Infinity), options);
-    const notes = [...layout.notes];
-    return { ...layout, notes, batches: withoutFooter([rows], notes) };
+    return streamOf(layout, [...remarksOf(layout)], [rows]);
   }
   const { columns, separator, rows, labelled } = first;
-  const notes = [...first.notes];
+  const remarks = [...remarksOf(first)];
   const fill = createFiller(columns, options.fillDown ?? []);
-  const later = laterRows(source, head.text, labelled, notes);
+  const later = laterRows(source, head.text, labelled, remarks);
   async function* batches(): AsyncGenerator<readonly Row[]> {
     yield fill(rows);
     for await (const batch of later) yield fill(batch);
   }
-  return { columns, separator, notes, batches: withoutFooter(batches(), notes) };
+  return streamOf({ columns, separator }, remarks, batches());
 }

@@ -1,5 +1,6 @@
 import { looksNumeric } from '../cell/number.ts';
 import { listed, TableError } from '../contract/error.ts';
+import { note, withNotes } from '../contract/remark.ts';
 import type { Cell, ReadOptions, Row, Table } from '../contract/table.ts';
 import type { Grid } from '../grid/read-grid.ts';
 import { columnsOf } from '../table/layout.ts';
@@ -82,7 +83,7 @@ export function wellsOf(
     }
   }
   const names = layout ? ['Well', 'Label', 'Stimulus', 'Response'] : ['Well', 'Response'];
-  const notes = unused.length > 0 ? [`The layout leaves these wells unused: ${listed(unused)}.`] : [];
+  const remarks = unused.length > 0 ? [note(`The layout leaves these wells unused: ${listed(unused)}.`)] : [];
   const header = { line: 0, cells: names };
   return {
     columns: columnsOf(
@@ -90,10 +91,10 @@ export function wellsOf(
       rows,
       separator,
       options.decimal,
-      notes,
+      remarks,
     ),
     separator,
-    notes,
+    ...withNotes(remarks),
     rows,
     plate: layout ? 'laid-out' : 'bare',
   };

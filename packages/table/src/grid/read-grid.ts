@@ -1,8 +1,10 @@
 import { isWorkbook } from '../bytes/decode.ts';
 import { folded } from '../cell/folded.ts';
 import { looksNumeric } from '../cell/number.ts';
-import { listed, quoted, TableError } from '../contract/error.ts';
+import { listed, quoted, remediable, TableError } from '../contract/error.ts';
 import { requireWithin } from '../contract/limits.ts';
+import type { TableRemark } from '../contract/remark.ts';
+import { asking, note } from '../contract/remark.ts';
 import type { ReadOptions, Row, Separator } from '../contract/table.ts';
 import { parseRange, withinRange } from './range.ts';
 import { TextRows } from './text-rows.ts';
@@ -14,7 +16,7 @@ export const HEAD_BYTES: number = 1 << 18;
 export interface Grid {
   readonly rows: Row[];
   readonly separator: Separator | undefined;
-  readonly notes: string[];
+  readonly remarks: TableRemark[];
   /** The name of a workbook's sheet. */
   readonly sheet?: string;
 }
@@ -34,7 +36,7 @@ function textGrid(bytes: Uint8Array, options: ReadOptions): Grid {
     requireWithin(rows.length, 'rows', 'rows');
     requireWithin(cells, 'cells', 'cells');
   }
-  return { rows, separator: text.separator, notes: text.notes };
+  return { rows, separator: text.separator, remarks: text.remarks };
 }
 
 /** The one grid of a text file, or one for each sheet of a workbook. */
@@ -49,21 +51,23 @@ export async function readGrids(file: Uint8Array | string, options: ReadOptions)
     grids = sheetsOf(bytes, options.decimal).map(({ name, rows }) => ({
       rows,
       separator: undefined,
-      notes: [],
+      remarks: [],
       sheet: name,
     }));
   } else grids = [textGrid(bytes, options)];
   return range ? grids.map((grid) => ({ ...grid, rows: withinRange(grid.rows, range) })) : grids;
 }
 
+const CHOOSE_SHEET = /* @__PURE__ */ asking(['sheet'], 'Choose one.');
+
 const namesOf = (grids: readonly Grid[]): string => listed(grids.map(({ sheet = '' }) => quoted(sheet)));
 
 export function sheetNamed(grids: readonly Grid[], wanted: string | number): Grid {
   const found = grids.find(({ sheet }) => folded(sheet) === folded(wanted)) ?? grids[Number(wanted) - 1];
   if (found) return found;
-  throw new TableError(
-    'UNKNOWN_SHEET',
-    `There is no sheet ${quoted(wanted)}. Give --sheet one of ${namesOf(grids)}.`,
+  throw remediable(
+    new TableError('UNKNOWN_SHEET', `There is no sheet ${quoted(wanted)}. The sheets are ${namesOf(grids)}.`),
+    CHOOSE_SHEET,
   );
 }
 
@@ -76,13 +80,13 @@ function holdsNumbers({ rows }: Grid, columns: number): boolean {
 export async function readGrid(file: Uint8Array | string, options: ReadOptions): Promise<Grid> {
   const grids = await readGrids(file, options);
   if (options.sheet !== undefined) return sheetNamed(grids, options.sheet);
-  if (grids.length <= 1) return grids[0] ?? { rows: [], separator: undefined, notes: [] };
+  if (grids.length <= 1) return grids[0] ?? { rows: [], separator: undefined, remarks: [] };
   const tables = grids.filter((grid) => holdsNumbers(grid, options.numericColumns ?? 2));
   if (tables.length > 1)
-    throw new TableError(
-      'UNKNOWN_SHEET',
-      `Several sheets hold numbers: ${namesOf(tables)}. Choose one with --sheet.`,
+    throw remediable(
+      new TableError('UNKNOWN_SHEET', `Several sheets hold numbers: ${namesOf(tables)}.`),
+      CHOOSE_SHEET,
     );
   const chosen = tables[0] ?? grids[0];
-  return { ...chosen, notes: [`Read sheet ${namesOf([chosen])}, of ${namesOf(grids)}.`] };
+  return { ...chosen, remarks: [note(`Read sheet ${namesOf([chosen])}, of ${namesOf(grids)}.`)] };
 }

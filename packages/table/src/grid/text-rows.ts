@@ -1,6 +1,8 @@
 import { createDecoder } from '../bytes/decode.ts';
 import { createLineSplitter } from '../bytes/lines.ts';
-import { TableError } from '../contract/error.ts';
+import { remediable, TableError } from '../contract/error.ts';
+import type { TableRemark } from '../contract/remark.ts';
+import { note, remedy } from '../contract/remark.ts';
 import type { ReadOptions, Row, Separator } from '../contract/table.ts';
 import { parseRange, type Range } from './range.ts';
 import { createRowSplitter } from './records.ts';
@@ -11,7 +13,7 @@ const SAMPLED_LINES = 500;
 
 /** Turns the chunks of a text file into rows. The first chunk must be long enough to show the layout. */
 export class TextRows {
-  readonly notes: string[] = [];
+  readonly remarks: TableRemark[] = [];
   separator: Separator = '';
   readonly #options: ReadOptions;
   readonly #lines = createLineSplitter();
@@ -23,15 +25,19 @@ export class TextRows {
 
   constructor(options: ReadOptions) {
     if (options.sheet !== undefined)
-      throw new TableError('UNKNOWN_SHEET', 'This is a text file, which has no sheets. Leave out --sheet.');
+      throw remediable(
+        new TableError('UNKNOWN_SHEET', 'This is a text file, which has no sheets.'),
+        remedy({ sheet: null }, 'It can be read whole.'),
+      );
     this.#options = options;
     this.#range = options.range === undefined ? undefined : parseRange(options.range);
   }
 
   push(chunk: Uint8Array, last: boolean): Row[] {
     this.#decode ??= createDecoder(chunk, () => {
-      this.notes[0] =
-        'The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.';
+      this.remarks[0] = note(
+        'The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.',
+      );
     });
     const lines = this.#lines(this.#decode(chunk, last), last);
     const before = this.#linesSeen;

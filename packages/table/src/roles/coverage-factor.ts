@@ -1,5 +1,7 @@
 import { subjectOfUncertainty, wordsOf } from '../cell/names.ts';
-import { TableError } from '../contract/error.ts';
+import { remediable, TableError } from '../contract/error.ts';
+import type { TableRemark } from '../contract/remark.ts';
+import { asking, warning } from '../contract/remark.ts';
 import type { Column } from '../contract/table.ts';
 import { describeColumn } from '../table/cells.ts';
 
@@ -16,11 +18,11 @@ export const withoutCoverage = (text: string): string => text.replace(/95(?:[.,]
 /** What a column of uncertainties is divided by to make them standard ones. */
 export interface Divisor {
   readonly k: number;
-  /** To follow the column's name. */
+  /** Words that say how the column was divided, to follow its name. */
   readonly description: string;
   /** Whether the header says anything of coverage, so that what stands in its brackets is no unit. */
   readonly inHeader: boolean;
-  readonly warning?: string;
+  readonly remark?: TableRemark;
 }
 
 function ownFactor({ header }: Column): number | undefined {
@@ -58,12 +60,18 @@ export function divisorOf(column: Column, columns: readonly Column[], k: number 
     };
   if (k !== undefined) return { k, description: dividedBy(k), inHeader };
   if (inHeader)
-    throw new TableError(
-      'INVALID_OPTION',
-      `The header of ${describeColumn(column)} says that it is an expanded uncertainty. Pass --k with its coverage factor.`,
+    throw remediable(
+      new TableError(
+        'INVALID_OPTION',
+        `The header of ${describeColumn(column)} says that it is an expanded uncertainty.`,
+      ),
+      asking(['k'], 'Give its coverage factor.'),
     );
-  const warning = CAPITAL_U.test(column.name)
-    ? `A capital U usually means an expanded uncertainty, but ${describeColumn(column)} was taken as a standard one. If it is expanded, pass --k with its coverage factor.`
+  const remark = CAPITAL_U.test(column.name)
+    ? warning(
+        `A capital U usually means an expanded uncertainty, but ${describeColumn(column)} was taken as a standard one.`,
+        asking(['k'], 'If it is expanded, give its coverage factor.'),
+      )
     : undefined;
-  return { k: 1, description: '', inHeader, warning };
+  return { k: 1, description: '', inHeader, remark };
 }

@@ -1,5 +1,7 @@
 import { hasNoValue, looksNumeric } from '../cell/number.ts';
-import { TableError } from '../contract/error.ts';
+import { remediable, TableError } from '../contract/error.ts';
+import type { TableRemark } from '../contract/remark.ts';
+import { asking, messagesOf } from '../contract/remark.ts';
 import type { Column, Layout, Row } from '../contract/table.ts';
 import { describeColumn, numberAt, requireShape, withPlainNumbers } from '../table/cells.ts';
 import { columnsNamed, findColumn, listColumns } from '../table/find-column.ts';
@@ -14,7 +16,7 @@ const HAS_UNCERTAINTY = /[±(]|\+\/?-/;
 export interface ReadingChoices {
   /** What the readings are. */
   readonly quantity: 'stimulus' | 'response';
-  /** Default: the one with the calibration's name, else a recognised name, else the only numeric one. */
+  /** The column of readings. Default: the one with the calibration's name, else a recognised name, else the only numeric one. */
   readonly column?: string;
   /** What the calibration calls this quantity. */
   readonly name?: string;
@@ -26,7 +28,7 @@ export interface ReadingChoices {
   readonly reserved?: Column;
   /** Readings are divided by this column. Default: none. */
   readonly internalStandard?: string;
-  /** What that was among the standards. Default: no row is doubted for it. */
+  /** The typical internal standard among the standards. Default: no row is doubted for its own. */
   readonly typicalInternalStandard?: number;
   /** The column of dilution factors. `none` says that no column is one. Default: none. */
   readonly dilution?: string;
@@ -36,9 +38,9 @@ export interface ReadingChoices {
 export interface ReadingColumn {
   /** The one that holds the readings. */
   readonly column: Column;
-  /** Where their uncertainty comes from; `undefined` if none is stated. */
+  /** Where the uncertainty of the readings comes from; `undefined` if none is stated. */
   readonly uncertainty: UncertaintySource | undefined;
-  /** Throws `NOT_A_NUMBER`, `AMBIGUOUS_NUMBER` and `MALFORMED_ROW`. */
+  /** The reading in a row. Throws `NOT_A_NUMBER`, `AMBIGUOUS_NUMBER` and `MALFORMED_ROW`. */
   valueAt(row: Row): number;
   /** Whether the row says that it has no reading: with an empty cell, or a word such as `n.d.` or `<LOD`. */
   isMissingAt?(row: Row): boolean;
@@ -56,6 +58,8 @@ export interface ReadingColumn {
   dilutionAt?(row: Row): number;
   /** Signs that the columns are not those that were meant. Show them. */
   readonly warnings?: readonly string[];
+  /** The `warnings`, and any of the `uncertainty`, each with its remedies. */
+  readonly remarks?: readonly TableRemark[];
 }
 
 /** Finds the column of readings, and their uncertainty. Throws `AMBIGUOUS_COLUMNS`, `UNKNOWN_COLUMN` and `INVALID_OPTION`. */
@@ -83,9 +87,12 @@ export function selectReadings(layout: Layout, choices: ReadingChoices): Reading
     choices.column === undefined && found?.length !== 1 ? furtherNamedFor(found ?? free, role) : [];
   const [column, another] = further.length > 0 ? further : (found ?? []);
   if (!column || another) {
-    throw new TableError(
-      'AMBIGUOUS_COLUMNS',
-      `It is not clear which column holds the ${choices.quantity}. The columns are ${listColumns(columns)}. Choose one with --column.`,
+    throw remediable(
+      new TableError(
+        'AMBIGUOUS_COLUMNS',
+        `It is not clear which column holds the ${choices.quantity}. The columns are ${listColumns(columns)}.`,
+      ),
+      asking(['column'], 'Choose one.'),
     );
   }
   if (column === internalStandard || column === dilution)
@@ -98,10 +105,14 @@ export function selectReadings(layout: Layout, choices: ReadingChoices): Reading
   });
   const uncertainty = stated && ofRatio(stated, internalStandard);
   if (choices.k !== undefined && !uncertainty)
-    throw new TableError(
-      'INVALID_OPTION',
-      'A coverage factor was given, but no uncertainty to divide by it. Give --u.',
+    throw remediable(
+      new TableError('INVALID_OPTION', 'A coverage factor was given, but no uncertainty to divide by it.'),
+      asking(['u'], 'Give the uncertainty.'),
     );
+  const unused =
+    role === 'y' && choices.dilution === undefined
+      ? unusedDilution(columns.filter((other) => other !== column))
+      : [];
   return {
     column,
     uncertainty,
@@ -120,10 +131,8 @@ export function selectReadings(layout: Layout, choices: ReadingChoices): Reading
     },
     dilution,
     dilutionAt: (row) => dilutionAt(row, dilution),
-    warnings:
-      role === 'y' && choices.dilution === undefined
-        ? unusedDilution(columns.filter((other) => other !== column))
-        : [],
+    warnings: messagesOf(unused, 'warning'),
+    remarks: [...(uncertainty?.remark ? [uncertainty.remark] : []), ...unused],
     isMissingAt: ({ cells }) => hasNoValue(cells[column.index]),
     withUncertaintyAt(row) {
       const cell = row.cells[column.index];

@@ -1,8 +1,10 @@
 import { isLabelName, type Role } from '../cell/names.ts';
 import { looksNumeric } from '../cell/number.ts';
-import { TableError } from '../contract/error.ts';
+import { remediable, TableError } from '../contract/error.ts';
+import type { TableRemark } from '../contract/remark.ts';
+import { asking, note, remedy } from '../contract/remark.ts';
 import type { Column, Table } from '../contract/table.ts';
-import { describeColumn } from '../table/cells.ts';
+import { describeColumn, referenceTo } from '../table/cells.ts';
 import type { Conditions } from '../table/conditions.ts';
 import { SAMPLED_ROWS } from '../table/header.ts';
 import { valueColumns } from './candidates.ts';
@@ -15,23 +17,26 @@ import { type UncertaintySource, uncertaintyColumns, uncertaintySource } from '.
 
 /** Which columns to use. Each is a header, in any letter case, or a number counted from 1. */
 export interface ColumnChoices {
-  /** Default: found by name or position. */
+  /** The column of the stimulus. Default: found by name or position. */
   readonly x?: string;
-  /** Several are replicates. Default: found by name or position. */
+  /** The column of the response, or several that are replicates. Default: found by name or position. */
   readonly y?: readonly string[];
   /** A column, a constant with a decimal point, a percentage, or `none`. Default: a column named as such, if any. */
   readonly ux?: string;
-  /** As `ux`, for the response. */
+  /** The standard uncertainty of the response, given as `ux` is. */
   readonly uy?: string;
   /** Errors that are common to all the stimuli, each as `ux` is given. A column may have signs. Default: none. */
   readonly sharedUx?: readonly string[];
-  /** The same for the responses of the standards. */
+  /** Errors that are common to the responses of all the standards, each as `ux` is given. Default: none. */
   readonly sharedUy?: readonly string[];
   /** The uncertainty of a sample's reading, as `uy` is given. Default: its own cell in the column of `uy`, if any. */
   readonly u?: string;
   /** The coverage factor of expanded uncertainties, where a header does not settle it. Default: they are standard. */
   readonly k?: number;
-  /** Says which rows are standards, checks, blanks and samples; or `none`. Default: one named type, sample type or task. */
+  /**
+   * The column that says which rows are standards, checks, blanks and samples; or `none`. Default: one named type,
+   * sample type or task.
+   */
   readonly type?: string;
   /** The response is divided by this column. `none` says that no column is one. Default: none. */
   readonly internalStandard?: string;
@@ -86,8 +91,7 @@ export interface ChosenRoles {
   readonly types: RowTypes;
   /** Columns named as uncertainties that were not taken for them. */
   readonly passedOver: readonly Column[];
-  readonly notes: readonly string[];
-  readonly warnings: readonly string[];
+  readonly remarks: readonly TableRemark[];
 }
 
 /** A placeholder subject is enough to learn which column an uncertainty flag takes. */
@@ -131,21 +135,26 @@ export function chooseRoles(table: Table, choices: ColumnChoices, conditions: Co
     (column) => column.numeric && ![x, ...y, ...ofStandards, ...factors].includes(column),
   );
   const passedOver: Column[] = [];
-  const notes: string[] = [];
+  const remarks: TableRemark[] = [];
   const named = (role: Role, subject: Column): Column[] =>
     uncertaintyColumns(free, role, subject).filter((column) => {
       const why = choices[`u${role}`] === undefined && whyPassedOver(standards, column, role, x, y);
       if (why) passedOver.push(column);
       if (why && !flagged.includes(column))
-        notes.push(
-          `Passed over ${describeColumn(column)}: ${why}. To use it all the same, name it with --u${role}.`,
+        remarks.push(
+          note(
+            `Passed over ${describeColumn(column)}: ${why}.`,
+            remedy({ [`u${role}`]: referenceTo(column) }, 'It can be used all the same.'),
+          ),
         );
       return !why;
     });
-  const ux = uncertaintySource(columns, choices.ux, named('x', x), x, { k });
+  const ux = uncertaintySource(columns, choices.ux, named('x', x), x, { k, option: 'ux' });
   const ofResponse = (source: UncertaintySource | undefined): UncertaintySource | undefined =>
     source && ofRatio(source, internalStandard);
-  const uy = ofResponse(uncertaintySource(columns, choices.uy, named('y', y[y.length - 1]), y[0], { k }));
+  const uy = ofResponse(
+    uncertaintySource(columns, choices.uy, named('y', y[y.length - 1]), y[0], { k, option: 'uy' }),
+  );
   const shared = (all: readonly string[], subject: Column): UncertaintySource[] =>
     all.flatMap((wanted) => uncertaintySource(columns, wanted, [], subject, { k, signed: true }) ?? []);
   const ownCell = uy?.column && uy;
@@ -168,14 +177,13 @@ export function chooseRoles(table: Table, choices: ColumnChoices, conditions: Co
       `Two roles were given to ${describeColumn(twice)}. Give each its own column, and write a constant with a decimal point.`,
     );
   if (k !== undefined && sources.length === 0)
-    throw new TableError(
-      'INVALID_OPTION',
-      'A coverage factor was given, but no uncertainty to divide by it. Give --ux or --uy.',
+    throw remediable(
+      new TableError('INVALID_OPTION', 'A coverage factor was given, but no uncertainty to divide by it.'),
+      remedy({ k: null }, 'It is not needed without one.'),
+      asking(['ux', 'uy'], 'Or give the uncertainties.'),
     );
-  const warnings = [
-    ...swappedWarning(x, y, choices),
-    ...new Set(sources.flatMap(({ warning }) => warning ?? [])),
-  ];
+  const doubts = new Map(sources.flatMap(({ remark }) => (remark ? [[remark.message, remark]] : [])));
+  remarks.push(...swappedWarning(x, y, choices), ...doubts.values());
   return {
     roles: {
       x,
@@ -189,7 +197,6 @@ export function chooseRoles(table: Table, choices: ColumnChoices, conditions: Co
     },
     types,
     passedOver,
-    notes,
-    warnings,
+    remarks,
   };
 }

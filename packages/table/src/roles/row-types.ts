@@ -1,19 +1,21 @@
 import { hasNoValue, looksNumeric } from '../cell/number.ts';
 import { isTypeName, type RowType, rowTypeOf } from '../cell/row-type.ts';
-import { listed, quoted, TableError } from '../contract/error.ts';
+import { listed, quoted, remediable, TableError } from '../contract/error.ts';
+import type { TableRemark } from '../contract/remark.ts';
+import { remedy, warning } from '../contract/remark.ts';
 import type { Cell, Column, Row, Table } from '../contract/table.ts';
-import { describeColumn, placeOf } from '../table/cells.ts';
+import { describeColumn, placeOf, referenceTo } from '../table/cells.ts';
 import { chosenColumn } from './run-columns.ts';
 
 /** What the rows of a table say that they are. */
 export interface RowTypes {
-  /** `undefined` if no column says. */
+  /** The column of types, or `undefined` if there is none. */
   readonly column: Column | undefined;
-  /** `undefined` if the row does not say, or not in a word that is known. */
+  /** The type of a row, or `undefined` if it does not say, or not in a word that is known. */
   of(row: Row): RowType | undefined;
   /** Throws `INVALID_OPTION` if a row's type would have to be guessed. */
   requireKnown(row: Row): void;
-  readonly warnings: readonly string[];
+  readonly warnings: readonly TableRemark[];
 }
 
 const UNTYPED: RowTypes = { column: undefined, of: () => undefined, requireKnown() {}, warnings: [] };
@@ -32,10 +34,9 @@ function typeReader({ index }: Column): RowTypes['of'] {
 function unknownType(row: Row, column: Column): TableError {
   const word = row.cells[column.index] ?? '';
   const problem = word === '' ? 'the row has no type' : `${quoted(word)} is not a type that is known`;
-  return new TableError(
-    'NOT_A_NUMBER',
-    `${placeOf(row, column)}: ${problem}. Write ${KNOWN}; or leave such rows out with --where ${quoted(`${column.name || column.index + 1}!=${word}`)}.`,
-    row.line,
+  return remediable(
+    new TableError('NOT_A_NUMBER', `${placeOf(row, column)}: ${problem}. Write ${KNOWN}.`, row.line),
+    remedy({ where: [`${referenceTo(column)}!=${word}`] }, 'Or such rows can be left out.'),
   );
 }
 
@@ -72,13 +73,17 @@ export function rowTypesOf(
       ...UNTYPED,
       warnings:
         demoted.length > 0
-          ? [`No row is a standard by ${describeColumn(column)}, so all with a stimulus were fitted.`]
+          ? [
+              warning(
+                `No row is a standard by ${describeColumn(column)}, so all with a stimulus were fitted.`,
+              ),
+            ]
           : [],
     };
   if (wanted === undefined && demoted.length === 0) {
     const words = [...new Set(rows.filter(isUnknown).map(wordOf))].filter((word) => word !== '').map(quoted);
-    const warning = `In ${describeColumn(column)}, these are not known as ${KNOWN}: ${listed(words)}. Such a row was fitted if it has a stimulus, and is otherwise a sample.`;
-    return { column, of, requireKnown() {}, warnings: words.length > 0 ? [warning] : [] };
+    const message = `In ${describeColumn(column)}, these are not known as ${KNOWN}: ${listed(words)}. Such a row was fitted if it has a stimulus, and is otherwise a sample.`;
+    return { column, of, requireKnown() {}, warnings: words.length > 0 ? [warning(message)] : [] };
   }
   return {
     column,
@@ -91,7 +96,7 @@ export function rowTypesOf(
 }
 
 /** A warning if conditions on the column of types leave out samples or checks. `dropped` fail those conditions alone. */
-export function droppedByTypeWarning(column: Column, dropped: readonly Row[]): string[] {
+export function droppedByTypeWarning(column: Column, dropped: readonly Row[]): TableRemark[] {
   const types = dropped.map(typeReader(column));
   const counts = (['sample', 'check'] as const).flatMap((type) => {
     const count = types.filter((each) => each === type).length;
@@ -99,6 +104,8 @@ export function droppedByTypeWarning(column: Column, dropped: readonly Row[]): s
   });
   if (counts.length === 0) return [];
   return [
-    `The condition on ${describeColumn(column)} drops ${counts.join(' and ')}, which get no result. It is not needed: only standards are fitted.`,
+    warning(
+      `The condition on ${describeColumn(column)} drops ${counts.join(' and ')}, which get no result. It is not needed: only standards are fitted.`,
+    ),
   ];
 }

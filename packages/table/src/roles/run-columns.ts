@@ -1,8 +1,10 @@
 import { isMissing, parseNumber } from '../cell/number.ts';
 import { isDilutionName, isInternalStandardName } from '../cell/row-type.ts';
-import { quoted, TableError } from '../contract/error.ts';
+import { TableError } from '../contract/error.ts';
+import type { TableRemark } from '../contract/remark.ts';
+import { remedy, warning } from '../contract/remark.ts';
 import type { Column, Row } from '../contract/table.ts';
-import { describeColumn, numberAt, placeOf } from '../table/cells.ts';
+import { describeColumn, numberAt, placeOf, referenceTo } from '../table/cells.ts';
 import { columnsNamed, findColumn } from '../table/find-column.ts';
 
 /** The column that a choice names. `none` names no column, unless one has that header. */
@@ -23,25 +25,29 @@ export function dilutionAt(row: Row, column: Column | undefined): number {
   );
 }
 
-const flagFor = (flag: string, { name, index }: Column): string => `--${flag} ${quoted(name || index + 1)}`;
-
 /** A warning for an unused column that looks like an internal standard, unless the response is already called a ratio. */
-export function unusedInternalStandard(unused: readonly Column[], response: Column): string[] {
+export function unusedInternalStandard(unused: readonly Column[], response: Column): TableRemark[] {
   const column = unused.find(({ name, numeric }) => numeric && isInternalStandardName(name));
   if (!column || /ratio/i.test(response.header)) return [];
   return [
-    `It seems that ${describeColumn(column)} is an internal standard, but it was not used. To fit the ratio, pass ${flagFor('internal-standard', column)}.`,
+    warning(
+      `It seems that ${describeColumn(column)} is an internal standard, but it was not used.`,
+      remedy({ 'internal-standard': referenceTo(column) }, 'The ratio to it can be fitted.'),
+    ),
   ];
 }
 
 /** A warning for an unused column that looks like dilutions, unless it leaves all these rows as they are. */
-export function unusedDilution(unused: readonly Column[], rows?: readonly Row[]): string[] {
+export function unusedDilution(unused: readonly Column[], rows?: readonly Row[]): TableRemark[] {
   const column = unused.find(({ name }) => isDilutionName(name));
   if (!column) return [];
   const isPlain = ({ cells }: Row): boolean =>
     isMissing(cells[column.index] ?? '') || parseNumber(cells[column.index], column.decimal) === 1;
   if (rows?.every(isPlain)) return [];
   return [
-    `It seems that ${describeColumn(column)} holds dilutions, but it was not used. To multiply the results by it, pass ${flagFor('dilution', column)}.`,
+    warning(
+      `It seems that ${describeColumn(column)} holds dilutions, but it was not used.`,
+      remedy({ dilution: referenceTo(column) }, 'The results can be multiplied by it.'),
+    ),
   ];
 }

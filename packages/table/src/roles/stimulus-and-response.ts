@@ -1,7 +1,9 @@
 import { exactRole, furtherRole, likelyRole, type Role } from '../cell/names.ts';
-import { quoted, TableError } from '../contract/error.ts';
+import { remediable, TableError } from '../contract/error.ts';
+import type { TableRemark } from '../contract/remark.ts';
+import { asking, remedy, warning } from '../contract/remark.ts';
 import type { Column, Table } from '../contract/table.ts';
-import { describeColumn } from '../table/cells.ts';
+import { describeColumn, referenceTo } from '../table/cells.ts';
 import { findColumn } from '../table/find-column.ts';
 import { askForColumns, firstValues } from './ask-for-columns.ts';
 import { furtherNamedFor, namedFor, replicateColumns, valueColumns } from './candidates.ts';
@@ -17,20 +19,26 @@ const both = (columns: readonly Column[]): string =>
 
 function tooFewColumns(table: Table, open: readonly Role[], assigned: Assigned): TableError {
   if (table.plate === 'bare')
-    return new TableError(
-      'AMBIGUOUS_COLUMNS',
-      'This is a plate, and nothing says what is in its wells. Pass --layout with a grid of the same shape: a number for each standard, and a label for each sample.',
+    return remediable(
+      new TableError('AMBIGUOUS_COLUMNS', 'This is a plate, and nothing says what is in its wells.'),
+      asking(
+        ['layout'],
+        'Make a grid of the same shape that has a number for each standard and a label for each sample, and give it.',
+      ),
     );
   const others = table.columns.filter(
     (column) => ![...assigned.x, ...assigned.y].includes(column) && firstValues(table, column).length > 0,
   );
-  const problem =
-    others.length > 0 && open.join() === 'x'
-      ? "No column of numbers is left for the stimulus. If the standards' amounts are in another file, pass it as --amounts."
-      : 'A calibration needs two columns of numbers, and fewer were found; check the separator.';
-  return others.length > 0
-    ? askForColumns(table, problem, open, others)
-    : new TableError('AMBIGUOUS_COLUMNS', problem);
+  const tooFew = 'A calibration needs two columns of numbers, and fewer were found; check the separator.';
+  if (others.length === 0) return new TableError('AMBIGUOUS_COLUMNS', tooFew);
+  if (open.join() !== 'x') return askForColumns(table, tooFew, open, others);
+  return askForColumns(
+    table,
+    'No column of numbers is left for the stimulus.',
+    open,
+    others,
+    asking(['amounts'], "If the standards' amounts are in another file, give it."),
+  );
 }
 
 function whatIsUnclear({ x: [x], y: [y] }: Assigned): string {
@@ -65,9 +73,10 @@ export function stimulusAndResponse(
     if (assigned.y.length > 1)
       throw askForColumns(
         table,
-        `${both(assigned.y)} could be the response, or they are replicates, for each of which --y is given.`,
+        `${both(assigned.y)} could be the response, or they are replicates.`,
         ['y'],
         assigned.y,
+        remedy({ y: assigned.y.map(referenceTo) }, 'If they are replicates, all can be fitted.'),
       );
   }
   if (rest().length === 0) {
@@ -95,12 +104,15 @@ export function swappedWarning(
   x: Column,
   [y, ...others]: readonly Column[],
   choices: { readonly x?: string; readonly y?: readonly string[] },
-): string[] {
+): TableRemark[] {
   if (choices.x !== undefined || choices.y?.length || others.length > 0) return [];
   const suggests = ({ name }: Column): Role | undefined =>
     exactRole(name) ?? likelyRole(name) ?? furtherRole(name)?.role;
   if (suggests(x) === suggests(y) || (suggests(x) !== 'y' && suggests(y) !== 'x')) return [];
   return [
-    `By their order, ${describeColumn(x)} was taken as the stimulus and ${describeColumn(y)} as the response, but their names suggest the reverse. To swap them, pass --x ${quoted(y.name || y.index + 1)} --y ${quoted(x.name || x.index + 1)}.`,
+    warning(
+      `By their order, ${describeColumn(x)} was taken as the stimulus and ${describeColumn(y)} as the response, but their names suggest the reverse.`,
+      remedy({ x: referenceTo(y), y: [referenceTo(x)] }, 'They can be swapped.'),
+    ),
   ];
 }

@@ -1,23 +1,27 @@
 import { exactRole, likelyRole, type Role, subjectOfUncertainty, wordsOf } from '../cell/names.ts';
 import { isMissing, parseNumber } from '../cell/number.ts';
-import { quoted, TableError } from '../contract/error.ts';
+import { quoted, remediable, TableError } from '../contract/error.ts';
+import type { TableRemark } from '../contract/remark.ts';
+import { remedy } from '../contract/remark.ts';
 import type { Cell, Column, Row } from '../contract/table.ts';
-import { describeColumn, numberAt, placeOf } from '../table/cells.ts';
+import { describeColumn, numberAt, placeOf, referenceTo } from '../table/cells.ts';
 import { columnsNamed, findColumn } from '../table/find-column.ts';
 import { dividedBy, divisorOf, withoutCoverage } from './coverage-factor.ts';
 
 /** Where the uncertainty of a column of values comes from. */
 export interface UncertaintySource {
-  /** `undefined` for a constant or a percentage. */
+  /** The column of uncertainties. It is `undefined` for a constant or a percentage. */
   readonly column: Column | undefined;
-  /** For people: `column "u(y)"`, `0.5 % of each value`. */
+  /** The source in words, such as `column "u(y)"` or `0.5 % of each value`. */
   readonly description: string;
   /** The standard uncertainty of a value in a row; `undefined` if its cell is empty. Throws `NOT_A_NUMBER`. */
   at(row: Row, value: number): number | undefined;
-  /** The same as a fraction of the value, if that is how the row states it. */
+  /** The standard uncertainty as a fraction of the value, if that is how the row states it. */
   fractionAt?(row: Row): number | undefined;
-  /** A sign that it is not what it was taken for. Show it. */
+  /** A sign that the column is not what it was taken for. Show it. */
   readonly warning?: string;
+  /** The `warning`, with its remedies. */
+  readonly remark?: TableRemark;
 }
 
 /** The columns whose names say that they hold the uncertainty of `subject`, which has this role. */
@@ -40,6 +44,8 @@ export interface SourceOptions {
   readonly k: number | undefined;
   /** For a shared error: its effect has a sign, and a percentage of a negative value is negative. */
   readonly signed?: boolean;
+  /** The option that settles which column it is, if several could be. */
+  readonly option?: string;
 }
 
 function fromColumn(
@@ -76,7 +82,8 @@ function fromColumn(
   return {
     column,
     description: `${describeColumn(column)}${percentages ? ', as percentages' : ''}${divisor.description}`,
-    warning: divisor.warning,
+    warning: divisor.remark?.message,
+    remark: divisor.remark,
     at,
     fractionAt: (row) => (isRelative(row) ? at(row, 1) : undefined),
   };
@@ -123,9 +130,14 @@ export function uncertaintySource(
     throw new TableError('INVALID_OPTION', `The coverage factor is ${k}. Give a number above 0, such as 2.`);
   if (wanted === 'none') return undefined;
   if (wanted === undefined && candidates.length > 1) {
-    throw new TableError(
-      'AMBIGUOUS_COLUMNS',
-      `Both ${candidates.map(describeColumn).join(' and ')} could be the uncertainty of ${describeColumn(subject)}. Name one by flag.`,
+    throw remediable(
+      new TableError(
+        'AMBIGUOUS_COLUMNS',
+        `Both ${candidates.map(describeColumn).join(' and ')} could be the uncertainty of ${describeColumn(subject)}.`,
+      ),
+      ...candidates.map((column) =>
+        remedy({ [options.option ?? 'u']: referenceTo(column) }, `It may be ${describeColumn(column)}.`),
+      ),
     );
   }
   const source =

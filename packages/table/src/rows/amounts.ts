@@ -1,7 +1,9 @@
 import { folded } from '../cell/folded.ts';
 import { isLabelName } from '../cell/names.ts';
 import { hasNoValue, looksNumeric } from '../cell/number.ts';
-import { listed, quoted, TableError, type TableErrorCode } from '../contract/error.ts';
+import { listed, quoted, remediable, TableError, type TableErrorCode } from '../contract/error.ts';
+import type { TableRemark } from '../contract/remark.ts';
+import { note, remarksOf, warning, withNotes } from '../contract/remark.ts';
 import type { Column, Row, Table } from '../contract/table.ts';
 import { askForColumns } from '../roles/ask-for-columns.ts';
 import { furtherNamedFor, namedFor, valueColumns } from '../roles/candidates.ts';
@@ -15,7 +17,7 @@ export interface Joined {
   readonly table: Table;
   /** The column that they now stand in. */
   readonly x: Column;
-  readonly warnings: string[];
+  readonly warnings: TableRemark[];
 }
 
 const inAmounts = (code: TableErrorCode, message: string): TableError =>
@@ -55,9 +57,11 @@ function amountColumn(amounts: Table, key: Column, { x, y = [] }: ColumnChoices)
     candidates,
   ].find(({ length }) => length === 1);
   if (found) return found[0];
-  throw inAmounts(
-    'AMBIGUOUS_COLUMNS',
-    askForColumns(amounts, 'it is not clear which column to use.', ['x'], candidates).message,
+  throw askForColumns(
+    amounts,
+    'In the file of amounts: it is not clear which column to use.',
+    ['x'],
+    candidates,
   );
 }
 
@@ -83,7 +87,9 @@ export function withAmounts(table: Table, amounts: Table, choices: ColumnChoices
           `Lines ${other?.line} and ${row.line} give ${quoted(row.cells[theirs.index])} different amounts. Keep one.`,
         );
     } catch (error) {
-      throw error instanceof TableError ? inAmounts(error.code, error.message) : error;
+      throw error instanceof TableError
+        ? remediable(inAmounts(error.code, error.message), ...error.remedies)
+        : error;
     }
     byLabel.set(label, row);
   }
@@ -107,15 +113,15 @@ export function withAmounts(table: Table, amounts: Table, choices: ColumnChoices
       ...table,
       columns,
       rows,
-      notes: [
-        ...table.notes,
-        `The amounts were joined by ${describeColumn(ours)}. A row that has none is a sample.`,
-      ],
+      ...withNotes([
+        ...remarksOf(table),
+        note(`The amounts were joined by ${describeColumn(ours)}. A row that has none is a sample.`),
+      ]),
     },
     x: columns[width],
     warnings:
       absent.length > 0
-        ? [`No row has the label of these amounts: ${listed(absent)}. Check their spelling.`]
+        ? [warning(`No row has the label of these amounts: ${listed(absent)}. Check their spelling.`)]
         : [],
   };
 }

@@ -1,5 +1,7 @@
 import { folded } from '../cell/folded.ts';
-import { quoted, TableError } from '../contract/error.ts';
+import { quoted, remediable, TableError } from '../contract/error.ts';
+import type { TableRemark } from '../contract/remark.ts';
+import { asking, warning } from '../contract/remark.ts';
 
 const rangeIn = (entry: string | number): RegExpMatchArray | null =>
   String(entry)
@@ -10,7 +12,7 @@ const rangeIn = (entry: string | number): RegExpMatchArray | null =>
 export interface Exclusions {
   /** Whether a standard is among them. The entries that it meets are remembered. */
   covers(row: number, label: string): boolean;
-  /** The same, without that memory. */
+  /** Whether a standard is among them, without remembering the entries that it meets. */
   names(row: number, label: string): boolean;
   reasonFor(row: number, labels: readonly string[]): string | undefined;
   /** Throws `INVALID_OPTION` if an entry has met no standard. */
@@ -22,7 +24,10 @@ export function exclusionsOf(
   reasons: readonly string[] = [],
 ): Exclusions {
   if (reasons.length > 0 && entries.length === 0)
-    throw new TableError('INVALID_OPTION', 'A reason was given, but nothing is excluded. Add --exclude.');
+    throw remediable(
+      new TableError('INVALID_OPTION', 'A reason was given, but nothing is excluded.'),
+      asking(['exclude'], 'Name the rows that it is for.'),
+    );
   if (reasons.length > 1 && reasons.length !== entries.length)
     throw new TableError(
       'INVALID_OPTION',
@@ -60,7 +65,7 @@ export function exclusionsOf(
 export function ambiguousExclusions(
   entries: readonly (string | number)[],
   standards: readonly { row: number; label: string }[],
-): string[] {
+): TableRemark[] {
   return entries.flatMap((entry) => {
     const { covers } = exclusionsOf([entry]);
     const range = rangeIn(entry);
@@ -69,7 +74,9 @@ export function ambiguousExclusions(
     const other = range && standards.find(({ row, label }) => isNamed(label) && !covers(row, label));
     if (!other) return [];
     return [
-      `${quoted(entry)} was taken as a row to exclude, counted from 1 below the header. The standard with the label ${quoted(other.label)} is row ${other.row}, and was kept.`,
+      warning(
+        `${quoted(entry)} was taken as a row to exclude, counted from 1 below the header. The standard with the label ${quoted(other.label)} is row ${other.row}, and was kept.`,
+      ),
     ];
   });
 }

@@ -1,6 +1,7 @@
 import { hasNoValue, looksNumeric } from '../cell/number.ts';
 import type { RowType } from '../cell/row-type.ts';
-import { TableError } from '../contract/error.ts';
+import { remediable, TableError } from '../contract/error.ts';
+import { asking } from '../contract/remark.ts';
 import type { Row, Table } from '../contract/table.ts';
 import { internalStandardAt, lacksInternalStandard } from '../roles/internal-standard.ts';
 import type { ChosenRoles, Roles } from '../roles/roles.ts';
@@ -41,16 +42,16 @@ function sharedEffects(
 /** A row's numbers. */
 export interface ReadRow {
   readonly source: Row;
-  /** Counted from 1, below the header. */
+  /** The number of the row, counted from 1 below the header. */
   readonly row: number;
   readonly label: string;
-  /** What it is taken for, which is what it says only if it has what that takes. */
+  /** What the row is taken for. A standard or a check that has no stimulus is taken for a sample. */
   readonly kind: RowType;
-  /** Undefined for a sample. */
+  /** The stated stimulus. A sample has none. */
   readonly x: number | undefined;
-  /** Divided by any internal standard. */
+  /** The responses, divided by any internal standard. */
   readonly readings: number[];
-  /** Whether it has responses, but no internal standard to divide them by. */
+  /** Whether the row has responses, but no internal standard to divide them by. */
   readonly lacksRatio: boolean;
 }
 
@@ -71,8 +72,11 @@ export function readRow(
 ): ReadRow {
   const repeatsHeader = roles.x.header !== '' && source.cells[roles.x.index] === roles.x.header;
   if (repeatsHeader) {
-    const message = `Line ${source.line} repeats the header, so the file holds several tables. Choose one with --table, which polycal inspect lists; or remove that line to fit them together.`;
-    throw new TableError('NOT_A_NUMBER', message, source.line);
+    const message = `Line ${source.line} repeats the header, so the file holds several tables. Remove that line to fit them together.`;
+    throw remediable(
+      new TableError('NOT_A_NUMBER', message, source.line),
+      asking(['table'], 'Or choose one.'),
+    );
   }
   if (source.cells.some(looksNumeric)) requireShape(table, source);
   types.requireKnown(source);

@@ -1,10 +1,13 @@
 // What must be said of a run's types, internal standard and dilutions.
+
 import { listed, quoted } from '../contract/error.ts';
+import type { TableRemark } from '../contract/remark.ts';
+import { remedy, warning } from '../contract/remark.ts';
 import type { Column, Row } from '../contract/table.ts';
 import { internalStandardAt, strayPercentage } from '../roles/internal-standard.ts';
 import type { ChosenRoles, Roles } from '../roles/roles.ts';
 import { dilutionAt } from '../roles/run-columns.ts';
-import { describeColumn } from '../table/cells.ts';
+import { describeColumn, referenceTo } from '../table/cells.ts';
 import type { StandardPoint } from './selection.ts';
 import type { Sorted } from './sort-rows.ts';
 
@@ -19,7 +22,7 @@ export function internalStandardWarnings(
   column: Column,
   typical: number,
   { points, checks, samples, blanks, skipped }: Sorted,
-): string[] {
+): TableRemark[] {
   const measured = [...points.filter(({ excluded }) => !excluded), ...checks, ...samples];
   const rows = new Map([...measured, ...blanks].map(({ source, label }) => [source, label]));
   const lacking = skipped.noRatio.filter((row) => rows.has(row));
@@ -36,24 +39,29 @@ export function internalStandardWarnings(
     stray.length > 0 &&
       `The internal standard is far from the standards' median of ${Number(typical.toPrecision(4))} on ${listed(stray, 20)}. Check its addition and the injection.`,
     lacking.length > 0 && `There is no internal standard on line ${linesOf(lacking)}, and so no ratio.`,
-  ].filter((warning) => warning !== false);
+  ].flatMap((message) => (message ? warning(message) : []));
 }
 
 /** A warning for rows that say they are standards or checks, but have no stimulus. */
-export function unstatedWarning({ roles, types }: ChosenRoles, { samples }: Sorted): string[] {
+export function unstatedWarning({ roles, types }: ChosenRoles, { samples }: Sorted): TableRemark[] {
   const rows = samples.map(({ source }) => source).filter((row) => (types.of(row) ?? 'sample') !== 'sample');
   if (rows.length === 0) return [];
   return [
-    `Line ${linesOf(rows)}: a standard or check with nothing in ${describeColumn(roles.x)} was taken as a sample. Fill it in; or, if it repeats the one above, pass --fill-down ${quoted(roles.x.name || roles.x.index + 1)}.`,
+    warning(
+      `Line ${linesOf(rows)}: a standard or check with nothing in ${describeColumn(roles.x)} was taken as a sample. Fill it in.`,
+      remedy({ 'fill-down': [referenceTo(roles.x)] }, 'Or it may repeat the one above.'),
+    ),
   ];
 }
 
-export function dilutedStandardsWarning({ dilution }: Roles, used: readonly StandardPoint[]): string[] {
+export function dilutedStandardsWarning({ dilution }: Roles, used: readonly StandardPoint[]): TableRemark[] {
   const rows = dilution
     ? used.map(({ source }) => source).filter((row) => dilutionAt(row, dilution) !== 1)
     : [];
   if (rows.length === 0) return [];
   return [
-    `Line ${linesOf(rows)}: a standard has a dilution, which was not applied. Its stimulus must be that of the solution as it was measured.`,
+    warning(
+      `Line ${linesOf(rows)}: a standard has a dilution, which was not applied. Its stimulus must be that of the solution as it was measured.`,
+    ),
   ];
 }

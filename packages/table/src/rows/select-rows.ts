@@ -2,6 +2,8 @@ import { isNoResult, looksNumeric } from '../cell/number.ts';
 import { isTypeName } from '../cell/row-type.ts';
 import { listed, quoted, TableError } from '../contract/error.ts';
 import { requireWithin } from '../contract/limits.ts';
+import type { TableRemark } from '../contract/remark.ts';
+import { note, remarksOf } from '../contract/remark.ts';
 import type { Column, Row, Table } from '../contract/table.ts';
 import { type ChosenRoles, chooseRoles } from '../roles/roles.ts';
 import { droppedByTypeWarning } from '../roles/row-types.ts';
@@ -12,7 +14,15 @@ import { skippedNote } from '../table/layout.ts';
 import { ambiguousExclusions, type Exclusions } from './exclusions.ts';
 import { groupWarning } from './group-warning.ts';
 import { labelOf } from './read-row.ts';
-import { repeatWarning, sharedNote, unfilledWarning, unusedColumns, unusedNote } from './remarks.ts';
+import {
+  repeatWarning,
+  saying,
+  sharedNote,
+  totalWarning,
+  unfilledWarning,
+  unusedColumns,
+  unusedNote,
+} from './remarks.ts';
 import {
   dilutedStandardsWarning,
   internalStandardWarnings,
@@ -21,6 +31,7 @@ import {
 } from './run-remarks.ts';
 import type { StandardChoices, StandardSelection } from './selection.ts';
 import { type Sorted, sortRows } from './sort-rows.ts';
+import type { Summaries } from './summary-rows.ts';
 import { summariesAmong } from './summary-rows.ts';
 import { controlsOf, samplesOf } from './unfitted.ts';
 
@@ -53,7 +64,7 @@ function rolesOf({ table, choices, conditions }: Request, rows: readonly Row[]):
   }
 }
 
-function skippedNotes({ skipped, checks, samples }: Sorted): string[] {
+function skippedNotes({ skipped, checks, samples }: Sorted): TableRemark[] {
   const kept = new Set([...checks, ...samples].map(({ source }) => source));
   const lost = (rows: readonly Row[]): Row[] => rows.filter((row) => !kept.has(row));
   const incomplete = skipped.incomplete.map(({ line }) => line);
@@ -62,12 +73,12 @@ function skippedNotes({ skipped, checks, samples }: Sorted): string[] {
     ...skippedNote(lost(skipped.noRatio), 'with no internal standard'),
     ...skippedNote(skipped.unreadable, 'excluded and unreadable'),
     ...(incomplete.length > 0
-      ? [`Some replicates have no result or are empty, on line ${listed(incomplete)}.`]
+      ? [note(`Some replicates have no result or are empty, on line ${listed(incomplete)}.`)]
       : []),
   ];
 }
 
-function droppedWarning({ table, conditions, choices }: Request, type: Column | undefined): string[] {
+function droppedWarning({ table, conditions, choices }: Request, type: Column | undefined): TableRemark[] {
   const column = type ?? table.columns.find(({ name }) => isTypeName(name));
   if (!column || !choices.where?.length || choices.type === 'none') return [];
   const dropped = table.rows.filter(
@@ -89,8 +100,8 @@ export function selectRows(request: Request): StandardSelection {
   const { roles } = chosen;
   requireWithin(rows.length * roles.y.length, 'readings', 'readings');
   const texts = table.columns.filter((column) => !column.numeric && !conditions.fixed.includes(column));
-  const summaries = table.plate
-    ? { rows: new Set<Row>(), warnings: [] }
+  const summaries: Summaries = table.plate
+    ? { rows: new Set<Row>() }
     : summariesAmong(rows, [...texts, roles.x, ...(roles.label ? [roles.label] : [])], roles);
   // A summary that is excluded by name stays on record as any other row would.
   const summaryRows = new Set(
@@ -127,8 +138,8 @@ export function selectRows(request: Request): StandardSelection {
     blanks: sorted.blanks.flatMap((read) => controlsOf(roles, read)),
     unread: sorted.unread.flatMap((read) => controlsOf(roles, read)),
     typicalInternalStandard: typical,
-    notes: [
-      ...table.notes,
+    ...saying([
+      ...remarksOf(table),
       ...skippedNote(
         Array.from(summaryRows, ({ source }) => source),
         'a total, mean or other summary',
@@ -136,15 +147,12 @@ export function selectRows(request: Request): StandardSelection {
       ...skippedNotes(sorted),
       ...skippedNote(table.rows.slice(end), 'below the table'),
       ...(rows.length < end
-        ? [`Skipped ${end - rows.length} rows that do not have ${where.map(quoted).join(' and ')}.`]
+        ? [note(`Skipped ${end - rows.length} rows that do not have ${where.map(quoted).join(' and ')}.`)]
         : []),
-      ...chosen.notes,
-      ...unusedNote(unused),
-      ...sharedNote(roles),
-    ],
-    warnings: [
       ...conditions.warnings,
-      ...chosen.warnings,
+      ...chosen.remarks,
+      ...unusedNote(unused),
+      ...sharedNote(roles, choices.ux),
       ...chosen.types.warnings,
       ...droppedWarning(request, roles.type),
       ...unstatedWarning(chosen, sorted),
@@ -156,10 +164,10 @@ export function selectRows(request: Request): StandardSelection {
             [...samples, ...sorted.checks].map(({ source }) => source),
           )
         : dilutedStandardsWarning(roles, used)),
-      ...(points.at(-1)?.excluded ? [] : summaries.warnings),
+      ...totalWarning(used.findLast(({ source }) => source === summaries.doubtful)),
       ...(table.plate ? [] : [...groupWarning(texts, used), ...unfilledWarning(roles, points, untyped)]),
       ...repeatWarning(used),
       ...ambiguousExclusions(exclude, points),
-    ],
+    ]),
   };
 }

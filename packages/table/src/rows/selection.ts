@@ -1,4 +1,5 @@
 import type { TableError } from '../contract/error.ts';
+import type { TableRemark } from '../contract/remark.ts';
 import type { Row, Table } from '../contract/table.ts';
 import type { ColumnChoices, Roles } from '../roles/roles.ts';
 
@@ -10,7 +11,7 @@ export interface StandardChoices extends ColumnChoices {
   readonly amounts?: Table;
   /** Standards to leave out: rows (`3`), ranges (`'3-5'`) or labels. Default: none. */
   readonly exclude?: readonly (string | number)[];
-  /** Why they are left out: one reason for all, or one for each entry of `exclude`. Default: none. */
+  /** Why the standards in `exclude` are left out: one reason for all, or one for each entry. Default: none. */
   readonly excludeReason?: readonly string[];
   /** Whether a blank that has a stated stimulus is a standard. Default true. */
   readonly fitBlanks?: boolean;
@@ -26,15 +27,15 @@ export interface StandardPoint {
   readonly ux: number | undefined;
   /** The standard uncertainty of `y`, in its unit; `undefined` if none is stated. */
   readonly uy: number | undefined;
-  /** Counted from 1, below the header. Replicate columns give several points of one row. */
+  /** The number of the row, counted from 1 below the header. Replicate columns give several points of one row. */
   readonly row: number;
   /** The row as it was read, with its line in the file. */
   readonly source: Row;
-  /** From the column of labels; `''` if there is none. */
+  /** The row's entry in the column of labels, or `''` if there is none. */
   readonly label: string;
-  /** Whether it is to be left out of the fit, and only kept on record. */
+  /** Whether the point is to be left out of the fit, and only kept on record. */
   readonly excluded: boolean;
-  /** Why, if a reason was given. */
+  /** Why the point is left out, if a reason was given. */
   readonly reason?: string;
   /** The effect on it of each of the roles `sharedUx`, then each of `sharedUy`. Absent if there are none. */
   readonly shared?: readonly number[];
@@ -42,27 +43,27 @@ export interface StandardPoint {
 
 /** A row of the type sample, or one with readings but no stimulus; or several such rows that are replicates. */
 export interface SampleRow {
-  /** From the column of labels, else `row N`. */
+  /** The sample's entry in the column of labels, or else `row N`. */
   readonly label: string;
-  /** One for each response that is filled in. There are none if an internal standard is lacking. */
+  /** A reading for each response that is filled in. There are none if an internal standard is lacking. */
   readonly readings: number[];
-  /** That of one reading, from the role `u`. Of several that differ, it is their root mean square. */
+  /** The standard uncertainty of one reading, from the role `u`. Of several that differ, it is their root mean square. */
   readonly uncertainty: number | undefined;
-  /** Its dilution factor. Absent if that is 1. */
+  /** The dilution factor of the sample. It is absent if that is 1. */
   readonly dilution?: number;
 }
 
 /** One reading of a row that is not fitted. */
 export interface ControlRow {
-  /** Counted from 1, below the header. */
+  /** The number of the row, counted from 1 below the header. */
   readonly row: number;
-  /** From the column of labels; `''` if there is none. */
+  /** The row's entry in the column of labels, or `''` if there is none. */
   readonly label: string;
-  /** Its stated stimulus, if it has one. */
+  /** The stated stimulus, if the row has one. */
   readonly x: number | undefined;
-  /** Its response, if it has one. */
+  /** The response, if the row has one. */
   readonly y: number | undefined;
-  /** Its dilution factor. Absent if that is 1. */
+  /** The dilution factor of the row. It is absent if that is 1. */
   readonly dilution?: number;
 }
 
@@ -70,9 +71,9 @@ export interface ControlRow {
 export interface StandardSelection {
   /** Which column was taken for what. Show them. */
   readonly roles: Roles;
-  /** In the order of the file, excluded ones included. */
+  /** The readings of the standards in the order of the file, excluded ones included. */
   readonly points: readonly StandardPoint[];
-  /** In the order of the file. */
+  /** The samples, in the order of the file. */
   readonly samples: readonly SampleRow[];
   /** The quality controls, those with no response included. */
   readonly checks?: readonly ControlRow[];
@@ -80,24 +81,28 @@ export interface StandardSelection {
   readonly blanks?: readonly ControlRow[];
   /** The readings of standards that have a stimulus but no response. */
   readonly unread?: readonly ControlRow[];
-  /** With an internal standard: its median among the standards in use. */
+  /** The median of the internal standard among the standards in use, if there is one. */
   readonly typicalInternalStandard?: number;
   /** The table's own notes, and what was skipped or left unused. Show them. */
   readonly notes: readonly string[];
   /** Signs that the selection is not what was meant. */
   readonly warnings: readonly string[];
+  /** The notes and the warnings, each with its remedies. Every selection that polycal makes has them. */
+  readonly remarks?: readonly TableRemark[];
 }
 
 /** The rows that have one value in a column: what they hold for a calibration, or why they hold none. */
 export type GroupSelection = {
-  /** That value. */
+  /** The value that these rows have in that column. */
   readonly group: string;
 } & ({ readonly selection: StandardSelection } | { readonly error: TableError });
 
 /** What a table holds for several calibrations. */
 export interface GroupSelections {
-  /** In the order in which they first appear. */
+  /** The groups, in the order in which they first appear. */
   readonly groups: readonly GroupSelection[];
   /** Signs that rows were lost between the groups. Show them. */
   readonly warnings: readonly string[];
+  /** The `warnings`, each with its remedies. */
+  readonly remarks?: readonly TableRemark[];
 }

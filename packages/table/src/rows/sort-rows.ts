@@ -1,4 +1,5 @@
-import { TableError } from '../contract/error.ts';
+import { remediable, TableError } from '../contract/error.ts';
+import { remedy } from '../contract/remark.ts';
 import type { Row, Table } from '../contract/table.ts';
 import type { ChosenRoles } from '../roles/roles.ts';
 import { placeOf } from '../table/cells.ts';
@@ -42,8 +43,11 @@ export function sortRows(
       if (kind === 'standard' && x !== undefined) {
         const excluded = isExcluded();
         if (lacksRatio && roles.internalStandard && !excluded) {
-          const message = `${placeOf(source, roles.internalStandard)}: the standard has no internal standard to divide by. Correct it, or leave it out with --exclude ${row}.`;
-          throw new TableError('NOT_A_NUMBER', message, source.line);
+          const message = `${placeOf(source, roles.internalStandard)}: the standard has no internal standard to divide by. Correct it.`;
+          throw remediable(
+            new TableError('NOT_A_NUMBER', message, source.line),
+            remedy({ exclude: [String(row)] }, 'Or the standard can be left out.'),
+          );
         }
         sorted.points.push(
           ...pointsOf(roles, read, x, excluded, excluded ? exclusions.reasonFor(row, names) : undefined),

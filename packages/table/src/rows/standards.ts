@@ -1,14 +1,16 @@
 import { folded } from '../cell/folded.ts';
 import { looksNumeric } from '../cell/number.ts';
-import { listed, quoted, TableError } from '../contract/error.ts';
+import { listed, TableError } from '../contract/error.ts';
 import { requireWithin } from '../contract/limits.ts';
+import { messagesOf, remarksOf, remedy, warning } from '../contract/remark.ts';
 import type { Column, Table } from '../contract/table.ts';
-import { describeColumn } from '../table/cells.ts';
+import { describeColumn, referenceTo } from '../table/cells.ts';
 import { conditionsOf } from '../table/conditions.ts';
 import { columnsNamed, findColumn } from '../table/find-column.ts';
 import { withAmounts } from './amounts.ts';
 import { exclusionsOf } from './exclusions.ts';
 import { spellingWarnings } from './group-warning.ts';
+import { saying } from './remarks.ts';
 import { endOf, type Request, selectRows } from './select-rows.ts';
 import type { GroupSelection, GroupSelections, StandardChoices, StandardSelection } from './selection.ts';
 
@@ -33,7 +35,7 @@ function selectWithAmounts(
   // The response may have the name that its amounts have.
   const y = choices.y?.map((name) => String(findColumn(table.columns, name).index + 1));
   const selection = selectRows(request(joined.table, { ...choices, x: String(joined.x.index + 1), y }));
-  return { ...selection, warnings: [...joined.warnings, ...selection.warnings] };
+  return { ...selection, ...saying([...joined.warnings, ...remarksOf(selection)]) };
 }
 
 /**
@@ -110,9 +112,13 @@ export function selectGroups(table: Table, by: string, choices: StandardChoices 
   });
   // A group that failed may not have come to the row that an exclusion names.
   if (groups.every((group) => 'selection' in group)) whole.exclusions.requireAllMet();
-  const warning = `Line ${listed(lost.map(({ line }) => line))} has nothing in ${describeColumn(column)}, and was left out. If it belongs with the row above, pass --fill-down ${quoted(column.name || column.index + 1)}.`;
-  return {
-    groups,
-    warnings: [...(lost.length > 0 ? [warning] : []), ...spellingWarnings(groups.map(({ group }) => group))],
-  };
+  const ofLost = warning(
+    `Line ${listed(lost.map(({ line }) => line))} has nothing in ${describeColumn(column)}, and was left out.`,
+    remedy({ 'fill-down': [referenceTo(column)] }, 'It may belong with the row above.'),
+  );
+  const remarks = [
+    ...(lost.length > 0 ? [ofLost] : []),
+    ...spellingWarnings(groups.map(({ group }) => group)),
+  ];
+  return { groups, warnings: messagesOf(remarks, 'warning'), remarks };
 }

@@ -15,7 +15,8 @@ interface Entry {
 /** Rows that sum up others, and doubts about rows that might. */
 export interface Summaries {
   readonly rows: ReadonlySet<Row>;
-  readonly warnings: string[];
+  /** The last row, if it is the sum of those above it but could be a standard. */
+  readonly doubtful?: Row;
 }
 
 const isSum = (sum: number, value: number): boolean => Math.abs(sum - value) <= 1e-9 * Math.abs(sum);
@@ -131,11 +132,5 @@ export function summariesAmong(
   const isTyped = last && type && rowTypeOf(last.cells[type.index] ?? '');
   const sum = last && !isTyped ? bySum(rest, label) : undefined;
   if (sum === 'sure') found.add(rest[rest.length - 1].row);
-  const warnings =
-    sum === 'perhaps'
-      ? [
-          `Line ${rest[rest.length - 1].row.line} is the sum of the rows above it, and was fitted as a standard. If it is a total, leave it out with --exclude.`,
-        ]
-      : [];
-  return { rows: found, warnings };
+  return { rows: found, doubtful: sum === 'perhaps' ? last : undefined };
 }

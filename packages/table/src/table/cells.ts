@@ -1,10 +1,15 @@
 import { isEitherWay, markOf, parseNumber } from '../cell/number.ts';
-import { quoted, TableError } from '../contract/error.ts';
+import { quoted, remediable, TableError } from '../contract/error.ts';
+import { asking, remedy } from '../contract/remark.ts';
 import type { Column, Layout, Row } from '../contract/table.ts';
 
 /** A column as a message names it. */
 export const describeColumn = ({ header, index }: Column): string =>
   header ? `column ${quoted(header)}` : `column ${index + 1}`;
+
+/** A column as an option names it: by its name, unless that would be taken for a number. */
+export const referenceTo = ({ name, index }: Column): string =>
+  /^\d*$/.test(name) ? String(index + 1) : name;
 
 export const placeOf = (row: Row, column: Column): string => `Line ${row.line}, ${describeColumn(column)}`;
 
@@ -13,13 +18,16 @@ export function requireShape({ columns, separator }: Layout, { cells, line }: Ro
   if (cells.length === columns.length) return;
   const spaced = separator?.startsWith(' ');
   if (!spaced && cells.every((cell, j) => j < columns.length || cell === '')) return;
-  const remedy = spaced
+  const wayOut = spaced
     ? 'Write - for an empty cell, and put quotes round text with spaces.'
-    : `Put quotes round any cell that holds "${separator === '\t' ? 'tab' : separator}", give every column a name, or give the table's lines with --range.`;
-  throw new TableError(
-    'MALFORMED_ROW',
-    `Line ${line} has ${cells.length} cells, but the table has ${columns.length} columns. ${remedy}`,
-    line,
+    : `Put quotes round any cell that holds "${separator === '\t' ? 'tab' : separator}", and give every column a name.`;
+  throw remediable(
+    new TableError(
+      'MALFORMED_ROW',
+      `Line ${line} has ${cells.length} cells, but the table has ${columns.length} columns. ${wayOut}`,
+      line,
+    ),
+    ...(spaced ? [] : [asking(['range'], "Or give the table's own lines.")]),
   );
 }
 
@@ -36,10 +44,10 @@ export function numberAt(
   const where = `${placeOf(row, column)}: ${quoted(cell)}`;
   if (isEitherWay(text)) {
     const [point, comma] = [parseNumber(text, '.'), parseNumber(text, ',')];
-    throw new TableError(
-      'AMBIGUOUS_NUMBER',
-      `${where} could be ${point} or ${comma}. Pass --decimal point for the first, or --decimal comma for the second.`,
-      row.line,
+    throw remediable(
+      new TableError('AMBIGUOUS_NUMBER', `${where} could be ${point} or ${comma}.`, row.line),
+      remedy({ decimal: 'point' }, `A decimal point makes it ${point}.`),
+      remedy({ decimal: 'comma' }, `A decimal comma makes it ${comma}.`),
     );
   }
   if (!Number.isNaN(value))

@@ -1,6 +1,8 @@
 import { folded } from '../cell/folded.ts';
 import { parseNumber } from '../cell/number.ts';
 import { listed, quoted, TableError } from '../contract/error.ts';
+import type { TableRemark } from '../contract/remark.ts';
+import { warning } from '../contract/remark.ts';
 import type { Cell, Column, Row, Table } from '../contract/table.ts';
 import { describeColumn } from './cells.ts';
 import { columnsNamed, findColumn } from './find-column.ts';
@@ -10,7 +12,7 @@ export interface Conditions {
   /** The columns that they hold to one value, and which so can have no role. */
   readonly fixed: Column[];
   /** Values that no row has. */
-  readonly warnings: string[];
+  readonly warnings: TableRemark[];
   holds(row: Row): boolean;
   /** Whether a row meets all but those on this column. */
   holdsApartFrom(column: Column, row: Row): boolean;
@@ -45,9 +47,9 @@ function conditionOf({ columns, rows }: Table, text: string): Conditions {
   const warnings = values.flatMap((value, k) =>
     rows.some(tests[k])
       ? []
-      : [`No row has ${quoted(value)} in ${describeColumn(column)}. It holds ${held()}.`],
+      : [warning(`No row has ${quoted(value)} in ${describeColumn(column)}. It holds ${held()}.`)],
   );
-  if (!negated && warnings.length === values.length) throw new TableError('NO_DATA', warnings[0]);
+  if (!negated && warnings.length === values.length) throw new TableError('NO_DATA', warnings[0].message);
   const holds = (row: Row): boolean => tests.some((test) => test(row)) !== negated;
   return {
     fixed: !negated && values.length === 1 ? [column] : [],
@@ -57,7 +59,10 @@ function conditionOf({ columns, rows }: Table, text: string): Conditions {
   };
 }
 
-/** Throws `INVALID_OPTION`, `UNKNOWN_COLUMN`, and `NO_DATA` if no row has what one asks for. */
+/**
+ * Reads the conditions on a table's rows. Throws `INVALID_OPTION`, `UNKNOWN_COLUMN`, and `NO_DATA` if no row has
+ * what one asks for.
+ */
 export function conditionsOf(table: Table, where: readonly string[]): Conditions {
   const all = where.map((text) => conditionOf(table, text));
   return {

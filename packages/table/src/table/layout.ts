@@ -1,6 +1,8 @@
 import { splitUnit, unitIn } from '../cell/names.ts';
 import { hasNoValue, isEitherWay, looksNumeric, markOf, parseNumber } from '../cell/number.ts';
 import { listed, quoted, TableError } from '../contract/error.ts';
+import type { TableRemark } from '../contract/remark.ts';
+import { note, remedy, withNotes } from '../contract/remark.ts';
 import type { Column, DecimalMark, ReadOptions, Row, Separator, Table } from '../contract/table.ts';
 import { findStart, isComment, type Start } from './header.ts';
 
@@ -62,11 +64,13 @@ function decimalOf(
     : found;
 }
 
-export function skippedNote(rows: readonly Row[], why: string): string[] {
+export function skippedNote(rows: readonly Row[], why: string): TableRemark[] {
   if (rows.length === 0) return [];
   const start = rows[0].cells.filter((cell) => cell !== '').join(' ');
   return [
-    `Skipped line${rows.length > 1 ? 's' : ''} ${listed(rows.map(({ line }) => line))}, ${why}: ${quoted(start)}${rows.length > 1 ? ', …' : '.'}`,
+    note(
+      `Skipped line${rows.length > 1 ? 's' : ''} ${listed(rows.map(({ line }) => line))}, ${why}: ${quoted(start)}${rows.length > 1 ? ', …' : '.'}`,
+    ),
   ];
 }
 
@@ -75,7 +79,7 @@ export function columnsOf(
   rows: readonly Row[],
   separator: Separator | undefined,
   decimal: DecimalMark | undefined,
-  notes: string[],
+  remarks: TableRemark[],
 ): Column[] {
   const { header, units, width } = start;
   if (header && separator?.startsWith(' ') && header.cells.length !== width) {
@@ -92,8 +96,14 @@ export function columnsOf(
     const mark = decimal ?? decimalOf(own, tallies, separator);
     const grouped = mark && !decimal && own.doubtful.find((cell) => !cell.includes(mark));
     if (grouped)
-      notes.push(
-        `In column ${index + 1}, ${quoted(grouped)} was read as ${parseNumber(grouped, mark)}. If that is wrong, pass --decimal.`,
+      remarks.push(
+        note(
+          `In column ${index + 1}, ${quoted(grouped)} was read as ${parseNumber(grouped, mark)}.`,
+          remedy(
+            { decimal: mark === '.' ? 'comma' : 'point' },
+            'If that is wrong, the decimal mark is the other one.',
+          ),
+        ),
       );
     const numeric = own.numbers > 0 && own.numbers >= own.texts;
     return {
@@ -125,14 +135,14 @@ export function layOut(all: readonly Row[], separator: Separator | undefined, op
   const above = all.slice(0, first).filter(({ line }) => line !== header?.line && line !== units?.line);
   const below = all.slice(first).filter(({ line }) => line !== header?.line);
   const rows = below.filter((row) => !isComment(row, labelled));
-  const notes = skippedNote(
+  const remarks = skippedNote(
     below.filter((row) => isComment(row, labelled)),
     'commented out',
   );
   return {
-    columns: columnsOf(start, rows, separator, options.decimal, notes),
+    columns: columnsOf(start, rows, separator, options.decimal, remarks),
     separator,
-    notes,
+    ...withNotes(remarks),
     rows,
     header,
     above,

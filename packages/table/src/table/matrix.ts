@@ -10,7 +10,7 @@ import { columnsOf } from './layout.ts';
 export interface LabelledMatrix {
   /** The entries, row by row, in the order of the file. */
   readonly rows: number[][];
-  /** Of its rows and columns, if the file gives them. */
+  /** The labels of the rows and columns, if the file gives them. */
   readonly labels: string[] | undefined;
 }
 

@@ -3,9 +3,9 @@ import type { Cell, Column, DecimalMark, Layout } from '../contract/table.ts';
 
 /** How CSV is written. */
 export interface CsvOptions {
-  /** Default `','`. */
+  /** What separates the cells. Default `','`. */
   readonly separator?: ',' | ';' | '\t';
-  /** For cells that are numbers. Default `'.'`. */
+  /** The decimal mark of cells that are numbers. Default `'.'`. */
   readonly decimal?: DecimalMark;
 }
 

@@ -17,7 +17,7 @@ test('what could be read either way is refused, until the flag settles it', asyn
   await expect(select(file)).rejects.toMatchObject({
     code: 'AMBIGUOUS_NUMBER',
     line: 2,
-    message: expect.stringContaining('--decimal comma'),
+    remedies: [{ method: { decimal: 'point' } }, { method: { decimal: 'comma' } }],
   });
   expect([
     (await select(file, { decimal: ',' })).points[0].y,

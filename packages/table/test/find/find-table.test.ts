@@ -11,7 +11,8 @@ test('several tables are listed, and none is guessed', async () => {
   ]);
   await expect(select(TWO)).rejects.toMatchObject({
     code: 'UNKNOWN_TABLE',
-    message: expect.stringMatching(/Lead.*Zinc.*--table/),
+    message: expect.stringMatching(/Lead.*Zinc/),
+    remedies: [{ asks: ['table'] }],
   });
 });
 

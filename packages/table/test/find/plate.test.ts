@@ -30,7 +30,7 @@ test.each([
 });
 
 test('a plate is not taken for a table of standards', async () => {
-  await expect(select(grid(8, 12, reading))).rejects.toThrow('--layout');
+  await expect(select(grid(8, 12, reading))).rejects.toMatchObject({ remedies: [{ asks: ['layout'] }] });
 });
 
 test('a layout of another shape is refused', async () => {

@@ -27,6 +27,6 @@ test.each([
   ['u(y)', 0],
   ['Uncertainty', 0],
 ])('the header %s with no k gets %i warnings', async (header, count) => {
-  const { warnings } = await select(`x,y,${header}\n1,2,0.6\n2,4,0.6\n3,6,0.6`, { uy: '3' });
-  expect(warnings.filter((warning) => warning.includes('--k'))).toHaveLength(count);
+  const { remarks } = await select(`x,y,${header}\n1,2,0.6\n2,4,0.6\n3,6,0.6`, { uy: '3' });
+  expect(remarks.filter(({ remedies }) => remedies[0]?.asks?.includes('k'))).toHaveLength(count);
 });

@@ -19,14 +19,14 @@ test.each([
   // Two columns alone are taken in their order.
   const alone = await select(`${y},${x}\n10,1\n20,2\n31,3`);
   expect(alone.pairs[0]).toEqual([10, 1]);
-  expect(alone.warnings.join()).toContain(`--x "${x}" --y "${y}"`);
+  expect(alone.remarks).toMatchObject([{ kind: 'warning', remedies: [{ method: { x, y: [y] } }] }]);
   expect((await select(`${x},${y}\n10,1\n20,2\n31,3`)).warnings).toEqual([]);
 });
 
 test('only the open role is asked for, with the first values of each candidate', async () => {
   const error = await select('a,b,area\n1,5,3\n2,6,4\n3,7,8').catch((thrown) => thrown);
   expect(error.message).toContain('"a" (1 | 2 | 3), 2 "b" (5 | 6 | 7)');
-  expect(error.message.match(/--\w+/g)).toEqual(['--x']);
+  expect(error.remedies).toMatchObject([{ asks: ['x'] }]);
 });
 
 const REPLICATES = (last) => `x,y1,y2,${last}\n1,1,5,2.83\n2,3,6,2.12\n3,8,13,3.54`;

@@ -21,7 +21,9 @@ test('a typo is an error, unless its row is excluded', async () => {
 const ONCE = 'x,y\n1,2.1\n,2.0\n5,9.9\n,10.2\n9,18.1\n,17.8';
 
 test('a stimulus written once for its replicates is warned of, and can be filled down', async () => {
-  expect((await select(ONCE)).warnings.join()).toContain('--fill-down');
+  expect((await select(ONCE)).remarks).toMatchObject([
+    { kind: 'warning', remedies: [{ method: { 'fill-down': [expect.any(String)] } }] },
+  ]);
   const { pairs, samples, warnings } = await select(ONCE, { fillDown: ['x'] });
   expect(pairs.map(([x]) => x)).toEqual([1, 1, 5, 5, 9, 9]);
   expect([samples, warnings]).toEqual([[], []]);

@@ -74,7 +74,7 @@ test('replicates, samples, exclusions and skipped rows are all accounted for', a
 });
 
 test.each([
-  ['AMBIGUOUS_COLUMNS', 'a,b,c\n1,2,3\n2,3,4', {}, 'stimulus with --x and the response with --y'],
+  ['AMBIGUOUS_COLUMNS', 'a,b,c\n1,2,3\n2,3,4', {}, 'which columns are the stimulus and the response'],
   ['AMBIGUOUS_COLUMNS', 'conc,abs540,abs600\n1,2,3\n2,3,4', {}, '"abs600"'],
   ['AMBIGUOUS_COLUMNS', 'x,area,signal\n1,2,3\n2,3,4', {}, 'could be the response'],
   ['UNKNOWN_COLUMN', `conc,area\n${body}`, { y: ['aera'] }, 'Did you mean "area"?'],
@@ -118,12 +118,12 @@ test.each([
   ['MALFORMED_ROW', 'part,x,y\n"a,1,0.5\nbore 1/4",2,1\nc,3,2', {}, 'Line 2: a quote'],
   ['MALFORMED_ROW', 'x y\n1 2\n  3\n4 5', {}, 'Write -'],
   ['INVALID_OPTION', 'x,y (V),uy (mV)\n1,2,3\n2,3,4', {}, 'one unit'],
-  ['INVALID_OPTION', 'x,y,U(y) (expanded)\n1,2,3\n2,3,4', {}, '--k'],
+  ['INVALID_OPTION', 'x,y,U(y) (expanded)\n1,2,3\n2,3,4', {}, 'an expanded uncertainty'],
   ['INVALID_OPTION', `x,y\n${body}`, { uy: '2' }, 'decimal point'],
   ['INVALID_OPTION', `x,y\n${body}`, { exclude: [4] }, 'Cannot exclude'],
   ['NO_DATA', 'x,y\n', {}, 'header but no data'],
   ['NO_DATA', 'x,y\n,1\n,2', {}, 'No row has both'],
-  ['UNKNOWN_SHEET', workbook({ A: expected, B: expected }), {}, '--sheet'],
+  ['UNKNOWN_SHEET', workbook({ A: expected, B: expected }), {}, 'Several sheets'],
   ['UNREADABLE_FILE', workbook({ A: expected }).subarray(0, 300), {}, 'cannot be read'],
   ['LIMIT_EXCEEDED', workbook({ A: [[{ xml: '<c r="XFD1048576"><v>1</v></c>' }]] }), {}, 'limit'],
 ])('refusal %# is %s', async (code, file, choices, text) => {
@@ -139,7 +139,10 @@ test('shared errors keep their signs, and their columns take no other role', asy
     [-0.2, 2, 0.5],
   ]);
   expect([roles.ux, notes]).toEqual([undefined, []]);
-  expect(selectStandards(table, { ux: '0.02', x: 't', y: ['r'] }).notes.join()).toContain('--shared-ux');
+  expect(selectStandards(table, { ux: '0.02', x: 't', y: ['r'] }).remarks.at(-1).remedies[0].method).toEqual({
+    ux: 'none',
+    'shared-ux': ['0.02'],
+  });
 });
 
 test("a sample's percentage is taken of all its readings, and u may name a column that only samples fill", async () => {

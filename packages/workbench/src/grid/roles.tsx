@@ -1,7 +1,7 @@
 import type { Column } from '@polycal/table';
 import type { JSX } from 'preact';
 import type { Outcome } from '../outcome/outcome.ts';
-import { flagsForRole, ROLES, type Role, rolesOf } from '../outcome/roles.ts';
+import { flagsForRole, ROLES, rolesOf } from '../outcome/roles.ts';
 import { useBench } from '../parts/bench.ts';
 import { Select } from '../parts/fields.tsx';
 import { changed } from '../work/flags.ts';
@@ -13,11 +13,11 @@ function RoleSelect({ column }: { column: Column }): JSX.Element {
   const { outcome, update } = useBench();
   const roles = rolesOf(outcome);
   const isLabel = outcome.items.some(({ selection }) => selection?.roles.label?.index === column.index);
-  const options = [['', isLabel ? 'label' : 'no role'] as const, ...Object.entries(ROLES)];
+  const options = [['', isLabel ? 'label' : 'no role'] as const, ...ROLES];
   const choose = (role: string): void =>
     update((work) => ({
       ...work,
-      flags: changed(work.flags, flagsForRole(roles, column.index, role as Role)),
+      flags: changed(work.flags, flagsForRole(roles, column.index, role)),
     }));
   return (
     <Select

@@ -1,9 +1,10 @@
 // What editing the grid, pasting and opening a file do to the work.
+
 import type { Cell } from '@polycal/table';
 import { type InputFile, Method } from '@polycal/workflow';
 import { type Area, type Cells, type Position, widthOf, withBlock } from '../sheet/cells.ts';
 import { headerOf, type Pasted } from '../sheet/paste.ts';
-import { changed, flagsOf, withoutReferences } from '../work/flags.ts';
+import { changed, flagsOf, flagsWhere, withoutReferences } from '../work/flags.ts';
 import type { Notice } from '../work/use-history.ts';
 import { NO_WORK, ownEntry, textFile, type Work, withNewTable } from '../work/work.ts';
 import { pinned, shifted } from './exclusions.ts';
@@ -96,14 +97,9 @@ export function afterPaste(work: Work, outcome: Outcome, pasted: Pasted, selecti
 }
 
 /** Flags that the command acts on itself. */
-const OF_THE_COMMAND = {
-  output: undefined,
-  report: undefined,
-  results: undefined,
-  json: undefined,
-  'monte-carlo': undefined,
-  seed: undefined,
-};
+const OF_THE_COMMAND = Object.fromEntries(
+  flagsWhere(({ commandOnly }) => commandOnly).map((flag) => [flag, undefined]),
+);
 
 function withMethod(work: Work, file: InputFile): Edit {
   const given = flagsOf(Method.read(file.bytes));

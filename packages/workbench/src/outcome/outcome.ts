@@ -1,5 +1,5 @@
-import type { Conversion, Fit } from '@polycal/fit';
-import type { FoundTable, Sheet, StandardSelection, Table } from '@polycal/table';
+import type { Conversion, Fit, Remedy } from '@polycal/fit';
+import type { FoundTable, Sheet, StandardSelection, Table, TableRemark } from '@polycal/table';
 import type { InputFile, Method } from '@polycal/workflow';
 import type { Work } from '../work/work.ts';
 
@@ -10,6 +10,7 @@ export interface Problem {
   readonly at: 'data' | 'model';
   readonly message: string;
   readonly line?: number;
+  readonly remedies?: readonly Remedy[];
 }
 
 /** One calibration, as far as it got. */
@@ -31,15 +32,15 @@ export interface Outcome {
   sheet?: Sheet;
   /** The standards as they were fitted, with any corrections. */
   file?: InputFile;
-  /** All that are on the sheet. */
+  /** Every table that is on the sheet. */
   tables?: readonly FoundTable[];
   table?: Table;
   /** The flags in force. */
   method?: Method;
-  /** One for each analyte, or one that holds the problem of the whole. None if the sheet is empty. */
+  /** An item for each analyte, or one that holds the problem of the whole. There are none if the sheet is empty. */
   items: readonly Item[];
-  /** About the run as a whole. */
-  warnings: readonly string[];
+  /** The warnings that concern the run as a whole. */
+  warnings: readonly TableRemark[];
 }
 
 export const sheetNameOf = ({ sheet }: Outcome): string => sheet?.name ?? '';

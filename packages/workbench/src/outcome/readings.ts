@@ -63,6 +63,7 @@ function convertTyped(fit: Fit, { wanted, text }: Typed, decimal: DecimalMark = 
   const without = (problem: string | undefined): Conversion => ({
     ...convertReading(fit, wanted, ''),
     problem,
+    remedies: [],
   });
   const convert = ({ reading, hasOthers }: Line): Conversion => {
     if (reading === '') return without(undefined);

@@ -1,23 +1,17 @@
 import type { Column } from '@polycal/table';
-import { columnFor, type FlagChanges, referenceTo, textsOf } from '../work/flags.ts';
+import { OPTIONS } from '@polycal/workflow';
+import { columnFor, type FlagChanges, optionFor, referenceTo, textsOf } from '../work/flags.ts';
 import type { Outcome } from './outcome.ts';
 
 /** What a column can be taken for, by the flag that names it. */
-export const ROLES = {
-  x: 'stimulus x',
-  y: 'response y',
-  ux: 'u(x)',
-  uy: 'u(y)',
-  type: 'row type',
-  'internal-standard': 'internal standard',
-  dilution: 'dilution',
-  group: 'replicates of a sample',
-  by: 'analyte',
-} as const;
+export const ROLES: ReadonlyMap<Role, string> = new Map(
+  Object.values(OPTIONS).flatMap(({ flag, role }) => (role ? [[flag, role]] : [])),
+);
 
-export type Role = keyof typeof ROLES | '';
+/** The flag of an option that names a column, or `''` for a column that has no role. */
+export type Role = string;
 
-const FLAGS = Object.keys(ROLES) as (keyof typeof ROLES)[];
+const FLAGS = [...ROLES.keys()];
 
 /** The role of each column: as they were found, or else as far as they were chosen. */
 export function rolesOf({ table, items, method }: Outcome): Role[] {
@@ -48,7 +42,8 @@ export function flagsForRole(roles: readonly Role[], index: number, role: Role):
   return Object.fromEntries(
     inUse.map((flag) => {
       const references = next.flatMap((each, j) => (each === flag ? [referenceTo(j)] : []));
-      if (references.length > 0) return [flag, flag === 'y' ? references : references[0]];
+      if (references.length > 0)
+        return [flag, optionFor(flag)?.type.form === 'list' ? references : references[0]];
       // These would be found again by their names.
       return [flag, ['ux', 'uy', 'type'].includes(flag) ? 'none' : undefined];
     }),

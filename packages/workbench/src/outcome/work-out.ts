@@ -1,26 +1,21 @@
 import { convertSample, Fit } from '@polycal/fit';
-import { readTable, type Sheet } from '@polycal/table';
-import { type CalibrationOutcome, calibrateEach, type MethodChoices, tryCalibrate } from '@polycal/workflow';
+import { readTable, type Sheet, type TableError } from '@polycal/table';
+import {
+  type CalibrationOutcome,
+  calibrateEach,
+  type MethodChoices,
+  OPTIONS,
+  tryCalibrate,
+} from '@polycal/workflow';
 import { separatorFor } from '../sheet/write-cells.ts';
-import { changed, type Flags, methodOf } from '../work/flags.ts';
+import { changed, type Flags, flagsWhere, methodOf } from '../work/flags.ts';
 import { ownEntry, type Work } from '../work/work.ts';
 import { excludedRows, exclusionFlags } from './exclusions.ts';
 import { type Item, type Outcome, type Problem, sheetNameOf } from './outcome.ts';
 import { correctedFile, jsonIn, sheetsIn, tablesIn } from './source-file.ts';
 
 /** The flags that say where the table is, and how to read it. */
-const READING = [
-  'sheet',
-  'table',
-  'range',
-  'fill-down',
-  'layout',
-  'amounts',
-  'decimal',
-  'separator',
-  'where',
-];
-const SEPARATORS = { ',': 'comma', ';': 'semicolon', '\t': 'tab', '|': 'bar' };
+const READING = flagsWhere(({ control }) => control?.section === 'reading' || control?.section === 'place');
 
 function choicesOf(flags: Flags, names: readonly string[], { files }: Work): MethodChoices {
   return methodOf(
@@ -30,8 +25,8 @@ function choicesOf(flags: Flags, names: readonly string[], { files }: Work): Met
 }
 
 function problemOf(error: unknown, at: Problem['at']): Problem {
-  const { message, line } = error as Error & { line?: number };
-  return { at, message, line };
+  const { message, line, remedies } = error as Partial<TableError> & Error;
+  return { at, message, line, remedies };
 }
 
 function itemOf(result: CalibrationOutcome, group: string, { work, file }: Outcome): Item {
@@ -43,7 +38,11 @@ function itemOf(result: CalibrationOutcome, group: string, { work, file }: Outco
   }
   const { error } = result;
   if (result.file !== file)
-    return { group, samples: [], problem: { at: 'data', message: `${result.file.name}: ${error.message}` } };
+    return {
+      group,
+      samples: [],
+      problem: { at: 'data', message: `${result.file.name}: ${error.message}`, remedies: error.remedies },
+    };
   const isOfData = error.name === 'TableError' && error.code !== 'INVALID_OPTION';
   return { group, selection, samples: [], problem: problemOf(error, isOfData ? 'data' : 'model') };
 }
@@ -84,7 +83,7 @@ async function findSheet(outcome: Outcome): Promise<Flags> {
   const between = sheet.separator === undefined ? undefined : separatorFor(sheet.separator);
   outcome.file = await correctedFile(cells, { name: source.file.name, separator: sheet.separator });
   outcome.tables = await tablesIn(outcome.file, { separator: between, decimal });
-  return changed(flags, { sheet: undefined, separator: between && ownEntry(SEPARATORS, between) });
+  return changed(flags, { sheet: undefined, separator: between && OPTIONS.separator.type.spell(between) });
 }
 
 async function calibrateSheet(outcome: Outcome, given: Flags): Promise<void> {
@@ -105,7 +104,7 @@ async function calibrateSheet(outcome: Outcome, given: Flags): Promise<void> {
   outcome.items = run.ok
     ? run.groups.map((each) => itemOf(each, each.group, outcome))
     : [itemOf(run, '', outcome)];
-  outcome.warnings = run.ok ? run.warnings : [];
+  outcome.warnings = (run.ok && run.remarks) || [];
 }
 
 /** Takes the work as far as it will go. It never rejects: an error is the problem of its one item. */

@@ -79,7 +79,7 @@ export function Downloads({ fit, group }: { fit: Fit | undefined; group: string 
           </button>
         ))}
       </div>
-      <Message kind="error" message={failure?.fit === fit && failure?.message} />
+      <Message kind="error" said={failure?.fit === fit && failure} />
     </section>
   );
 }

@@ -1,7 +1,14 @@
-import type { Fit, Warning } from '@polycal/fit';
-import { acceptanceOf, equationOf, findingsOf, titleOf, type Verdict, verdictOf } from '@polycal/report';
+import type { Acceptance, Fit } from '@polycal/fit';
+import {
+  acceptanceOf,
+  equationOf,
+  findingsOf,
+  statementOf,
+  titleOf,
+  type Verdict,
+  verdictOf,
+} from '@polycal/report';
 import type { ComponentChildren, JSX } from 'preact';
-import type { Remedy } from '../advice/advice.ts';
 import { toggled } from '../outcome/exclusions.ts';
 import { useBench } from '../parts/bench.ts';
 import { Advised } from '../parts/message.tsx';
@@ -30,10 +37,13 @@ function VerdictBox({
   );
 }
 
-/** The warning of a suspect standard names no row, so its button is made here. */
-function exclusionFor(fit: Fit, { code }: Warning): Remedy[] {
-  const row = code === 'SUSPECT_STANDARD' && fit.annotations.rows?.[fit.diagnostics().suspects[0]];
-  return row ? [{ label: `Exclude row ${row}`, exclude: row }] : [];
+/** The grounds of the verdict on a run, and then what to try. */
+function groundsOn({ reasons, notes, remedies }: Acceptance): ComponentChildren[] {
+  const grounds = [...reasons, ...notes].map((message) => statementOf({ message, remedies })).filter(Boolean);
+  return [
+    ...grounds,
+    ...(remedies?.length ? [<Advised key="remedies" said={{ message: '', remedies }} />] : []),
+  ];
 }
 
 /** Lines may break between the terms, and never inside one. */
@@ -46,26 +56,21 @@ export function FitPanel({ fit }: { fit: Fit }): JSX.Element {
   const { outcome, update } = useBench();
   const { acceptance, group } = fit.annotations;
   const onRun = acceptanceOf(fit);
-  const grounds = [...(acceptance?.reasons ?? []), ...(acceptance?.notes ?? [])];
+
   const onToggle = outcome.isSaved
     ? undefined
     : (row: number): void => update((work) => toggled(work, outcome, row));
   return (
     <section>
       <h2>{group ?? 'Calibration'}</h2>
-      {onRun && (
-        <VerdictBox
-          verdict={onRun}
-          points={grounds.map((ground) => <Advised key={ground} message={ground} />)}
-        />
-      )}
+      {acceptance && onRun && <VerdictBox verdict={onRun} points={groundsOn(acceptance)} />}
       <VerdictBox
         verdict={verdictOf(fit)}
         points={fit.warnings.map((warning) => (
-          <Advised key={warning.message} message={warning.message} more={exclusionFor(fit, warning)} />
+          <Advised key={warning.message} said={{ ...warning, message: statementOf(warning) }} />
         ))}
       />
-      {fit.caution && (
+      {fit.assumptions.cautious && (
         <ul aria-label="What the cautious fit found">
           {findingsOf(fit).map((finding) => (
             <li key={finding}>{finding}</li>

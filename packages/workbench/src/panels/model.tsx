@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { COMMON, FOLDED } from '../advice/controls.ts';
+import { controlsIn } from '../advice/controls.ts';
 import type { Item } from '../outcome/outcome.ts';
 import { useBench } from '../parts/bench.ts';
 import { Controls, Folded } from '../parts/fields.tsx';
@@ -31,12 +31,12 @@ export function ModelPanel({ item }: { item: Item | undefined }): JSX.Element {
     <section>
       <h2>Model</h2>
       <MethodInUse />
-      <Controls controls={COMMON} />
+      <Controls controls={controlsIn('common')} />
       <ExclusionReasons />
-      <Message kind="error" message={item?.problem?.at === 'model' && item.problem.message} />
-      {Object.entries(FOLDED).map(([title, controls]) => (
-        <Folded key={title} title={title} controls={controls} />
-      ))}
+      <Message kind="error" said={item?.problem?.at === 'model' && item.problem} />
+      <Folded title="Uncertainties" controls={controlsIn('uncertainties')} />
+      <Folded title="Shape of the curve" controls={controlsIn('curve')} />
+      <Folded title="Detection limits" controls={controlsIn('limits')} />
       <RecordFields />
     </section>
   );

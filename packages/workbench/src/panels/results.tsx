@@ -3,7 +3,7 @@ import { remarksOn, reportedTable, titleOf } from '@polycal/report';
 import { sampleCells } from '@polycal/workflow';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { OF_RESULTS } from '../advice/controls.ts';
+import { controlsIn } from '../advice/controls.ts';
 import type { Item, Labelled } from '../outcome/outcome.ts';
 import { readingsOf, typedFor } from '../outcome/readings.ts';
 import { useBench } from '../parts/bench.ts';
@@ -36,8 +36,8 @@ function Results({ fit, wanted, label, first, results }: ResultsProps): JSX.Elem
           The first {MOST_RESULTS} of {results.length} are shown. All are copied and downloaded.
         </p>
       )}
-      {shown.map(({ kind, message }, i) => (
-        <Message key={i} kind={kind} message={message} />
+      {shown.map((remark, i) => (
+        <Message key={i} kind={remark.kind} said={remark} />
       ))}
       {shown.length < remarks.length && (
         <p class="note">{remarks.length - shown.length} more are marked in the table.</p>
@@ -59,7 +59,7 @@ export function SamplesPanel({ fit, samples }: { fit: Fit; samples: readonly Lab
   );
 }
 
-/** It stays while there is no fit, since its own controls may be what is wrong. */
+/** The panel of typed readings. It stays while there is no fit, since its own controls may be what is wrong. */
 export function ReadingsPanel({ item: { group, fit } }: { item: Item }): JSX.Element {
   const { work, outcome, update } = useBench();
   const typed = typedFor(work, group);
@@ -86,7 +86,7 @@ export function ReadingsPanel({ item: { group, fit } }: { item: Item }): JSX.Ele
           onChange={(value) => set({ wanted: value as Typed['wanted'] })}
         />
       </Field>
-      <Controls controls={OF_RESULTS} />
+      <Controls controls={controlsIn('results')} />
       <textarea
         aria-label="Readings"
         rows={3}

@@ -1,13 +1,12 @@
 import { type RunEntry, runTable } from '@polycal/report';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { adviceOn } from '../advice/advice.ts';
 import type { Item } from '../outcome/outcome.ts';
 import { useBench } from '../parts/bench.ts';
 import { TableView } from '../parts/text-table.tsx';
 
 export const entryOf = ({ group, fit, samples, problem }: Item): RunEntry =>
-  fit ? { group, fit, samples } : { group, problem: adviceOn(problem?.message ?? '').text };
+  fit ? { group, fit, samples } : { group, problem: problem?.message ?? '' };
 
 /** A line for each analyte, with a button that shows it. */
 export function RunPanel({ shown, onShow }: { shown: string; onShow: (group: string) => void }): JSX.Element {

@@ -1,5 +1,6 @@
+import type { TableRemark } from '@polycal/table';
 import type { JSX } from 'preact';
-import { OF_READING } from '../advice/controls.ts';
+import { controlsIn } from '../advice/controls.ts';
 import { Grid } from '../grid/grid.tsx';
 import type { Item, Outcome } from '../outcome/outcome.ts';
 import { useBench } from '../parts/bench.ts';
@@ -25,7 +26,7 @@ function countsOf({ table, items }: Outcome): string {
   return ` ${[rows, ...counts.map(([what, count]) => `${what}: ${count}`)].join('; ')}.`;
 }
 
-/** It keeps nothing: what is pasted or entered goes to the grid. Phones cannot paste into a grid. */
+/** A box that keeps nothing: what is pasted or entered goes to the grid. Phones cannot paste into a grid. */
 function PasteBox({ onText }: { onText: (text: string) => void }): JSX.Element {
   const take = ({ currentTarget: box }: { currentTarget: HTMLTextAreaElement }): void => {
     if (!box.value.includes('\n')) return;
@@ -53,6 +54,10 @@ export function StandardsPanel({ item }: { item: Item | undefined }): JSX.Elemen
   const { open, paste } = useIntake();
   const { selection, problem, fit } = item ?? {};
   const { copyOf, file } = work.source;
+  const messagesOf = (kind: TableRemark['kind']): JSX.Element[] =>
+    [...outcome.warnings, ...(selection?.remarks ?? [])]
+      .filter((remark) => remark.kind === kind)
+      .map((remark) => <Message key={remark.message} kind={kind} said={remark} />);
   return (
     <section>
       <h2>Standards</h2>
@@ -71,15 +76,11 @@ export function StandardsPanel({ item }: { item: Item | undefined }): JSX.Elemen
           (fit.id === copyOf.id ? ' Its curve is that of the original.' : ' Its curve has a new id.')}
       </p>
       <Places />
-      <Message kind="error" message={problem?.at === 'data' && problem.message} />
-      {[...outcome.warnings, ...(selection?.warnings ?? [])].map((warning) => (
-        <Message key={warning} kind="warning" message={warning} />
-      ))}
+      <Message kind="error" said={problem?.at === 'data' && problem} />
+      {messagesOf('warning')}
       {outcome.isSaved ? fit && <SavedCalibration fit={fit} /> : <Grid onPaste={paste} />}
-      {selection?.notes.map((note) => (
-        <Message key={note} kind="note" message={note} />
-      ))}
-      {!outcome.isSaved && <Folded title="Reading options" controls={OF_READING} />}
+      {messagesOf('note')}
+      {!outcome.isSaved && <Folded title="Reading options" controls={controlsIn('reading')} />}
     </section>
   );
 }

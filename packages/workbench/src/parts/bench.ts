@@ -7,7 +7,7 @@ import { NO_WORK, type Work } from '../work/work.ts';
 /** What every part of the page may read and change. */
 export interface Bench {
   readonly work: Work;
-  /** That of the work, or for a moment that of the work before it. */
+  /** What follows from the work. While a change is being worked out, this is still the outcome of the work before it. */
   readonly outcome: Outcome;
   readonly update: Update;
 }

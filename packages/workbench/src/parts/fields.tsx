@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { type Control, idOf, type Options } from '../advice/controls.ts';
-import { changed, type FlagValue, isReference, textsOf } from '../work/flags.ts';
+import { changed, type FlagValue, isReference, optionFor, textsOf } from '../work/flags.ts';
 import { useBench } from './bench.ts';
 import { inputFileOf } from './files.ts';
 
@@ -102,7 +102,7 @@ function FileControl({ flag, label }: Control): JSX.Element {
 
 /** An uncertainty may be a column, which is chosen above the table and not shown in its field as well. */
 const isSetByRole = (flag: string, value: FlagValue | undefined): boolean =>
-  /^u[xy]$/.test(flag) && textsOf(value).some((text) => isReference(text) || text === 'none');
+  optionFor(flag)?.role !== undefined && textsOf(value).some((text) => isReference(text) || text === 'none');
 
 function Input({ control }: { control: Control }): JSX.Element {
   const { work, update } = useBench();

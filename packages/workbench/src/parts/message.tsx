@@ -1,8 +1,9 @@
+import type { Remark } from '@polycal/report';
 import type { JSX } from 'preact';
-import { adviceOn, type Remedy } from '../advice/advice.ts';
 import { idOf } from '../advice/controls.ts';
-import { excludedFor } from '../outcome/exclusions.ts';
-import { changed } from '../work/flags.ts';
+import type { Button } from '../advice/offers.ts';
+import { offersOf } from '../advice/offers.ts';
+import { remedied } from '../outcome/remedied.ts';
 import { useBench } from './bench.ts';
 
 function goTo(flag: string): void {
@@ -11,25 +12,28 @@ function goTo(flag: string): void {
   control?.focus();
 }
 
-/** A message in the page's terms, with a button for each remedy that it names. A saved calibration can only be extrapolated. */
-export function Advised({ message, more = [] }: { message: string; more?: readonly Remedy[] }): JSX.Element {
+/** What is wrong, and what to try about it. */
+export type Said = Pick<Remark, 'message' | 'remedies'>;
+
+/** A message, with the reason and a button for each remedy that the page can act on. */
+export function Advised({ said: { message, remedies = [] } }: { said: Said }): JSX.Element {
   const { outcome, update } = useBench();
-  const { text, remedies } = adviceOn(message);
-  const apply = (remedy: Remedy): void => {
-    if ('goTo' in remedy) goTo(remedy.goTo);
-    else if ('exclude' in remedy) update((work) => excludedFor(work, outcome, remedy.exclude));
-    else update((work) => ({ ...work, flags: changed(work.flags, remedy.changes) }));
+  const press = (button: Button): void => {
+    if ('goTo' in button) goTo(button.goTo);
+    else update((work) => remedied(work, outcome, button.method));
   };
-  const usable = [...remedies, ...more].filter(
-    (remedy) => !outcome.isSaved || ('changes' in remedy && remedy.changes.extrapolate),
-  );
   return (
     <>
-      {text}
-      {usable.map((remedy) => (
-        <button key={remedy.label} type="button" class="remedy" onClick={() => apply(remedy)}>
-          {remedy.label}
-        </button>
+      {message}
+      {offersOf(remedies, outcome.isSaved).map(({ reason, buttons }) => (
+        <span key={reason}>
+          {` ${reason}`}
+          {buttons.map((button) => (
+            <button key={button.label} type="button" class="remedy" onClick={() => press(button)}>
+              {button.label}
+            </button>
+          ))}
+        </span>
       ))}
     </>
   );
@@ -38,14 +42,14 @@ export function Advised({ message, more = [] }: { message: string; more?: readon
 /** An error is announced as it appears. */
 export function Message({
   kind,
-  message,
+  said,
 }: {
-  kind: 'error' | 'warning' | 'note';
-  message: string | false | undefined;
+  kind: Remark['kind'];
+  said: Said | false | undefined;
 }): JSX.Element | null {
-  return message ? (
+  return said ? (
     <p class={kind} role={kind === 'error' ? 'alert' : undefined}>
-      <Advised message={message} />
+      <Advised said={said} />
     </p>
   ) : null;
 }

@@ -3,7 +3,7 @@ import type { Cell, Sheet } from '@polycal/table';
 /** The lines of a sheet, from the first, empty ones included. A line may be shorter than the others. */
 export type Cells = readonly (readonly Cell[])[];
 
-/** Counted from 0. */
+/** The place of a cell, counted from 0. */
 export interface Position {
   readonly row: number;
   readonly column: number;

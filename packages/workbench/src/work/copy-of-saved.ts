@@ -1,17 +1,19 @@
 // A saved calibration as a table and flags, so that it can be corrected and fitted again.
+
 import { type CalibrationJSON, type Control, type Fit, PolyCalError, type Sample } from '@polycal/fit';
 import { titleOf } from '@polycal/report';
 import type { Cell } from '@polycal/table';
-import { type InputFile, Method } from '@polycal/workflow';
+import type { InputFile } from '@polycal/workflow';
 import { delimited } from '../sheet/write-cells.ts';
-import { changed, type FlagChanges, type Flags, referenceTo } from './flags.ts';
+import { changed, type Flags, optionFor, referenceTo } from './flags.ts';
+import { lastingOptions } from './saved-options.ts';
 import { NO_WORK, textFile, type Work } from './work.ts';
 
 /** A row of the new table, by the flag that names each column. */
 interface Entry extends Control {
   readonly type: 'Standard' | 'QC' | 'Blank' | 'Sample';
   readonly ux?: number;
-  readonly uy?: number;
+  readonly uy?: Cell;
   readonly u?: number;
   readonly shared?: readonly number[];
   /** Rows that agree in it are replicates. */
@@ -26,7 +28,7 @@ function groupsOf(samples: readonly Sample[]): string[] | undefined {
   return samples.map(({ label }, k) => (areDistinct ? label : `${label} (${k + 1})`));
 }
 
-function entriesOf({ data, annotations, sharedErrors = [] }: CalibrationJSON): Entry[] {
+function entriesOf({ data, annotations, sharedErrors = [] }: CalibrationJSON, lasting: Flags): Entry[] {
   const { labels, rows, excluded = [], checks = [], blanks = [], samples = [] } = annotations;
   const uy = data.uy ?? data.weights?.map((weight) => weight ** -0.5);
   const standards = data.x.map(
@@ -37,7 +39,7 @@ function entriesOf({ data, annotations, sharedErrors = [] }: CalibrationJSON): E
       x,
       y: data.y[i],
       ux: data.ux?.[i],
-      uy: uy?.[i],
+      uy: data.relativeUy ? `${100 * data.relativeUy[i]}%` : uy?.[i],
       shared: sharedErrors.map(({ effects }) => effects[i]),
     }),
   );
@@ -47,7 +49,7 @@ function entriesOf({ data, annotations, sharedErrors = [] }: CalibrationJSON): E
   // A covariance matrix goes by the order of the standards in use, which a stable sort keeps.
   const ordered = [...standards, ...left].sort((a, b) => (rows ? (a.row ?? 0) - (b.row ?? 0) : 0));
   const scalesWithStandards =
-    uy !== undefined && samples.every((sample) => sample.unscaledUncertainty === undefined);
+    uy !== undefined && !lasting.uy && samples.every((sample) => sample.unscaledUncertainty === undefined);
   const groups = groupsOf(samples);
   return [
     ...ordered,
@@ -70,67 +72,39 @@ function entriesOf({ data, annotations, sharedErrors = [] }: CalibrationJSON): E
 
 type ColumnOf = readonly [flag: string | undefined, header: string, cell: (entry: Entry) => Cell | undefined];
 
-function columnsOf(fit: Fit, { sharedErrors = [] }: CalibrationJSON, entries: readonly Entry[]): ColumnOf[] {
+function columnsOf(
+  fit: Fit,
+  { data, sharedErrors = [] }: CalibrationJSON,
+  entries: readonly Entry[],
+  lasting: Flags,
+): ColumnOf[] {
   const all: ColumnOf[] = [
     [undefined, 'Name', ({ label }) => label],
     ['type', 'Type', ({ type }) => type],
     ['x', titleOf(fit, 'stimulus'), ({ x }) => x],
     ['y', titleOf(fit, 'response'), ({ y }) => y],
-    ['ux', 'u(x)', ({ ux }) => ux],
-    ['uy', 'u(y)', ({ uy }) => uy],
-    ['u', 'u of a reading', ({ u }) => u],
+    ['ux', 'Standard uncertainty of x', ({ ux }) => ux],
+    [
+      'uy',
+      fit.annotations.response?.unit?.includes('%') && data.relativeUy
+        ? 'Relative standard uncertainty of y'
+        : 'Standard uncertainty of y',
+      ({ uy }) => uy,
+    ],
+    ['u', 'Standard uncertainty of a reading', ({ u }) => u],
     ['dilution', 'Dilution', ({ dilution }) => dilution],
     ['group', 'Replicates', ({ group }) => group],
     ...sharedErrors.map(
       ({ variable }, k): ColumnOf => [
         variable === 'stimulus' ? 'shared-ux' : 'shared-uy',
-        `Shared error ${k + 1}`,
+        `Shared standard uncertainty ${k + 1}`,
         ({ shared }) => shared?.[k],
       ],
     ),
   ];
-  return all.filter(([, , cell]) => entries.some((entry) => cell(entry) !== undefined));
-}
-
-/** The flags that the saved numbers do not settle are taken from its record. */
-function recordedFlags({ annotations }: Fit): FlagChanges {
-  const wanted = [
-    'degree',
-    'max-degree',
-    'score',
-    'allow-non-monotonic',
-    'accept',
-    'limits',
-    'alpha',
-    'blank-u',
-  ];
-  const args = annotations.provenance?.options ?? [];
-  const withoutMethod = args.filter((arg, i) => arg !== '--method' && args[i - 1] !== '--method');
-  return Object.fromEntries(
-    Object.entries(Method.fromArguments(withoutMethod).flags).filter(([flag]) => wanted.includes(flag)),
+  return all.filter(
+    ([flag = '', , cell]) => !(flag in lasting) && entries.some((entry) => cell(entry) !== undefined),
   );
-}
-
-function modelFlags(fit: Fit, { data, estimateScale = fit.scale !== null }: CalibrationJSON): FlagChanges {
-  const { assumptions, annotations, transforms, domain } = fit;
-  const isStated = Boolean(data.ux ?? data.uy ?? data.covX ?? data.covY ?? data.weights);
-  const isWider = domain.some((end) => !data.x.includes(end) && end !== assumptions.constraint?.point?.[0]);
-  return {
-    ...(annotations.provenance?.options
-      ? recordedFlags(fit)
-      : { degree: assumptions.powers ? undefined : String(fit.degree) }),
-    weights: data.weightRule,
-    cautious: assumptions.cautious || undefined,
-    'estimate-scale': (isStated && estimateScale) || undefined,
-    'transform-x': transforms.stimulus?.name,
-    'transform-y': transforms.response?.name,
-    powers: assumptions.powers?.join(),
-    through: assumptions.constraint?.point?.join(),
-    domain: isWider ? domain.join() : undefined,
-    coverage: annotations.coverage?.toString(),
-    extrapolate: annotations.extrapolate || undefined,
-    record: annotations.facts?.map(({ key, value }) => `${key}=${value}`),
-  };
 }
 
 function matricesOf({ data }: CalibrationJSON): [flag: string, file: InputFile][] {
@@ -139,7 +113,7 @@ function matricesOf({ data }: CalibrationJSON): [flag: string, file: InputFile][
   );
 }
 
-/** Throws `INVALID_CONSTRAINT` for a constraint that only a program can state. */
+/** The work that fits a saved calibration again. Throws `INVALID_CONSTRAINT` for a constraint that only a program can state. */
 export function copyOfSaved(fit: Fit, name: string): Work {
   if (fit.assumptions.constraint && !fit.assumptions.constraint.point)
     throw new PolyCalError(
@@ -147,8 +121,9 @@ export function copyOfSaved(fit: Fit, name: string): Work {
       'Its constraint was set by a program, and cannot be stated on this page.',
     );
   const saved = fit.toJSON();
-  const entries = entriesOf(saved);
-  const columns = columnsOf(fit, saved, entries);
+  const lasting = lastingOptions(fit, saved);
+  const entries = entriesOf(saved, lasting);
+  const columns = columnsOf(fit, saved, entries, lasting);
   const cells = [
     columns.map(([, header]) => header),
     ...entries.map((entry) => columns.map(([, , cell]) => cell(entry) ?? '')),
@@ -158,7 +133,7 @@ export function copyOfSaved(fit: Fit, name: string): Work {
     if (flag) roles[flag] = [...(roles[flag] ?? []), referenceTo(j)];
   const references = Object.entries(roles).map(([flag, all]) => [
     flag,
-    /^(?:y|shared-.*)$/.test(flag) ? all : all[0],
+    optionFor(flag)?.type.form === 'list' ? all : all[0],
   ]);
   const matrices = matricesOf(saved);
   const flags: Flags = changed(
@@ -166,7 +141,7 @@ export function copyOfSaved(fit: Fit, name: string): Work {
       decimal: 'point',
       ...Object.fromEntries([...references, ...matrices.map(([flag, file]) => [flag, file.name])]),
     },
-    modelFlags(fit, saved),
+    lasting,
   );
   return {
     ...NO_WORK,

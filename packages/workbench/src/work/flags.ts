@@ -1,5 +1,6 @@
 import { type Column, findColumn } from '@polycal/table';
-import { Method, type MethodFlags } from '@polycal/workflow';
+import type { FitOption } from '@polycal/workflow';
+import { Method, type MethodFlags, OPTIONS } from '@polycal/workflow';
 
 export type FlagValue = MethodFlags[string];
 
@@ -9,11 +10,21 @@ export type FlagValue = MethodFlags[string];
  */
 export type Flags = MethodFlags;
 
-/** To set, or with `undefined` to remove. */
+/** Flags to set, or with `undefined` to remove. */
 export type FlagChanges = Readonly<Record<string, FlagValue | undefined>>;
 
-const AMOUNTS = ['ux', 'uy', 'u', 'shared-ux', 'shared-uy'];
-const COLUMNS = ['x', 'y', 'type', 'internal-standard', 'dilution', 'group', 'by'];
+/** The option that has this flag. */
+export const optionFor = (flag: string): FitOption | undefined =>
+  Object.values(OPTIONS).find((option) => option.flag === flag);
+
+/** The flags of the options that pass a test. */
+export const flagsWhere = (test: (option: FitOption) => unknown): string[] =>
+  Object.values(OPTIONS)
+    .filter(test)
+    .map(({ flag }) => flag);
+
+const AMOUNTS = flagsWhere(({ type }) => type.refersTo === 'uncertainty');
+const COLUMNS = flagsWhere(({ type }) => type.refersTo === 'column');
 
 export const referenceTo = (index: number): string => `#${index + 1}`;
 
@@ -64,7 +75,7 @@ export function flagsOf(method: Method): Flags {
   );
 }
 
-/** Throws `INVALID_OPTION`. */
+/** The method that the controls stand for. Throws `INVALID_OPTION`. */
 export function methodOf(flags: Flags, columns: readonly Column[]): Method {
   return new Method(
     mapTexts(flags, (padded, flag) => {

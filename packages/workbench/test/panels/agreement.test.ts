@@ -53,6 +53,28 @@ const EXAMPLES = [
 ];
 
 describeInBrowser('the page and the command', () => {
+  test.each([
+    ['a percentage', 'x,y', '', ['--uy', '5%']],
+    [
+      'an expanded percentage beside a column',
+      'x,y,sd x',
+      ',0.1',
+      ['--uy', '10%', '--k', '2', '--ux', 'sd x'],
+    ],
+    ['a column of percentages', 'x,y,u(y) %', ',5', []],
+  ])('a copy of a cautious fit with %s gives its results', async (_, header, more, flags) => {
+    const rows = ['1,1.2', '5,4.4', '10,11.1', '20,18.3', '50,54', '100,93', ',49'].map((row) => row + more);
+    polycal(folder, ['fit', '-', '--cautious', ...flags, '-o', 'command.json'], [header, ...rows].join('\n'));
+    const expected = JSON.parse(readFileSync(join(folder, 'command.json'), 'utf8'));
+    await open(join(folder, 'command.json'));
+    await page.getByText('This is a saved calibration').waitFor();
+    const [[, ...result]] = await rowsOf('Samples');
+    await press('Edit a copy');
+    await page.getByText(/Its curve/).waitFor();
+    expectSame(JSON.parse(await downloadText('Calibration')), expected);
+    expect((await rowsOf('Samples'))[0].slice(1)).toEqual(result);
+  });
+
   test('every example is among those compared', () => {
     const withData = readdirSync(fromRoot('examples')).filter(
       (name) => !existsSync(fromRoot(`examples/${name}/package.json`)),

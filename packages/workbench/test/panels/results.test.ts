@@ -74,7 +74,7 @@ describeInBrowser('results', () => {
         dof,
         'ok; slope uncertain',
       ]);
-    expect(await page.getByText(stderr.match(/The slope at.*/)[0]).count()).toBe(2);
+    expect(await page.getByText(stderr.match(/The slope at.*\(SLOPE_UNCERTAIN\)/)[0]).count()).toBe(2);
     expect(await page.getByText('is one standard uncertainty').count()).toBe(2);
   });
 

@@ -1,5 +1,5 @@
 // The limits of the guideline ICH M10 for chromatography, as we have them at second hand.
-import type { Acceptance, ReadBackRow } from '@polycal/fit';
+import type { Acceptance, ReadBackRow, Remedy } from '@polycal/fit';
 import type { Tolerance } from './criteria.ts';
 import { counted, exclusionToTry, failuresInWords, isWithin, type Run } from './judged.ts';
 
@@ -31,10 +31,11 @@ interface Findings {
   readonly reasons: string[];
   /** Reasons too if the run is rejected, and otherwise notes. */
   readonly remarks: string[];
+  readonly remedies?: Remedy[];
 }
 
 /** A standard that is excluded or has no response counts as failed, and the lowest level stays the lowest without it. */
-function judgeStandards({ standards, absent, excluded }: Run): Findings {
+function judgeStandards({ standards, absent }: Run): Findings {
   const fitted = standards.filter(isNotBlank);
   const all = [...fitted, ...absent.filter(isNotBlank)];
   const lowest = all.reduce((least, { x }) => Math.min(least, x ?? Infinity), Infinity);
@@ -58,8 +59,8 @@ function judgeStandards({ standards, absent, excluded }: Run): Findings {
       ...(failed.length > 0
         ? [`Standards outside their limit: ${failuresInWords(failed, toleranceOf)}.`]
         : []),
-      ...exclusionToTry(failed, toleranceOf, excluded),
     ],
+    remedies: exclusionToTry(failed, toleranceOf),
   };
 }
 
@@ -87,6 +88,7 @@ export function judgeByIchM10(run: Run): Acceptance {
     criteria: 'the limits of ICH M10 for chromatography, which polycal has only at second hand',
     passed,
     reasons: passed ? [] : [...reasons, ...remarks],
+    remedies: findings.flatMap((each) => each.remedies ?? []),
     notes: [
       ...(passed ? remarks : []),
       ...(run.checks.some(isNotBlank) ? [] : ['The run has no checks, so only its standards were judged.']),

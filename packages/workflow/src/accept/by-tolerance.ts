@@ -4,7 +4,7 @@ import { counted, exclusionToTry, failuresInWords, isWithin, type Run } from './
 
 /** A plain tolerance must hold for every standard and check. */
 export function judgeByTolerance(
-  { standards, absent, checks, excluded }: Run,
+  { standards, absent, checks }: Run,
   tolerance: Tolerance,
   unit = '',
 ): Acceptance {
@@ -19,16 +19,13 @@ export function judgeByTolerance(
         ]
       : [];
   const failed = failing(standards);
-  const reasons = [
-    ...reasonFor(failed, 'standard'),
-    ...reasonFor(failing(checks), 'check'),
-    ...exclusionToTry(failed, () => tolerance, excluded),
-  ];
+  const reasons = [...reasonFor(failed, 'standard'), ...reasonFor(failing(checks), 'check')];
   const unjudged = [...standards, ...checks].filter((row) => !isJudged(row)).length;
   return {
     criteria: `every standard and check within ${limit}`,
     passed: reasons.length === 0,
     reasons,
+    remedies: exclusionToTry(failed, () => tolerance),
     notes: [
       unjudged > 0 &&
         `Not judged, since a percentage of zero has no meaning: ${counted(unjudged, 'reading')} at 0.`,

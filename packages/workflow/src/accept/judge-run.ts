@@ -4,16 +4,11 @@ import { judgeByIchM10 } from './by-ich-m10.ts';
 import { judgeByTolerance } from './by-tolerance.ts';
 import type { Criteria } from './criteria.ts';
 
-/** The verdict on an annotated fit. `unread` are its standards that gave no response, and `exclude` the exclusions as given. */
-export function judgeRun(
-  fit: Fit,
-  criteria: Criteria,
-  unread: readonly ControlRow[],
-  exclude: readonly (string | number)[],
-): Acceptance {
+/** The verdict on an annotated fit. `unread` are its standards that gave no response. */
+export function judgeRun(fit: Fit, criteria: Criteria, unread: readonly ControlRow[]): Acceptance {
   const { standards, excluded, checks } = readBack(fit);
   const absent = [...excluded, ...unread.map(({ x = null }) => ({ x }))];
-  const run = { standards, absent, checks, excluded: exclude };
+  const run = { standards, absent, checks };
   return criteria === 'ich-m10'
     ? judgeByIchM10(run)
     : judgeByTolerance(run, criteria, fit.annotations.stimulus?.unit);

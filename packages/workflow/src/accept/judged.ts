@@ -1,4 +1,5 @@
-import type { ReadBackRow } from '@polycal/fit';
+import type { ReadBackRow, Remedy } from '@polycal/fit';
+import { exclusionOf } from '../method/remedies.ts';
 import type { Tolerance } from './criteria.ts';
 
 /** What a run gives to be judged. */
@@ -7,8 +8,6 @@ export interface Run {
   /** Standards that were excluded, or gave no response. */
   readonly absent: readonly Pick<ReadBackRow, 'x'>[];
   readonly checks: readonly ReadBackRow[];
-  /** The exclusions in force, as they were given. */
-  readonly excluded: readonly (string | number)[];
 }
 
 /** A deviation that is on its limit, but for the rounding of the fit, is within it. */
@@ -19,11 +18,11 @@ function errorOf({ x, readBack, deviation }: ReadBackRow, relative: boolean): nu
   return relative ? (deviation ?? Number.NaN) : (readBack ?? Number.NaN) - (x ?? Number.NaN);
 }
 
-/** False for a reading that could not be read back. */
+/** Whether a reading is within its tolerance. One that could not be read back is not. */
 export const isWithin = (row: ReadBackRow, { limit, relative }: Tolerance): boolean =>
   Math.abs(errorOf(row, relative)) <= limit * (1 + ROUNDING);
 
-/** With enough digits to show that it is past its limit. */
+/** How far a reading is out, with enough digits to show that it is past its limit. */
 function errorInWords(row: ReadBackRow, { limit, relative }: Tolerance): string {
   const error = errorOf(row, relative);
   if (Number.isNaN(error)) return row.y === null ? 'no response' : 'cannot be read back';
@@ -48,8 +47,7 @@ export function failuresInWords(
 export function exclusionToTry(
   failed: readonly ReadBackRow[],
   toleranceOf: (row: ReadBackRow) => Tolerance,
-  excluded: readonly (string | number)[],
-): string[] {
+): Remedy[] {
   if (failed.length === 0) return [];
   const excess = (row: ReadBackRow): number => {
     const { limit, relative } = toleranceOf(row);
@@ -57,7 +55,10 @@ export function exclusionToTry(
   };
   const worst = failed.reduce((a, b) => (excess(b) > excess(a) ? b : a));
   return [
-    `Nothing was dropped. To refit without the standard that is furthest out, try --exclude ${[...excluded, worst.row].join(',')}.`,
+    exclusionOf(
+      worst.row ?? 0,
+      `Nothing was dropped, but the run can be refitted without row ${worst.row}, the standard that is furthest out.`,
+    ),
   ];
 }
 

@@ -23,7 +23,7 @@ const controlsOf = (rows: readonly ControlRow[] = []): Control[] | undefined =>
 export function annotationsOf(
   fit: Fit,
   selection: StandardSelection,
-  { choices, facts, provenance, group }: Inputs,
+  { choices, flags, facts, provenance, group }: Inputs,
   limits: DetectionLimits | undefined,
 ): Annotations {
   const { roles, points, notes, warnings, typicalInternalStandard: typical = 0 } = selection;
@@ -45,6 +45,7 @@ export function annotationsOf(
     facts,
     coverage: choices.coverage,
     extrapolate: choices.extrapolate || undefined,
+    options: flags,
     provenance: { ...provenance, notes: [...warnings, ...notes] },
   };
 }

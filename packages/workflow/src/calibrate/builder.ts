@@ -1,6 +1,6 @@
 import { Constraint, LIMITS, PolyCalError, ProblemBuilder, type Stated } from '@polycal/fit';
 import type { Roles, StandardPoint, StandardSelection } from '@polycal/table';
-import type { CalibrationChoices } from './choices.ts';
+import type { CalibrationChoices } from '../options/choices.ts';
 import { type Matrices, matrixFor } from './matrices.ts';
 
 /** The standards in use, with all that is said of them. */
@@ -19,7 +19,13 @@ function withResponseErrors(
   if (choices.weights && uy) {
     throw new PolyCalError(
       'INVALID_UNCERTAINTY',
-      `The response has both weights and an uncertainty (${uy.description}). Leave out --weights, or pass --uy none.`,
+      `The response has both weights and an uncertainty (${uy.description}).`,
+      {
+        remedies: [
+          { method: { weights: null }, reason: 'The uncertainty may be kept.' },
+          { method: { uy: 'none' }, reason: 'Or the weights may.' },
+        ],
+      },
     );
   }
   if (covariance) return builder.withDependentCovariance(covariance);

@@ -1,6 +1,6 @@
 import { PolyCalError } from '@polycal/fit';
-import type { CalibrationChoices } from './choices.ts';
-import type { InputFile } from './input-file.ts';
+import type { CalibrationChoices } from '../options/choices.ts';
+import type { InputFile } from '../options/input-file.ts';
 import type { InspectChoices, Inspection } from './inspection.ts';
 import type { Calibrated, CalibrationOutcome, RunOutcome } from './outcome.ts';
 

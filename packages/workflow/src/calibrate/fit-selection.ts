@@ -1,7 +1,8 @@
 import { type Fit, PolyCalError } from '@polycal/fit';
 import type { StandardSelection } from '@polycal/table';
+import { exclusionOf } from '../method/remedies.ts';
+import type { CalibrationChoices } from '../options/choices.ts';
 import { builderOf } from './builder.ts';
-import type { CalibrationChoices } from './choices.ts';
 import type { Matrices } from './matrices.ts';
 
 /** Fits the selected standards. An error about a point names its line. */
@@ -19,9 +20,13 @@ export function fitSelection(
   } catch (error) {
     if (!(error instanceof PolyCalError) || error.index === undefined) throw error;
     const { source, row } = used[error.index];
-    const message = error.message.replace('(--exclude)', `with --exclude ${row}`);
-    throw new PolyCalError(error.code, `Line ${source.line} (row ${row}): ${message}`, {
+    const excludable = error.code === 'OUT_OF_RANGE' || error.code === 'INVALID_UNCERTAINTY';
+    throw new PolyCalError(error.code, `Line ${source.line} (row ${row}): ${error.message}`, {
       index: error.index,
+      remedies: [
+        ...(excludable ? [exclusionOf(row, 'The standard can be left out.')] : []),
+        ...error.remedies,
+      ],
     });
   }
 }

@@ -7,7 +7,7 @@ import {
   selectStandards,
   TableError,
 } from '@polycal/table';
-import type { InputFile } from './input-file.ts';
+import type { InputFile } from '../options/input-file.ts';
 import type { ColumnRole, InspectChoices, Inspection } from './inspection.ts';
 
 const SHOWN_VALUES = 3;
@@ -23,12 +23,12 @@ function roleOf(column: Column, { x, y, ux, uy, label, type }: Roles): ColumnRol
 
 function inspectTable({ table, ...place }: FoundTable): Inspection {
   let selection: StandardSelection | undefined;
-  let problem: string | null = null;
+  let problem: TableError | undefined;
   try {
     selection = selectStandards(table);
   } catch (error) {
     if (!(error instanceof TableError)) throw error;
-    problem = error.message;
+    problem = error;
   }
   const columns = table.columns.map((column) => ({
     number: column.index + 1,
@@ -46,7 +46,8 @@ function inspectTable({ table, ...place }: FoundTable): Inspection {
     columns: columns.filter(({ header, values }) => header || values.length > 0),
     standards: selection?.points.length ?? 0,
     samples: selection?.samples.length ?? 0,
-    problem,
+    problem: problem?.message ?? null,
+    remedies: problem?.remedies ?? [],
   };
 }
 

@@ -1,5 +1,6 @@
+import type { Remedy } from '@polycal/fit';
 import type { FoundTable } from '@polycal/table';
-import type { CalibrationChoices } from './choices.ts';
+import type { CalibrationChoices } from '../options/choices.ts';
 
 /** What a column would be taken for. */
 export type ColumnRole =
@@ -20,8 +21,10 @@ export interface Inspection extends Omit<FoundTable, 'table'> {
   readonly standards: number;
   /** How many samples it would give. */
   readonly samples: number;
-  /** Why it gives none as it is, for people; `null` if it does. */
+  /** Why the table gives no standards as it is, for people. It is `null` if it gives some. */
   readonly problem: string | null;
+  /** What a calibration could try about that problem. */
+  readonly remedies?: readonly Remedy[];
 }
 
 /** How to read a file that is inspected. */

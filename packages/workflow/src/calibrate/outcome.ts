@@ -1,24 +1,24 @@
 import type { Conversion, DetectionLimits, Fit, PolyCalError } from '@polycal/fit';
-import type { StandardSelection, Table, TableError } from '@polycal/table';
-import type { InputFile } from './input-file.ts';
+import type { StandardSelection, Table, TableError, TableRemark } from '@polycal/table';
+import type { InputFile } from '../options/input-file.ts';
 
 /** A calibration, and how it came out of its file. */
 export interface Calibrated {
-  /** Annotated with all that its report needs, any `acceptance` included. `JSON.stringify` saves it. */
+  /** The calibration, annotated with all that its report needs, any `acceptance` included. `JSON.stringify` saves it. */
   readonly fit: Fit;
-  /** Each with its label and its result. */
+  /** The samples, each with its label and its result. */
   readonly samples: readonly (readonly [label: string, conversion: Conversion])[];
   /** The file as it was read. */
   readonly table: Table;
   /** The columns and rows that were used. Show its `notes` and `warnings`, and those of `fit`. */
   readonly selection: StandardSelection;
-  /** If they were asked for. */
+  /** The detection limits, if they were asked for. */
   readonly limits?: DetectionLimits;
 }
 
 /** Why there is no calibration, and how far the work got. */
 export interface CalibrationFailure {
-  /** Its `code` names the cause, and its message the way out. */
+  /** The error. Its `code` names the cause, and its `remedies` say what to try. */
   readonly error: PolyCalError | TableError;
   /** The file at fault: that of the standards, of their amounts, or a matrix. */
   readonly file: InputFile;
@@ -35,16 +35,19 @@ export type CalibrationOutcome =
 
 /** What became of the rows that have one value in a column. */
 export type GroupOutcome = CalibrationOutcome & {
-  /** That value: the analyte, channel or day. */
+  /** The value that these rows have in that column: the analyte, channel or day. */
   readonly group: string;
 };
 
 /** What `calibrateEach` gives: an outcome for each group, or the failure that left it with none. */
 export type RunOutcome =
   | {
+      /** The `warnings`, each with its remedies. */
+      readonly remarks?: readonly TableRemark[];
       readonly ok: true;
-      /** In the order of the file. Any of them may have failed. */
+      /** An outcome for each group, in the order of the file. Any of them may have failed. */
       readonly groups: readonly GroupOutcome[];
+
       /** Signs that rows were lost between the groups. Show them. */
       readonly warnings: readonly string[];
     }

@@ -3,9 +3,11 @@ import { bytesToHex } from '@noble/hashes/utils.js';
 import { PolyCalError, type Provenance } from '@polycal/fit';
 import { readMatrix, readTable, type StandardChoices, type Table } from '@polycal/table';
 import { type Criteria, criteriaOf } from '../accept/criteria.ts';
-import type { CalibrationChoices } from './choices.ts';
-import { type Fact, factsOf } from './facts.ts';
-import type { InputFile } from './input-file.ts';
+import type { MethodFlags } from '../method/check-flags.ts';
+import type { CalibrationChoices } from '../options/choices.ts';
+import type { Fact } from '../options/facts.ts';
+import { factsOf } from '../options/facts.ts';
+import type { InputFile } from '../options/input-file.ts';
 import type { Matrices } from './matrices.ts';
 import type { CalibrationFailure } from './outcome.ts';
 
@@ -14,6 +16,8 @@ export interface Inputs {
   readonly table: Table;
   readonly matrices: Matrices;
   readonly choices: CalibrationChoices;
+  /** The `choices`, spelt as in a method file. */
+  readonly flags: MethodFlags;
   readonly standardChoices: StandardChoices;
   readonly criteria: Criteria | undefined;
   readonly facts: readonly Fact[] | undefined;
@@ -57,10 +61,15 @@ function columnChoices(choices: CalibrationChoices): Omit<StandardChoices, 'amou
 export async function readInputs(
   standards: InputFile,
   choices: CalibrationChoices,
+  flags: MethodFlags,
   progress: Progress,
 ): Promise<Inputs> {
   if (!choices.limits && (choices.alpha ?? choices.blankU) !== undefined)
-    throw new PolyCalError('INVALID_OPTION', '--alpha and --blank-u apply to --limits. Add it.');
+    throw new PolyCalError(
+      'INVALID_OPTION',
+      'A risk and the uncertainty of a blank apply only to detection limits, which were not asked for.',
+      { remedies: [{ method: { limits: true }, reason: 'The limits can be worked out.' }] },
+    );
   const criteria = choices.accept === undefined ? undefined : criteriaOf(choices.accept);
   const columns = columnChoices(choices);
   const { decimal } = choices;
@@ -85,6 +94,7 @@ export async function readInputs(
     table,
     matrices,
     choices,
+    flags,
     standardChoices: { ...columns, amounts, fitBlanks: criteria !== 'ich-m10' },
     criteria,
     facts: choices.record?.length ? factsOf(choices.record) : undefined,

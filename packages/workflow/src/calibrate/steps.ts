@@ -1,4 +1,5 @@
 import { convertSample, type DetectionLimits, detectionLimits, type Fit, PolyCalError } from '@polycal/fit';
+import type { TableRemark } from '@polycal/table';
 import {
   type GroupSelection,
   type StandardSelection,
@@ -7,10 +8,14 @@ import {
   type TableError,
 } from '@polycal/table';
 import { judgeRun } from '../accept/judge-run.ts';
+import type { MethodFlags } from '../method/check-flags.ts';
+import { errorFittedTo, fittedTo } from '../method/remedies.ts';
+import { toFlags } from '../method/to-flags.ts';
+import type { CalibrationChoices } from '../options/choices.ts';
+import type { InputFile } from '../options/input-file.ts';
 import { annotationsOf } from './annotations.ts';
-import type { CalibrationChoices } from './choices.ts';
 import { fitSelection } from './fit-selection.ts';
-import type { InputFile } from './input-file.ts';
+import { withTableWarnings } from './fit-warnings.ts';
 import { unmatchedLabels } from './matrices.ts';
 import type { CalibrationFailure, CalibrationOutcome, GroupOutcome, RunOutcome } from './outcome.ts';
 import { type Inputs, type Progress, readInputs } from './read-inputs.ts';
@@ -18,9 +23,9 @@ import { type Inputs, type Progress, readInputs } from './read-inputs.ts';
 const isCoded = (error: unknown): error is PolyCalError | TableError =>
   error instanceof Error && (error.name === 'PolyCalError' || error.name === 'TableError');
 
-function failure(error: unknown, progress: Progress): { ok: false } & CalibrationFailure {
+function failure(error: unknown, progress: Progress, flags: MethodFlags): { ok: false } & CalibrationFailure {
   if (!isCoded(error)) throw error;
-  return { ok: false, error, ...progress };
+  return { ok: false, error: errorFittedTo(flags, error), ...progress };
 }
 
 function limitsOf(fit: Fit, { limits, alpha, blankU }: CalibrationChoices): DetectionLimits | undefined {
@@ -28,53 +33,65 @@ function limitsOf(fit: Fit, { limits, alpha, blankU }: CalibrationChoices): Dete
   if (blankU === undefined && fit.assumptions.response !== 'unknown')
     throw new PolyCalError(
       'INVALID_OPTION',
-      'With weights or stated uncertainties, --limits needs the uncertainty of a blank reading. Give --blank-u.',
+      'Weights and stated uncertainties do not tell how a blank scatters, and the detection limits depend on that.',
+      {
+        remedies: [{ method: {}, asks: ['blank-u'], reason: 'Give the uncertainty of a blank reading.' }],
+      },
     );
   return detectionLimits(fit, { alpha, uncertainty: blankU });
 }
 
-/** Fit, limits, verdict, samples. */
+/** Fits the standards, works out any limits, judges the run and converts the samples. */
 function calibrateSelection(
   inputs: Inputs,
   found: StandardSelection,
   progress: Progress,
 ): CalibrationOutcome {
-  const { table, matrices, choices, criteria } = inputs;
+  const { table, matrices, choices, flags, criteria } = inputs;
   const unmatched = Object.values(matrices).flatMap((matrix) => unmatchedLabels(matrix, found.points));
-  const selection = { ...found, warnings: [...found.warnings, ...unmatched] };
+  const selection = {
+    ...found,
+    warnings: [...found.warnings, ...unmatched],
+    remarks: [
+      ...(found.remarks ?? []).map((remark) => fittedTo(flags, remark)),
+      ...unmatched.map((message): TableRemark => ({ kind: 'warning', message, remedies: [] })),
+    ],
+  };
   try {
     const bare = fitSelection(selection, choices, matrices);
     const limits = limitsOf(bare, choices);
     const annotated = bare.annotate(annotationsOf(bare, selection, inputs, limits));
-    const fit = criteria
+    const judged = criteria
       ? annotated.annotate({
-          acceptance: judgeRun(annotated, criteria, selection.unread ?? [], choices.exclude ?? []),
+          acceptance: fittedTo(flags, judgeRun(annotated, criteria, selection.unread ?? [])),
         })
       : annotated;
+    const fit = withTableWarnings(judged, flags);
     const { coverage, extrapolate } = choices;
     const samples = (fit.annotations.samples ?? []).map(
       (sample) => [sample.label, convertSample(fit, sample, { coverage, extrapolate })] as const,
     );
     return { ok: true, fit, samples, table, selection, limits };
   } catch (error) {
-    return failure(error, { ...progress, selection });
+    return failure(error, { ...progress, selection }, flags);
   }
 }
 
-/** Bytes, table, standards, calibration. */
+/** Reads a file's table, finds its standards and calibrates them. */
 export async function takeSteps(file: InputFile, choices: CalibrationChoices): Promise<CalibrationOutcome> {
   const progress: Progress = { file, table: undefined, selection: undefined };
+  const flags = toFlags(choices);
   try {
-    const inputs = await readInputs(file, choices, progress);
+    const inputs = await readInputs(file, choices, flags, progress);
     return calibrateSelection(inputs, selectStandards(inputs.table, inputs.standardChoices), progress);
   } catch (error) {
-    return failure(error, progress);
+    return failure(error, progress, flags);
   }
 }
 
 function calibrateGroup(inputs: Inputs, found: GroupSelection, progress: Progress): GroupOutcome {
   const { group } = found;
-  if ('error' in found) return { group, ...failure(found.error, progress) };
+  if ('error' in found) return { group, ...failure(found.error, progress, inputs.flags) };
   return { group, ...calibrateSelection({ ...inputs, group }, found.selection, progress) };
 }
 
@@ -84,16 +101,22 @@ export async function takeStepsForEach(
   choices: CalibrationChoices,
 ): Promise<RunOutcome> {
   const progress: Progress = { file, table: undefined, selection: undefined };
+  const flags = toFlags(choices);
   try {
-    const inputs = await readInputs(file, choices, progress);
-    const { groups, warnings } = selectGroups(inputs.table, by, inputs.standardChoices);
+    const inputs = await readInputs(file, choices, flags, progress);
+    const { groups, warnings, remarks = [] } = selectGroups(inputs.table, by, inputs.standardChoices);
     const outcomes = groups.map((found) => calibrateGroup(inputs, found, progress));
     // One fault in every group, such as a column that is not there, is a fault of the whole.
     const [first] = outcomes;
     if (!first.ok && outcomes.every((each) => !each.ok && each.error.message === first.error.message))
-      return failure(first.error, progress);
-    return { ok: true, groups: outcomes, warnings };
+      return failure(first.error, progress, flags);
+    return {
+      ok: true,
+      groups: outcomes,
+      warnings,
+      remarks: remarks.map((remark) => fittedTo(flags, remark)),
+    };
   } catch (error) {
-    return failure(error, progress);
+    return failure(error, progress, flags);
   }
 }

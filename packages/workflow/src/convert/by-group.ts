@@ -26,7 +26,7 @@ async function groupsOf(job: Job, by: Column): Promise<Group[]> {
         if (groups.length >= MAX_GROUPS)
           throw new TableError(
             'LIMIT_EXCEEDED',
-            `There are more groups than the limit of ${MAX_GROUPS}. Check --group, or split the file.`,
+            `There are more groups than the limit of ${MAX_GROUPS}. Check the column that names them, or split the file.`,
           );
         // A piece of a string keeps the whole alive, so the label is copied.
         group = { label: structuredClone(label), dilution, replicates: replicatesFor(job) };
@@ -52,7 +52,7 @@ export async function* resultsByGroup(job: Job, by: Column): AsyncGenerator<File
         if (conversion.row.status === 'not-a-number') remarks.excuse('unweighable');
       }
       if (replicates.count === 0) remarks.excuse('missing');
-      if (conversion.note) remarks.note(conversion.note);
+      if (conversion.note) remarks.note(conversion.note, conversion.remedies);
       return fileResultOf(
         [label, replicates.count, replicates.mean, ...(source.dilution ? [dilution] : [])],
         conversion,

@@ -1,4 +1,4 @@
-import { convertReading, convertReadings } from '@polycal/fit';
+import { convertEach, convertReading } from '@polycal/fit';
 import type { Cell, Layout, Row } from '@polycal/table';
 import type { FileResult } from './file-results.ts';
 import { batchesOf, type Job, replicatesFor, statedAt } from './job.ts';
@@ -15,33 +15,23 @@ function cellsOf({ cells }: Row, { columns, separator }: Layout): readonly Cell[
 export async function* resultsByRow(job: Job): AsyncGenerator<FileResult[]> {
   const { fit, wanted, choices, options, table, remarks } = job;
   for await (const batch of batchesOf(job)) {
-    const results = convertReadings(fit, wanted, batch.values, batch.uncertainties, options);
-    const model = choices.budget ? fit[`${wanted}Batch`](batch.values, 0, options).uncertainties : undefined;
-    for (const note of results.notes) remarks.note(note);
+    const { results, notes } = convertEach(fit, wanted, batch.values, batch.uncertainties, {
+      ...options,
+      dilution: batch.dilutions,
+      budget: choices.budget,
+    });
+    for (const { note, remedies } of notes) if (note) remarks.note(note, remedies);
     yield batch.rows.map((row, i) => {
-      const dilution = batch.dilutions[i];
-      const value = results.values[i] * dilution;
-      const warnings = results.warnings[i];
+      const result = results[i];
       // A cell that could not be read has been spoken of already.
-      const failed = Number.isNaN(value) && !Number.isNaN(batch.values[i]);
-      if (failed && results.status[i] === 'not-a-number') remarks.excuse('unweighable');
+      const failed = Number.isNaN(result.value) && !Number.isNaN(batch.values[i]);
+      if (failed && result.status === 'not-a-number') remarks.excuse('unweighable');
       if (batch.missing[i]) remarks.excuse('missing');
-      if (failed ? remarks.wants('error') : warnings.length > 0 && remarks.wants('warning')) {
+      if (failed ? remarks.wants('error') : result.warnings.length > 0 && remarks.wants('warning')) {
         const reading = replicatesFor(job).add(batch.values[i], statedAt(batch, i));
         remarks.explain(`Line ${row.line}`, convertReading(fit, wanted, reading, options));
       }
-      return {
-        cells: cellsOf(row, table),
-        value,
-        uncertainty: results.uncertainties[i] * dilution,
-        modelUncertainty: model && !Number.isNaN(value) ? model[i] * dilution : Number.NaN,
-        dof: results.dof[i],
-        low: results.low[i] * dilution,
-        high: results.high[i] * dilution,
-        status: results.status[i],
-        side: results.sides[i],
-        warnings,
-      };
+      return Object.assign(result, { cells: cellsOf(row, table) });
     });
   }
 }

@@ -1,8 +1,20 @@
-import type { ResultStatus, Side, WarningCode } from '@polycal/fit';
+import type { Remedy, Result } from '@polycal/fit';
 import type { Cell, CsvOptions, ReadingChoices, ReadOptions } from '@polycal/table';
-import type { InputFile } from '../calibrate/input-file.ts';
+import type { InputFile } from '../options/input-file.ts';
 
-/** How to read a file of readings and convert them. Each but the last is the flag of `polycal stimulus` that has its name. */
+/** Something that must be said while a file is converted. */
+export interface FileRemark {
+  /** An error is why a reading has no result, a warning a reason to doubt one, and a note what was assumed. */
+  readonly kind: 'note' | 'warning' | 'error';
+  /** What was found, for people. */
+  readonly message: string;
+  /** What to try, spelt as the flags of `polycal stimulus`. */
+  readonly remedies: readonly Remedy[];
+  /** Whether the message starts with a line or a group of the file. */
+  readonly placed?: boolean;
+}
+
+/** How to read a file of readings and convert them. Each but the callbacks is the flag of `polycal stimulus` that has its name. */
 export interface FileChoices
   extends Omit<ReadOptions, 'numericColumns' | 'layout' | 'where'>,
     Pick<ReadingChoices, 'column' | 'u' | 'k' | 'internalStandard' | 'dilution'> {
@@ -16,37 +28,27 @@ export interface FileChoices
   readonly extrapolate?: boolean;
   /** Work out each result's `modelUncertainty`. Default false. */
   readonly budget?: boolean;
-  /** Told what was assumed, and of the first ten errors and warnings, as they arise. Show them. */
+  /** A function that is told what was assumed, and of the first ten errors and warnings, as they arise. Show them. */
   readonly onRemark?: (kind: 'note' | 'warning' | 'error', message: string) => void;
+  /**
+   * A function that is told the same as `onRemark`, with the remedies of each remark and whether it is about a
+   * place in the file.
+   */
+  readonly onRemarkInFull?: (remark: FileRemark) => void;
 }
 
 /** A row of the file, or a group of rows, with its result. A number that it lacks is NaN. */
-export interface FileResult {
-  /** One for each of the `headers`. */
+export interface FileResult extends Result {
+  /** One cell for each of the `headers`. */
   readonly cells: readonly Cell[];
-  /** The stimulus or response that was wanted, in its own unit. */
-  readonly value: number;
-  /** Its standard uncertainty. */
-  readonly uncertainty: number;
-  /** The part of that which is due to the calibration, if `budget` was asked for. */
-  readonly modelUncertainty: number;
-  /** The effective degrees of freedom of the uncertainty. */
-  readonly dof: number;
-  /** The lower end of the coverage interval. */
-  readonly low: number;
-  /** The upper end of the coverage interval. */
-  readonly high: number;
-  /** Whether there is a value, and what it lacks. */
-  readonly status: ResultStatus;
-  /** For a result beyond the calibrated range, the side on which its stimulus lies. */
-  readonly side: Side | null;
-  /** The codes of the reasons to doubt it. */
-  readonly warnings: readonly WarningCode[];
 }
 
 /** The results of a file, which come a batch at a time so that memory does not grow with its length. */
 export interface FileResults {
-  /** Of the file's columns; with `group`, of the label, the number of readings, their mean and any dilution. */
+  /**
+   * The headers of the file's columns. With `group`, they are those of the label, the number of readings, their
+   * mean and any dilution.
+   */
   readonly headers: readonly string[];
   /** Whether a result's first cell names it, as the label of a group or a well does. */
   readonly labelled: boolean;
@@ -54,6 +56,6 @@ export interface FileResults {
   readonly dialect: CsvOptions;
   /** A result's cells as a workbook should hold them, with numbers as numbers. */
   typed(cells: readonly Cell[]): readonly Cell[];
-  /** In the order of the file. They can be gone through once. */
+  /** The results, in the order of the file. They can be gone through once. */
   readonly batches: AsyncIterable<readonly FileResult[]>;
 }

@@ -27,7 +27,7 @@ async function* counted(
     remarks.count(results);
     yield results;
   }
-  for (const note of table.notes) remarks.note(note);
+  for (const { message, remedies } of table.remarks ?? []) remarks.note(message, remedies);
   remarks.finish();
 }
 
@@ -38,7 +38,8 @@ export async function openReadings(
   chunks: AsyncIterable<Uint8Array>,
   choices: FileChoices,
 ): Promise<FileResults> {
-  const { onRemark = () => {}, coverage, extrapolate } = choices;
+  const { coverage, extrapolate } = choices;
+  const remarks = new Remarks(choices);
   requireSuitedToCalibration(fit, wanted, choices);
   const table = await streamTable(chunks, { ...choices, layout: choices.layout?.bytes, numericColumns: 1 });
   const quantity = wanted === 'stimulus' ? 'response' : 'stimulus';
@@ -53,21 +54,20 @@ export async function openReadings(
     typicalInternalStandard: fit.annotations.internalStandard?.typical,
     reserved: by,
   });
-  const { column, uncertainty, internalStandard, dilution, warnings = [] } = source;
+  const { column, uncertainty, internalStandard, dilution } = source;
   const parts = [
     `Readings: ${describeColumn(column)}${internalStandard ? ` divided by ${describeColumn(internalStandard)}` : ''}`,
     uncertainty && `their uncertainty: ${uncertainty.description}`,
     dilution && `dilution: ${describeColumn(dilution)}`,
   ];
-  onRemark('note', `${parts.filter(Boolean).join('; ')}.`);
+  remarks.say('note', `${parts.filter(Boolean).join('; ')}.`);
   if (unit && column.unit && unit.normalize('NFKC') !== column.unit.normalize('NFKC'))
-    onRemark(
+    remarks.say(
       'warning',
       `The readings are in ${column.unit}, but the calibration was made in ${unit}. Units are not converted.`,
     );
 
-  if (uncertainty?.warning) onRemark('warning', uncertainty.warning);
-  for (const warning of warnings) onRemark('warning', warning);
+  for (const { kind, message, remedies } of source.remarks ?? []) remarks.say(kind, message, remedies);
 
   const job = {
     fit,
@@ -76,7 +76,7 @@ export async function openReadings(
     options: { coverage, extrapolate },
     table,
     source,
-    remarks: new Remarks(onRemark),
+    remarks,
   };
   const mean = internalStandard ? 'mean ratio' : `mean ${headerOf(column)}`;
   return {

@@ -1,13 +1,15 @@
-import type { Conversion, ResultStatus, WarningCode } from '@polycal/fit';
-import type { FileChoices, FileResult } from './file-results.ts';
+import type { Conversion, Remedy, ResultStatus, WarningCode } from '@polycal/fit';
+import type { FileChoices, FileRemark, FileResult } from './file-results.ts';
 
 const MOST_OF_A_KIND = 10;
 
+type Listeners = Pick<FileChoices, 'onRemark' | 'onRemarkInFull'>;
+
 /** Passes on what is to be said of a file's rows, but not without end, and counts their outcomes. */
 export class Remarks {
-  readonly #say: NonNullable<FileChoices['onRemark']>;
+  readonly #listeners: Listeners;
   readonly #said = { error: 0, warning: 0 };
-  readonly #notes = new Set<string>();
+  readonly #notes = new Map<string, readonly Remedy[]>();
   readonly #statuses: Partial<Record<ResultStatus, number>> = {};
   readonly #warnings = new Map<WarningCode, number>();
 
@@ -17,8 +19,14 @@ export class Remarks {
   #missingRows = 0;
   #strayRows = 0;
 
-  constructor(say: NonNullable<FileChoices['onRemark']>) {
-    this.#say = say;
+  constructor(listeners: Listeners) {
+    this.#listeners = listeners;
+  }
+
+  /** Passes on one remark at once. */
+  say(kind: FileRemark['kind'], message: string, remedies: readonly Remedy[] = [], placed = false): void {
+    this.#listeners.onRemark?.(kind, message);
+    this.#listeners.onRemarkInFull?.({ kind, message, remedies, placed });
   }
 
   /** Whether there is room for one more. Finding the words costs far more than converting a row. */
@@ -26,13 +34,15 @@ export class Remarks {
     return this.#said[kind] < MOST_OF_A_KIND;
   }
 
-  add(kind: 'error' | 'warning', message: string): void {
-    if (this.#said[kind]++ < MOST_OF_A_KIND) this.#say(kind, message);
+  /** Passes on a remark that starts with its place in the file, if there is room for it. */
+  add(kind: 'error' | 'warning', message: string, remedies?: readonly Remedy[]): void {
+    if (this.#said[kind]++ < MOST_OF_A_KIND) this.say(kind, message, remedies, true);
   }
 
-  explain(place: string, { problem, warnings = [] }: Conversion): void {
-    if (problem) this.add('error', `${place}: ${problem}`);
-    for (const { code, message } of warnings) this.add('warning', `${place}: ${message} (${code})`);
+  explain(place: string, { problem, remedies, warnings = [] }: Conversion): void {
+    if (problem) this.add('error', `${place}: ${problem}`, remedies);
+    for (const each of warnings)
+      this.add('warning', `${place}: ${each.message} (${each.code})`, each.remedies);
   }
 
   /** Tells a result that has the status `not-a-number` from a cell that could not be read. */
@@ -47,12 +57,12 @@ export class Remarks {
 
   /** A row's internal standard is far from that of the standards. */
   stray(message: string): void {
-    if (this.#strayRows++ < MOST_OF_A_KIND) this.#say('warning', message);
+    if (this.#strayRows++ < MOST_OF_A_KIND) this.say('warning', message, [], true);
   }
 
   /** Keeps a note for the end, where it is said once. */
-  note(note: string): void {
-    this.#notes.add(note);
+  note(note: string, remedies: readonly Remedy[] = []): void {
+    this.#notes.set(note, remedies);
   }
 
   count(results: readonly FileResult[]): void {
@@ -69,14 +79,14 @@ export class Remarks {
       this.note(
         `There is no reading on line ${this.#missingLines.join(', ')}${more > 0 ? ` and ${more} more` : ''}.`,
       );
-    for (const note of this.#notes) this.#say('note', note);
+    for (const [note, remedies] of this.#notes) this.say('note', note, remedies);
     if (this.#strayRows > MOST_OF_A_KIND)
-      this.#say(
+      this.say(
         'warning',
         `In all, ${this.#strayRows} rows have an internal standard far from that of the standards.`,
       );
     for (const [code, count] of this.#warnings)
-      this.#say('warning', `${count} of the results ${count === 1 ? 'has' : 'have'} the warning ${code}.`);
+      this.say('warning', `${count} of the results ${count === 1 ? 'has' : 'have'} the warning ${code}.`);
     const { 'out-of-range': outside = 0, 'not-a-number': unread = 0, extrapolated = 0 } = this.#statuses;
     const total = Object.values(this.#statuses).reduce((sum, count) => sum + count, 0);
     const { missing, unweighable } = this.#excused;
@@ -89,6 +99,6 @@ export class Remarks {
       unreadable && `${unreadable} unreadable`,
       unweighable && `${unweighable} with no usable weight or uncertainty`,
     ];
-    this.#say(outside + unread > 0 ? 'error' : 'note', `${parts.filter(Boolean).join('; ')}.`);
+    this.say(outside + unread > 0 ? 'error' : 'note', `${parts.filter(Boolean).join('; ')}.`);
   }
 }

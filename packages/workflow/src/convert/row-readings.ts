@@ -56,7 +56,7 @@ export function readingsOf(rows: readonly Row[], source: ReadingColumn, remarks:
       if (doubt) remarks.stray(doubt);
     } catch (error) {
       if (!(error instanceof TableError)) throw error;
-      remarks.add('error', error.message);
+      remarks.add('error', error.message, error.remedies);
     }
   }
   return { values, uncertainties, dilutions, missing };

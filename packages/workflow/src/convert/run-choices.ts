@@ -1,7 +1,9 @@
+import type { Remedy } from '@polycal/fit';
 import { type Fit, PolyCalError } from '@polycal/fit';
 import type { FileChoices } from './file-results.ts';
 
-const invalid = (message: string): PolyCalError => new PolyCalError('INVALID_OPTION', message);
+const invalid = (message: string, ...remedies: Remedy[]): PolyCalError =>
+  new PolyCalError('INVALID_OPTION', message, { remedies });
 
 /** Refuses readings that would be ratios for a calibration that is not in ratios, and the reverse. */
 export function requireSuitedToCalibration(
@@ -15,12 +17,18 @@ export function requireSuitedToCalibration(
   }
   if (annotations.internalStandard && internalStandard === undefined)
     throw invalid(
-      `The calibration is of ratios to an internal standard. Name its column, as with --internal-standard "${annotations.internalStandard.name}"; or pass --internal-standard none if the readings are ratios already.`,
+      'The calibration is of ratios to an internal standard, and nothing says whether the readings are.',
+      {
+        method: { 'internal-standard': annotations.internalStandard.name },
+        reason: 'They can be divided by its column, which may have the name that it had among the standards.',
+      },
+      { method: { 'internal-standard': 'none' }, reason: 'They may be ratios already.' },
     );
   if (!annotations.internalStandard && (internalStandard ?? 'none') !== 'none')
-    throw invalid(
-      'The calibration was made with no internal standard, so its responses are not ratios. Leave out --internal-standard.',
-    );
+    throw invalid('The calibration was made with no internal standard, so its responses are not ratios.', {
+      method: { 'internal-standard': null },
+      reason: 'The readings can be converted as they are.',
+    });
 }
 
 /** What the calibration calls the column of readings: under an internal standard, the numerator of its ratio. */

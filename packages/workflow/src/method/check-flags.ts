@@ -1,5 +1,5 @@
 import { PolyCalError } from '@polycal/fit';
-import { COMMA_LISTS, FLAGS } from './flags.ts';
+import { optionWith } from '../options/options.ts';
 import { nearestFlag } from './nearest-flag.ts';
 
 /** Long flags, without their dashes. A switch is `true`, a flag that may be repeated is a list, and any other is its text. */
@@ -25,9 +25,10 @@ function textOf(key: string, value: unknown): string {
 }
 
 function checkedValue(key: string, value: unknown): MethodFlags[string] | undefined {
-  if (!Object.hasOwn(FLAGS, key)) throw unknownKey(key);
-  if (value === undefined) return undefined;
-  if (FLAGS[key] === 'switch') {
+  const type = optionWith(key)?.type;
+  if (!type) throw unknownKey(key);
+  if (value === undefined || value === null) return undefined;
+  if (type.form === 'switch') {
     if (typeof value !== 'boolean') throw invalid(`The value of "${key}" must be true or false.`);
     return value || undefined;
   }
@@ -36,13 +37,13 @@ function checkedValue(key: string, value: unknown): MethodFlags[string] | undefi
       key,
       Object.entries(value).map(([name, fact]) => `${name}=${textOf(key, fact)}`),
     );
-  if (FLAGS[key] !== 'list' && !COMMA_LISTS.includes(key)) return textOf(key, value);
+  if (type.form !== 'list' && !type.hasCommas) return textOf(key, value);
   const items = [value].flat().map((item) => textOf(key, item));
   if (items.length === 0) return undefined;
-  return FLAGS[key] === 'list' ? Object.freeze(items) : items.join(',');
+  return type.form === 'list' ? Object.freeze(items) : items.join(',');
 }
 
-/** A checked, frozen copy, without the flags that are off. Throws `INVALID_OPTION`. */
+/** A checked, frozen copy of some flags, without those that are off or `null`. Throws `INVALID_OPTION`. */
 export function checkFlags(given: unknown): MethodFlags {
   if (!isObject(given)) throw invalid('A method is one JSON object, such as { "weights": "1/x^2" }.');
   if (given.format === 'polycal-calibration') throw invalid('This is a saved calibration, and not a method.');

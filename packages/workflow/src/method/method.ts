@@ -1,16 +1,18 @@
-import { factsOf } from '../calibrate/facts.ts';
-import type { InputFile } from '../calibrate/input-file.ts';
+import type { Remedy } from '@polycal/fit';
+import type { MethodChoices } from '../options/choices.ts';
+import { factsOf } from '../options/facts.ts';
+import type { InputFile } from '../options/input-file.ts';
+import { conflictsOf, optionWith } from '../options/options.ts';
 import { checkFlags, type MethodFlags } from './check-flags.ts';
-import { CONFLICTS, FLAGS } from './flags.ts';
 import { parseMethod } from './parse-method.ts';
-import { type MethodChoices, toChoices } from './to-choices.ts';
+import { toChoices } from './to-choices.ts';
 
 const listOf = (value: MethodFlags[string] | undefined): readonly string[] =>
   typeof value === 'object' ? value : [];
 
 /** A laboratory's procedure: the long flags of `polycal fit`, without their dashes. Immutable. `JSON.stringify` saves it. */
 export class Method {
-  /** Those that are set. */
+  /** The flags that are set. */
   readonly flags: MethodFlags;
 
   /** Takes an object such as `{ weights: '1/x^2', y: ['a', 'b'], cautious: true }`. Throws `INVALID_OPTION`. */
@@ -30,22 +32,23 @@ export class Method {
     for (let i = 0; i < args.length; i++) {
       const [, flag, joined] = args[i].match(/^--([^=]+)(?:=(.*))?$/s) ?? [];
       if (flag === undefined) continue;
-      const value = FLAGS[flag] === 'switch' || (joined ?? args[++i]);
-      flags[flag] = FLAGS[flag] === 'list' ? [flags[flag] ?? [], value].flat() : value;
+      const form = optionWith(flag)?.type.form;
+      const value = form === 'switch' || (joined ?? args[++i]);
+      flags[flag] = form === 'list' ? [flags[flag] ?? [], value].flat() : value;
     }
     return new Method(flags);
   }
 
-  /** The names of the files that it reads. */
+  /** The names of the files that the method reads. */
   get files(): string[] {
     return Object.entries(this.flags).flatMap(([flag, name]) =>
-      FLAGS[flag] === 'file' ? [String(name)] : [],
+      optionWith(flag)?.type.form === 'file' ? [String(name)] : [],
     );
   }
 
   /** This method, with another's flags in place of its own and of those that they rule out. Facts are replaced key by key. */
   with({ flags }: Method): Method {
-    const ruledOut = CONFLICTS.flatMap(([a, b]) => [...(a in flags ? [b] : []), ...(b in flags ? [a] : [])]);
+    const ruledOut = Object.keys(flags).flatMap(conflictsOf);
     // A reason must not pass to exclusions that it was not written for.
     if ('exclude' in flags) ruledOut.push('exclude-reason');
     const kept = Object.entries(this.flags).filter(([flag]) => !ruledOut.includes(flag));
@@ -54,12 +57,17 @@ export class Method {
     return new Method({ ...Object.fromEntries(kept), ...flags, record: [...facts, ...listOf(flags.record)] });
   }
 
+  /** This method with a remedy laid over it. Throws `INVALID_OPTION`. */
+  withRemedy({ method }: Pick<Remedy, 'method'>): Method {
+    return new Method({ ...this.flags, ...method });
+  }
+
   /** The choices for `calibrate`, given each of its `files` by name. They record its flags as their options. Throws `INVALID_OPTION`. */
   toChoices(files: Readonly<Record<string, InputFile>> = {}): MethodChoices {
     return { ...toChoices(this.flags, files), provenance: { options: this.toArguments() } };
   }
 
-  /** The same as a command line. */
+  /** The method as the arguments of a command line. */
   toArguments(): string[] {
     return Object.entries(this.flags).flatMap(([flag, value]) =>
       value === true ? [`--${flag}`] : [value].flat().flatMap((text) => [`--${flag}`, text]),

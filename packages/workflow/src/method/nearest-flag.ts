@@ -1,5 +1,5 @@
 import distance from 'leven';
-import { FLAGS } from './flags.ts';
+import { OPTIONS } from '../options/options.ts';
 
 /** The flag that a key was most likely meant for: one that it misspells, or else one that it is a part of. */
 export function nearestFlag(key: string): string | undefined {
@@ -8,7 +8,9 @@ export function nearestFlag(key: string): string | undefined {
     .replace(/^-+/, '')
     .replace(/(?<=[a-z])(?=[A-Z])|[_ ]/g, '-')
     .toLowerCase();
-  const flags = Object.keys(FLAGS).sort((a, b) => distance(plain, a) - distance(plain, b));
+  const flags = Object.values(OPTIONS)
+    .map(({ flag }) => flag)
+    .sort((a, b) => distance(plain, a) - distance(plain, b));
   if (distance(plain, flags[0]) <= Math.min(plain.length - 1, 2 + plain.length / 8)) return flags[0];
   return flags.find(
     (flag) => Math.min(flag.length, plain.length) > 3 && (flag.includes(plain) || plain.includes(flag)),

@@ -1,49 +1,49 @@
+import type { Remedy } from '@polycal/fit';
 import { PolyCalError } from '@polycal/fit';
-import type { CalibrationChoices } from '../calibrate/choices.ts';
-import type { InputFile } from '../calibrate/input-file.ts';
+import type { MethodChoices } from '../options/choices.ts';
+import type { InputFile } from '../options/input-file.ts';
+import type { FitOption } from '../options/option.ts';
+import { OPTIONS, optionWith } from '../options/options.ts';
 import type { MethodFlags } from './check-flags.ts';
-import { CONFLICTS, FLAGS } from './flags.ts';
 
-/** What a method asks for: the choices of `calibrate`, and those that are left to its caller. */
-export interface MethodChoices extends CalibrationChoices {
-  /** The column to give `calibrateEach`. Default: there is one calibration. */
-  readonly by?: string;
-  /** How many trials to check the intervals with. Default: none. */
-  readonly monteCarlo?: number;
-  /** The seed of those trials. */
-  readonly seed?: number;
-  /** Where to save the calibration. */
-  readonly output?: string;
-  /** Where to write the report. */
-  readonly report?: string;
-  /** Where to write the samples' results. */
-  readonly results?: string;
-  /** Whether to print JSON. */
-  readonly json?: boolean;
-}
-
-const camelCase = (flag: string): string =>
-  flag === 'cov-xy' ? 'covXY' : flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+const refusal = (message: string, ...remedies: Remedy[]): PolyCalError =>
+  new PolyCalError('INVALID_OPTION', message, { remedies });
 
 function choiceOf(
-  flag: string,
+  { flag, type }: FitOption,
   value: MethodFlags[string],
   files: Readonly<Record<string, InputFile>>,
 ): unknown {
-  const kind = FLAGS[flag];
-  if (typeof value !== 'string' || kind === 'switch' || kind === 'list') return value;
-  if (kind === 'file') {
+  if (typeof value !== 'string') return value;
+
+  if (type.form === 'file') {
     if (Object.hasOwn(files, value)) return files[value];
-    throw new PolyCalError('INVALID_OPTION', `The file "${value}", for --${flag}, was not given.`);
+    throw refusal(`The file "${value}", for the option "${flag}", was not given.`, {
+      method: {},
+      asks: [flag],
+      reason: 'Give that file.',
+    });
   }
   try {
-    return kind(value);
+    return type.parse(value);
   } catch (error) {
-    throw new PolyCalError('INVALID_OPTION', `--${flag} cannot be "${value}". ${(error as Error).message}`);
+    throw refusal(`The option "${flag}" cannot be "${value}". ${(error as Error).message}`);
   }
 }
 
-/** Each `--exclude` may list several rows. If each has a reason, so has each of its rows. */
+function requireNoConflict(flags: MethodFlags): void {
+  for (const flag of Object.keys(flags)) {
+    const other = optionWith(flag)?.conflicts?.find((each) => each in flags);
+    if (other === undefined) continue;
+    throw refusal(
+      `The option "${flag}" cannot be used with "${other}".`,
+      { method: { [other]: null }, reason: 'The first may be kept.' },
+      { method: { [flag]: null }, reason: 'Or the second may.' },
+    );
+  }
+}
+
+/** Each value of `exclude` may list several rows. If each has a reason, so has each of its rows. */
 function exclusionsOf({
   exclude,
   excludeReason,
@@ -62,14 +62,11 @@ function exclusionsOf({
 }
 
 export function toChoices(flags: MethodFlags, files: Readonly<Record<string, InputFile>>): MethodChoices {
-  const conflict = CONFLICTS.find((pair) => pair.every((flag) => flag in flags));
-  if (conflict)
-    throw new PolyCalError(
-      'INVALID_OPTION',
-      `--${conflict[0]} cannot be used with --${conflict[1]}. Give one.`,
-    );
+  requireNoConflict(flags);
   const { throughOrigin, ...choices }: MethodChoices & { throughOrigin?: boolean } = Object.fromEntries(
-    Object.entries(flags).map(([flag, value]) => [camelCase(flag), choiceOf(flag, value, files)]),
+    Object.entries(OPTIONS).flatMap(([name, entry]) =>
+      entry.flag in flags ? [[name, choiceOf(entry, flags[entry.flag], files)]] : [],
+    ),
   );
   return { ...choices, ...exclusionsOf(choices), ...(throughOrigin && { through: [0, 0] }) };
 }

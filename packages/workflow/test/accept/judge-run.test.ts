@@ -45,11 +45,9 @@ describe('a plain tolerance', () => {
 
   test('drops nothing, and gives the exclusion with which the run passes', async () => {
     const rows = standards(...SIX, [8, 12], [9, 30]);
-    const { reasons } = await verdictOn(rows, '15%');
-    expect(reasons).toEqual([
-      expect.stringMatching(/row 8 .*\+30 %\)/),
-      expect.stringMatching(/--exclude 8\.$/),
-    ]);
+    const { reasons, remedies } = await verdictOn(rows, '15%');
+    expect(reasons).toEqual([expect.stringMatching(/row 8 .*\+30 %\)/)]);
+    expect(remedies).toMatchObject([{ method: { exclude: ['8'] } }]);
     expect(await passes(rows, '15%', { exclude: [8] })).toBe(true);
   });
 

@@ -72,7 +72,10 @@ describe('an internal standard', () => {
   });
 
   test('gets a warning if it is not used', async () => {
-    expect((await run(rows, {}, HEADER)).selection.warnings.join()).toMatch(/--internal-standard "IS Area"/);
+    expect((await run(rows, {}, HEADER)).selection.remarks.at(-1)).toMatchObject({
+      kind: 'warning',
+      remedies: [{ method: { 'internal-standard': 'IS Area' } }],
+    });
   });
 
   test('is remembered by the saved calibration, which then needs it of a file', async () => {

@@ -29,7 +29,7 @@ test.each([
   ['{"__proto__":1}', /no key "__proto__"/],
   ['{"degree":1,"degree":2}', /given twice/],
   ['{"cautious":"no"}', /true or false/],
-  ['{"degree":"two"}', /--degree cannot be "two"/],
+  ['{"degree":"two"}', /"degree" cannot be "two"/],
   ['{"degree":1,"max-degree":3}', /cannot be used with/],
   ['{"method":"other.json"}', /cannot name another/],
   ['["--degree"]', /one JSON object/],

@@ -2,10 +2,10 @@ import { chiSquarePValue, fPValue } from '@polycal/uncertainty';
 import type { Calibration } from '../../curve/calibration.ts';
 import { numberInMessage, roughly } from '../../outcome/number-in-message.ts';
 import type { Warning } from '../../outcome/warning.ts';
+import { warning } from '../../outcome/warning.ts';
 import { knowsScatter } from '../../problem/data.ts';
 import { shownAs, type Transform, undoInterval } from '../../transform/transform.ts';
 import { isOutside } from '../out-of-range.ts';
-import { ownScatter, ownWeight } from '../own-scatter.ts';
 import type { ScatterOptions } from '../reading-scatter.ts';
 import type { Replicates } from '../replicates.ts';
 
@@ -34,10 +34,13 @@ function expectedScatter(
   { weight, uncertainty }: ScatterOptions,
 ): ExpectedScatter {
   if (uncertainty) return { uncertainty, dof: Infinity };
-  const dof = calibration.modelDof;
+  const dof = calibration.scatter.dof;
   if (weight === undefined && !knowsScatter(calibration.parts.data))
     return { uncertainty: ofNearestStandard(calibration, x), dof };
-  return { uncertainty: ownScatter(calibration, weight ?? ownWeight(calibration, x, y), 1).uncertainty, dof };
+  return {
+    uncertainty: calibration.scatter.ofMean(weight ?? calibration.scatter.law.weightAt(x, y), 1).uncertainty,
+    dof,
+  };
 }
 
 /** What is wrong with averaging these replicates, given the scatter that one should have and the range that is calibrated. */
@@ -56,22 +59,26 @@ export function averagingWarnings(
       ? chiSquarePValue(ratio ** 2 * (count - 1), count - 1)
       : fPValue(ratio ** 2, count - 1, dof);
   if (uncertainty > 0 && ratio >= LEAST_RATIO && pValue() < 0.01) {
-    warnings.push({
-      code: 'REPLICATES_DISAGREE',
-      message: `The ${count} readings run from ${numberInMessage(least, greatest)} to ${numberInMessage(greatest, least)}, and scatter ${roughly(ratio)} times as much as they should. Their mean is less certain than it looks: check each reading.`,
-    });
+    warnings.push(
+      warning(
+        'REPLICATES_DISAGREE',
+        `The ${count} readings run from ${numberInMessage(least, greatest)} to ${numberInMessage(greatest, least)}, and scatter ${roughly(ratio)} times as much as they should. Their mean is less certain than it looks: check each reading.`,
+      ),
+    );
   }
   const outside = range.find((reading) => isOutside(reading, accepted));
   if (outside !== undefined && !isOutside(mean, accepted)) {
-    warnings.push({
-      code: 'REPLICATE_OUT_OF_RANGE',
-      message: `The reading ${shownAs(transform, outside, ...accepted)} is outside the calibrated range, though the mean of the ${count} is inside. Check it, or bring the sample further into range.`,
-    });
+    warnings.push(
+      warning(
+        'REPLICATE_OUT_OF_RANGE',
+        `The reading ${shownAs(transform, outside, ...accepted)} is outside the calibrated range, though the mean of the ${count} is inside. Check it, or bring the sample further into range.`,
+      ),
+    );
   }
   return warnings;
 }
 
-/** The same for responses, whose mean gave the stimulus x. */
+/** What is wrong with averaging these responses, whose mean gave the stimulus x. */
 export function replicateWarnings(
   calibration: Calibration,
   x: number,

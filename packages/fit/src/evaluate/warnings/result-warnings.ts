@@ -16,5 +16,5 @@ export function resultChecks(calibration: Calibration): readonly ResultCheck[] {
 export function resultWarnings(calibration: Calibration, x: number, y: number, bare: boolean): Warning[] {
   return resultChecks(calibration)
     .filter((check) => check.fails(x, y, bare))
-    .map((check) => ({ code: check.code, message: check.explain(x, y) }));
+    .map((check) => check.explain(x, y));
 }

@@ -1,6 +1,7 @@
 import type { Calibration } from '../../curve/calibration.ts';
 import { statementOf } from '../../curve/parts.ts';
 import { numberInMessage } from '../../outcome/number-in-message.ts';
+import { warning } from '../../outcome/warning.ts';
 import { undone } from '../../transform/transform.ts';
 import type { ResultCheck } from './result-check.ts';
 
@@ -24,7 +25,10 @@ export function weightChecks({ parts }: Calibration): ResultCheck[] {
       code: 'WEIGHT_EXTRAPOLATED',
       fails: (x, y, bare) => bare && Math.abs(baseOf(x, y)) < LEAST_FRACTION * lowest,
       explain: (x, y) =>
-        `The weight ${weights} is carried to ${numberInMessage(baseOf(x, y))}, far below the lowest standard (${numberInMessage(lowest)}). Real scatter has a floor, so the uncertainty is probably too small. State that of the reading, or add a lower standard.`,
+        warning(
+          'WEIGHT_EXTRAPOLATED',
+          `The weight ${weights} is carried to ${numberInMessage(baseOf(x, y))}, far below the lowest standard (${numberInMessage(lowest)}). Real scatter has a floor, so the uncertainty is probably too small. State that of the reading, or add a lower standard.`,
+        ),
     },
   ];
 }

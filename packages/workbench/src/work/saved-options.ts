@@ -1,0 +1,61 @@
+// The options with which a copy of a saved calibration is fitted again.
+
+import type { CalibrationJSON, Fit } from '@polycal/fit';
+import type { MethodFlags } from '@polycal/workflow';
+import { Method } from '@polycal/workflow';
+import type { Flags, FlagValue } from './flags.ts';
+import { changed, optionFor, textsOf } from './flags.ts';
+
+/** The options as they were given. An earlier release kept them only as a command line, and a program may not keep them at all. */
+function givenOptions({ annotations: { options, provenance } }: Fit): MethodFlags | undefined {
+  // A later release may have saved options that this one does not know.
+  if (options) return Object.fromEntries(Object.entries(options).filter(([flag]) => optionFor(flag)));
+  const args = provenance?.options?.filter(
+    (arg, i, all) => !/^--method(?:=|$)/.test(arg) && all[i - 1] !== '--method',
+  );
+  return args && Method.fromArguments(args).flags;
+}
+
+/** What a program must have asked for, to get this calibration from a builder. */
+function optionsOfProgram(fit: Fit, { data, estimateScale = fit.scale !== null }: CalibrationJSON): Flags {
+  const { assumptions, annotations, transforms, domain } = fit;
+  const isStated = Boolean(data.ux ?? data.uy ?? data.covX ?? data.covY ?? data.weights);
+  const isWider = domain.some((end) => !data.x.includes(end) && end !== assumptions.constraint?.point?.[0]);
+  return changed(
+    {},
+    {
+      degree: assumptions.powers ? undefined : String(fit.degree),
+      weights: data.weightRule,
+      cautious: assumptions.cautious || undefined,
+      'estimate-scale': (isStated && estimateScale) || undefined,
+      'transform-x': transforms.stimulus?.name,
+      'transform-y': transforms.response?.name,
+      powers: assumptions.powers?.join(),
+      through: assumptions.constraint?.point?.join(),
+      domain: isWider ? domain.join() : undefined,
+      coverage: annotations.coverage?.toString(),
+      extrapolate: annotations.extrapolate || undefined,
+      record: annotations.facts?.map(({ key, value }) => `${key}=${value}`),
+    },
+  );
+}
+
+/** An uncertainty that is a constant or a percentage holds for any table. A whole number, like a name, is a column. */
+const isAmount = (text: string): boolean => /^[\d.,]+(?:e[-+]?\d+)? ?%?$/i.test(text) && !/^\d+$/.test(text);
+
+/** Whether an option still holds in the copy, whose table is a new one with columns and rows of its own. */
+function outlivesTable([flag, value]: readonly [string, FlagValue]): boolean {
+  const { type, group, commandOnly } = optionFor(flag) ?? {};
+  if (type?.refersTo === 'uncertainty') return textsOf(value).every(isAmount);
+  return !commandOnly && !type?.refersTo && type?.form !== 'file' && group !== 'table' && group !== 'rows';
+}
+
+/** The options of a saved calibration that do not speak of its table. Whatever else it needs becomes a column of the copy. */
+export function lastingOptions(fit: Fit, saved: CalibrationJSON): Flags {
+  const given = givenOptions(fit);
+  if (!given) return optionsOfProgram(fit, saved);
+  const lasting = Object.entries(given).filter(outlivesTable);
+  // The copy's columns hold standard uncertainties, so a coverage factor is kept only for amounts.
+  const hasAmount = lasting.some(([flag]) => optionFor(flag)?.type.refersTo === 'uncertainty');
+  return changed(Object.fromEntries(lasting), hasAmount ? {} : { k: undefined });
+}

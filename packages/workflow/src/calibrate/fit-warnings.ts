@@ -1,0 +1,14 @@
+import type { Warning } from '@polycal/fit';
+import { type Fit, withWarnings } from '@polycal/fit';
+import type { MethodFlags } from '../method/check-flags.ts';
+import { exclusionOf, fittedTo } from '../method/remedies.ts';
+
+/** The fit does not know the rows of its standards, so the remedy for a suspect one is made here. */
+function withExclusion(fit: Fit, warning: Warning): Warning {
+  const row = warning.code === 'SUSPECT_STANDARD' && fit.annotations.rows?.[fit.diagnostics().suspects[0]];
+  return row ? { ...warning, remedies: [exclusionOf(row, `The worst is in row ${row}.`)] } : warning;
+}
+
+/** An annotated fit, with the remedies of its warnings as they must be laid over the options in force. */
+export const withTableWarnings = (fit: Fit, inForce: MethodFlags): Fit =>
+  withWarnings(fit, (own) => own.map((warning) => fittedTo(inForce, withExclusion(fit, warning))));
