@@ -9,7 +9,7 @@ export type LinalgErrorCode =
 
 /** The only error that this package throws. Branch on `code`; the message is for people. */
 export class LinalgError extends Error {
-  /** Test this in place of `instanceof`, which fails between two copies of the package. */
+  /** The name of this class of error. Test it in place of `instanceof`, which fails between two copies of the package. */
   override readonly name = 'LinalgError';
   /** The cause. Its values are stable between releases; messages are not. */
   readonly code: LinalgErrorCode;

@@ -20,7 +20,7 @@ export interface LeastSquaresResult {
   readonly covariance: number[][];
   /** The minimised sum. */
   readonly chiSquare: number;
-  /** Rows of non-zero weight, less columns. */
+  /** The degrees of freedom: rows of non-zero weight, less columns. */
   readonly dof: number;
   /** The 1-norm condition number of R, with the columns of the weighted A scaled to length 1. */
   readonly condition: number;
@@ -32,7 +32,7 @@ export class StreamingLeastSquares {
   readonly #r: Float64Array;
   #rows = 0;
 
-  /** Throws `INVALID_ARGUMENT` unless `columns` is whole and positive. */
+  /** Starts a problem with no rows yet. Throws `INVALID_ARGUMENT` unless `columns` is whole and positive. */
   constructor(columns: number) {
     requireCount(columns, 'The number of columns');
     this.#width = columns + 1;

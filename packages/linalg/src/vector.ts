@@ -26,7 +26,7 @@ export function scale(vector: ArrayLike<number>, factor: number): number[] {
   return Array.from(vector, (value) => value * factor);
 }
 
-/** As many zeros as the vector has entries. */
+/** A vector of zeros with as many entries as this one. */
 export function zerosLike(vector: ArrayLike<number>): number[] {
   return new Array<number>(vector.length).fill(0);
 }

@@ -15,17 +15,17 @@ export class ChebyshevBuilder {
     return next;
   }
 
-  /** c₀ first, not halved. Throws `NOT_FINITE`. */
+  /** Sets the coefficients, with c₀ first and not halved. Throws `NOT_FINITE`. */
   withCoefficients(coefficients: ArrayLike<number>): ChebyshevBuilder {
     return this.#next(finiteCopy(coefficients, 'coefficient'), this.#domain);
   }
 
-  /** Default [−1, 1]. Throws `INVALID_DOMAIN`. */
+  /** Sets the domain of the series. Default [−1, 1]. Throws `INVALID_DOMAIN`. */
   onDomain(domain: Domain): ChebyshevBuilder {
     return this.#next(this.#coefficients, checkedDomain(domain));
   }
 
-  /** Throws `INVALID_ARGUMENT` if no coefficients were given. */
+  /** Makes the series. Throws `INVALID_ARGUMENT` if no coefficients were given. */
   build(): Series {
     return new Series(this.#coefficients, this.#domain);
   }

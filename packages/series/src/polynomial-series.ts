@@ -7,7 +7,7 @@ export interface PolynomialSeries {
   readonly degree: number;
   /** The interval of x on which the basis is defined. */
   readonly domain: Domain;
-  /** Of the basis functions, in ascending degree. */
+  /** The coefficients of the basis functions, in ascending degree. */
   readonly coefficients: readonly number[];
   /** The value at x, inside the domain or not. */
   evaluate(x: number): number;
@@ -15,7 +15,7 @@ export interface PolynomialSeries {
   derivative(order?: number): PolynomialSeries;
   /** The real roots in the domain, ascending, each once. */
   roots(): number[];
-  /** Whether it only rises, or only falls, over the domain. A constant does neither. */
+  /** Whether the series only rises, or only falls, over the domain. A constant does neither. */
   isMonotonic(): boolean;
 }
 

@@ -12,7 +12,7 @@ import { scaledRoots } from './roots.ts';
 
 /** A `Series` as JSON. */
 export interface SeriesJSON {
-  /** Always Chebyshev. */
+  /** The basis of the series, which is always Chebyshev. */
   readonly basis: 'chebyshev';
   /** The interval of x that maps to −1 ≤ t ≤ 1. */
   readonly domain: Domain;
@@ -52,7 +52,7 @@ export class Series implements PolynomialSeries {
     Object.freeze(this);
   }
 
-  /** The same polynomial as a series of any type. */
+  /** The Chebyshev series that equals a series of any type. */
   static from(series: PolynomialSeries): Series {
     if ('basis' in series && series.basis === 'chebyshev')
       return new Series(series.coefficients, series.domain);
@@ -121,7 +121,7 @@ export class Series implements PolynomialSeries {
     return scaledRoots(this.coefficients, endSlack).map((t) => fromScaled(t, this.domain));
   }
 
-  /** Whether it only rises, or only falls, over the domain. A constant does neither. */
+  /** Whether the series only rises, or only falls, over the domain. A constant does neither. */
   isMonotonic(): boolean {
     return isMonotonic(this.coefficients);
   }
@@ -154,7 +154,7 @@ export class Series implements PolynomialSeries {
     return new Series(addScaled([], this.coefficients, factor), this.domain);
   }
 
-  /** Without trailing coefficients of at most `tolerance` (default 0) times the largest. Throws `INVALID_ARGUMENT` if it is negative. */
+  /** This series without trailing coefficients of at most `tolerance` (default 0) times the largest. Throws `INVALID_ARGUMENT` if that is negative. */
   trim(tolerance = 0): Series {
     if (!(tolerance >= 0))
       throw new SeriesError('INVALID_ARGUMENT', `The tolerance is ${tolerance}. Give 0 or more.`);
@@ -162,7 +162,7 @@ export class Series implements PolynomialSeries {
     return new Series(trimmed(this.coefficients, tolerance * largest), this.domain);
   }
 
-  /** The same function of x, expanded on another domain. Throws `INVALID_DOMAIN`. */
+  /** This function of x, expanded on another domain. Throws `INVALID_DOMAIN`. */
   onDomain(domain: Domain): Series {
     const [low, high] = checkedDomain(domain).map((x) => toScaled(x, this.domain));
     const radius = (domain[1] - domain[0]) / (this.domain[1] - this.domain[0]);

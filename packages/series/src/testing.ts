@@ -8,15 +8,15 @@ import { Series } from './series.ts';
 export interface Law {
   /** What must hold, as a title for a test. */
   readonly name: string;
-  /** Throws `LAW_BROKEN`, saying what was found and what was expected. */
+  /** Tests the law. Throws `LAW_BROKEN`, saying what was found and what was expected. */
   readonly check: () => void;
 }
 
 /** Where the laws are tried. */
 export interface LawOptions {
-  /** Default 8. */
+  /** The highest degree to test. Default 8. */
   readonly maxDegree?: number;
-  /** Default [−1, 1], [2, 7] and [−0.003, 0.001]. */
+  /** The domains to test on. Default [−1, 1], [2, 7] and [−0.003, 0.001]. */
   readonly domains?: readonly Domain[];
 }
 

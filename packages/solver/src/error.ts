@@ -8,7 +8,7 @@ export type SolverErrorCode =
 
 /** The only error that this package throws. Branch on `code`; the message is for people. */
 export class SolverError extends Error {
-  /** Test this in place of `instanceof`, which fails between two copies of the package. */
+  /** The name of this class of error. Test it in place of `instanceof`, which fails between two copies of the package. */
   override readonly name = 'SolverError';
   /** The cause. Its values are stable between releases; messages are not. */
   readonly code: SolverErrorCode;

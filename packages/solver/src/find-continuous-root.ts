@@ -11,7 +11,7 @@ export interface RootOptions {
   readonly tolerance?: number;
   /** A root smaller than this is found to `tolerance × scale`. Default 0: every digit, however small it is. */
   readonly scale?: number;
-  /** Default 500. */
+  /** The most steps that the search may take. Default 500. */
   readonly maxIterations?: number;
 }
 

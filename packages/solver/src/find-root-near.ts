@@ -12,7 +12,7 @@ export interface RootNearOptions {
   readonly derivative?: (x: number) => number;
   /** The size of x that matters. Default |guess|, or 1 from 0. */
   readonly scale?: number;
-  /** Default: that of `findRoot` or of `minimize`, whichever runs. */
+  /** The most steps that the search may take. Default: that of `findRoot` or of `minimize`, whichever runs. */
   readonly maxIterations?: number;
 }
 

@@ -10,7 +10,7 @@ const ITERATIONS_EACH = 10_000;
 
 /** Options of `minimize`. */
 export interface MinimizeOptions {
-  /** Default `'conjugate-gradient'` when `gradient` is given, else `'nelder-mead'`. */
+  /** The algorithm to use. Default `'conjugate-gradient'` when `gradient` is given, else `'nelder-mead'`. */
   readonly method?: 'nelder-mead' | 'conjugate-gradient';
   /** ∇f. Default: central differences. */
   readonly gradient?: (x: number[]) => ArrayLike<number>;
@@ -18,7 +18,7 @@ export interface MinimizeOptions {
   readonly scale?: ArrayLike<number>;
   /** The search ends when no step of this size, relative to each variable, gains anything. Default 1e-9. */
   readonly tolerance?: number;
-  /** Default 10,000 for each variable. */
+  /** The most steps that the search may take. Default 10,000 for each variable. */
   readonly maxIterations?: number;
 }
 

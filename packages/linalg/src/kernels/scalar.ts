@@ -7,7 +7,7 @@ import { l2Norm } from '../vector.ts';
 export interface ChebyshevRows {
   /** Where the polynomials are evaluated, one for each row. */
   readonly x: Float64Array;
-  /** Taken from each x; `undefined` for 0. */
+  /** The amount that is taken from each x, or `undefined` for 0. */
   readonly shifts: Float64Array | undefined;
   /** The x that maps to t = −1. */
   readonly low: number;
@@ -17,7 +17,7 @@ export interface ChebyshevRows {
   readonly factor: Float64Array | undefined;
   /** The last column: the values to be fitted. */
   readonly target: Float64Array;
-  /** Taken from every target. */
+  /** The amount that is taken from every target. */
   readonly offset: number;
   /** What each whole row is divided by; `undefined` for 1. */
   readonly sigma: Float64Array | undefined;

@@ -13,7 +13,7 @@ import { UncertaintyError } from '../outcome/error.ts';
 export interface CorrelatedOptions {
   /** The degrees of freedom of the set, which counts as one component. Default `Infinity`. */
   readonly dof?: number;
-  /** Their names in a budget. */
+  /** The names of the inputs in a budget. */
   readonly labels?: readonly string[];
 }
 

@@ -9,7 +9,7 @@ import { UncertaintyError } from '../outcome/error.ts';
 export interface InputOptions {
   /** The degrees of freedom of its uncertainty. Default `Infinity`. */
   readonly dof?: number;
-  /** Its name in a budget. */
+  /** The name of the input in a budget. */
   readonly label?: string;
 }
 
@@ -30,13 +30,16 @@ function restated(type: typeof AbsUncertainty, quantity: UncertaintyLike): Uncer
 
 /** An independent input, stated with its standard uncertainty. */
 export class AbsUncertainty extends Uncertainty {
-  /** Throws `NOT_FINITE`, `INVALID_UNCERTAINTY` if it is negative, and `INVALID_OPTION`. */
+  /**
+   * Makes an independent input. Throws `NOT_FINITE`, `INVALID_UNCERTAINTY` if the uncertainty is negative, and
+   * `INVALID_OPTION`.
+   */
   constructor(value: number, uncertainty: number, options: InputOptions = {}) {
     super(value, independent(uncertainty, 'normal', options));
     Object.freeze(this);
   }
 
-  /** The same quantity, still correlated with the original. */
+  /** Any uncertain number as an `AbsUncertainty`, still correlated with the original. */
   static from(quantity: UncertaintyLike): AbsUncertainty {
     return restated(AbsUncertainty, quantity);
   }
@@ -65,7 +68,7 @@ export class RelUncertainty extends Uncertainty {
     Object.freeze(this);
   }
 
-  /** The same quantity, still correlated with the original. Throws `ZERO_VALUE` if the value is 0. */
+  /** Any uncertain number as a `RelUncertainty`, still correlated with the original. Throws `ZERO_VALUE` if the value is 0. */
   static from(quantity: UncertaintyLike): RelUncertainty {
     requireNonZero(quantity.value);
     return restated(RelUncertainty, quantity);

@@ -11,7 +11,7 @@ export interface SharedInput {
   readonly group: string;
   /** The degrees of freedom of the group's scale; `Infinity` if it is known. */
   readonly dof: number;
-  /** Its name in a budget. */
+  /** The name of the input in a budget. */
   readonly label: string;
 }
 

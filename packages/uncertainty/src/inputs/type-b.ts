@@ -17,17 +17,17 @@ function bounded(
   );
 }
 
-/** Anywhere within ±`halfWidth`: u = a/√3. Throws as `AbsUncertainty` does. */
+/** An input that lies anywhere within ±`halfWidth`, so that u = a/√3. Throws as `AbsUncertainty` does. */
 export function rectangular(value: number, halfWidth: number, options: InputOptions = {}): Uncertainty {
   return bounded('rectangular', 3, value, halfWidth, options);
 }
 
-/** Within ±`halfWidth`, likeliest at the centre: u = a/√6. Throws as `AbsUncertainty` does. */
+/** An input within ±`halfWidth` that is likeliest at the centre, so that u = a/√6. Throws as `AbsUncertainty` does. */
 export function triangular(value: number, halfWidth: number, options: InputOptions = {}): Uncertainty {
   return bounded('triangular', 6, value, halfWidth, options);
 }
 
-/** Cycling between ±`halfWidth`: u = a/√2. Throws as `AbsUncertainty` does. */
+/** An input that cycles between ±`halfWidth`, so that u = a/√2. Throws as `AbsUncertainty` does. */
 export function arcsine(value: number, halfWidth: number, options: InputOptions = {}): Uncertainty {
   return bounded('arcsine', 2, value, halfWidth, options);
 }

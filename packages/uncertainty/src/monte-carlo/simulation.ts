@@ -7,11 +7,11 @@ const MAX_TRIALS = 10_000_000;
 
 /** How a simulation is run. */
 export interface MonteCarloOptions {
-  /** From 100 to 10,000,000. Default 100,000 for a model and 10,000 for a calibration. */
+  /** The number of trials, from 100 to 10,000,000. Default 100,000 for a model and 10,000 for a calibration. */
   readonly trials?: number;
   /** A whole number from 0 to 2³² − 1. Default 1. */
   readonly seed?: number;
-  /** Called about a hundred times. */
+  /** A function that is told the progress, about a hundred times. */
   readonly onProgress?: (done: number, trials: number) => void;
 }
 

@@ -161,12 +161,15 @@ export abstract class Uncertainty implements UncertaintyLike {
     return derive('neg', -this.value, [this], [-1]);
   }
 
-  /** As `formatUncertainty` gives it: `1.234 ± 0.056`. */
+  /** The number as `formatUncertainty` gives it: `1.234 ± 0.056`. */
   toString(): string {
     return formatUncertainty(this);
   }
 
-  /** It is text wherever text will do. As a number it would be NaN, or compare as text, so that throws `NOT_FINITE`. */
+  /**
+   * An uncertain number is text wherever text will do. As a number it would be NaN, or compare as text, so that
+   * throws `NOT_FINITE`.
+   */
   [Symbol.toPrimitive](hint: string): string {
     if (hint !== 'number') return this.toString();
     throw new UncertaintyError(

@@ -12,7 +12,7 @@ export type UncertaintyErrorCode =
 
 /** The only error that this package throws. Branch on `code`; the message is for people. */
 export class UncertaintyError extends Error {
-  /** Test this in place of `instanceof`, which fails between two copies of the package. */
+  /** The name of this class of error. Test it in place of `instanceof`, which fails between two copies of the package. */
   override readonly name = 'UncertaintyError';
   /** The cause. Its values are stable between releases; messages are not. */
   readonly code: UncertaintyErrorCode;

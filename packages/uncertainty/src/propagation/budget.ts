@@ -14,7 +14,7 @@ export interface BudgetEntry {
   readonly sensitivity: number;
   /** |sensitivity| × uncertainty. */
   readonly contribution: number;
-  /** Its fraction of the variance. Shares sum to 1; that of a correlated input can be negative. */
+  /** The input's fraction of the variance. Shares sum to 1; that of a correlated input can be negative. */
   readonly share: number;
   /** The degrees of freedom of the input's uncertainty; `Infinity` if it is known. */
   readonly dof: number;
@@ -43,7 +43,7 @@ function labelsOf(inputs: readonly Input[], names: BudgetOptions['names'] = {}):
 
 /** The inputs of a result, largest contribution first. A calibration is one entry, however often it was used. */
 export function budget(result: UncertaintyLike): BudgetEntry[];
-/** The same, with names for its calibrations. */
+/** The inputs of a result, with names for its calibrations. */
 export function budget(result: UncertaintyLike, options: BudgetOptions | undefined): BudgetEntry[];
 // Options have a signature of their own, so that `results.map(budget)` compiles.
 export function budget(result: UncertaintyLike, options: BudgetOptions = {}): BudgetEntry[] {
