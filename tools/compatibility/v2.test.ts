@@ -1,7 +1,7 @@
-// The files in v2/ were saved by the release that brought version 2. Never regenerate them: they stand for users' calibrations.
+// The files in v2/ were saved by the releases that brought their features. Never regenerate them: they stand for users' calibrations.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { AbsUncertainty, Fit } from '@polycal/fit';
+import { AbsUncertainty, convertSample, Fit } from '@polycal/fit';
 import { renderReport } from '@polycal/report';
 import Ajv from 'ajv/dist/2020.js';
 import { describe, expect, test } from 'vitest';
@@ -31,7 +31,10 @@ describe.each(names)('%s', (name) => {
     for (const { method, input, value, uncertainty, dof } of read(
       join(folder, name.replace('.json', '.results.json')),
     )) {
-      const estimate = fit[method](method === 'stimulusFromReadings' ? input : new AbsUncertainty(...input));
+      const estimate =
+        method === 'sample'
+          ? convertSample(fit, fit.annotations.samples[input]).estimate
+          : fit[method](method === 'stimulusFromReadings' ? input : new AbsUncertainty(...input));
       // Engines may differ in the last bit of a logarithm, which the way back magnifies.
       expectClose(
         [estimate.value, estimate.uncertainty, estimate.dof],

@@ -1,5 +1,6 @@
 // How ordinary and cautious intervals fare in simulated laboratories, where the ordinary assumptions may not hold.
 import { readFileSync } from 'node:fs';
+import { curvedSituations } from './curved-situations.ts';
 import { furtherSituations } from './further-situations.ts';
 import { type Situation, simulate } from './situation.ts';
 
@@ -17,7 +18,7 @@ console.log(
   '| Situation | Ordinary fit holds | Ordinary fit warns | Cautious fit holds | Cautious width over ordinary | Over the sketch | Transform suggested |',
 );
 console.log('|---|---|---|---|---|---|---|');
-for (const situation of [...situations, ...furtherSituations]) {
+for (const situation of [...situations, ...furtherSituations, ...curvedSituations]) {
   const { name, expect, width } = situation;
   const ordinary = simulate(situation, 'ordinary', TRIALS);
   const cautious = simulate(situation, 'cautious', TRIALS);

@@ -1,7 +1,14 @@
-import { type Fit, ProblemBuilder, type Random, type Stated, seededRandom } from '@polycal/fit';
+import {
+  type Fit,
+  ProblemBuilder,
+  type Random,
+  type Stated,
+  seededRandom,
+  type TransformName,
+} from '@polycal/fit';
 import { normalVariate } from '@polycal/uncertainty/low-level';
 
-/** A variance of a² + b²|x| + c²x² + d²y², where y is the true response. */
+/** A variance of a² + b²|x| + c²x² + d²y² + e²/x, where y is the true response. */
 type Scatter = readonly number[];
 
 /** A simulated laboratory. */
@@ -12,8 +19,12 @@ export interface Situation {
   readonly levels: readonly number[];
   /** For every level, or for each. Default 1. */
   readonly replicates?: number | readonly number[];
-  /** The true curve is this polynomial, constant first, over 1 + saturation·x. */
-  readonly powers: readonly number[];
+  /** The true curve is `curve`, or else this polynomial, constant first, over 1 + saturation·x. */
+  readonly powers?: readonly number[];
+  readonly curve?: (x: number) => number;
+  /** The transforms that the fit is told to use. Default: none. */
+  readonly transformX?: TransformName;
+  readonly transformY?: TransformName;
   readonly saturation?: number;
   /** The error of each reading, and that of each preparation, which its replicates share. */
   readonly reading: Scatter;
@@ -37,12 +48,12 @@ export interface Performance {
   readonly halfWidth: number[];
 }
 
-function truthOf({ powers, saturation = 0 }: Situation, x: number): number {
-  return powers.reduceRight((sum, a) => sum * x + a, 0) / (1 + saturation * x);
+function truthOf({ curve, powers = [], saturation = 0 }: Situation, x: number): number {
+  return curve?.(x) ?? powers.reduceRight((sum, a) => sum * x + a, 0) / (1 + saturation * x);
 }
 
-function sizeOf(situation: Situation, [a = 0, b = 0, c = 0, d = 0]: Scatter = [], x = 0): number {
-  return Math.hypot(a, b * Math.sqrt(Math.abs(x)), c * x, d * truthOf(situation, x));
+function sizeOf(situation: Situation, [a = 0, b = 0, c = 0, d = 0, e = 0]: Scatter = [], x = 0): number {
+  return Math.hypot(a, b * Math.sqrt(Math.abs(x)), c * x, d * truthOf(situation, x), e && e / Math.sqrt(x));
 }
 
 /** Replicate readings of one preparation. */
@@ -57,13 +68,15 @@ function read(situation: Situation, x: number, count: number, random: Random): n
 
 /** One calibration's standards, with what the laboratory states of them. */
 export function drawStandards(situation: Situation, random: Random): ProblemBuilder<Stated, 'unset'> {
-  const { levels, replicates = 1, stated, reading } = situation;
+  const { levels, replicates = 1, stated, reading, transformX, transformY } = situation;
   const counts = levels.map((_, i) => (typeof replicates === 'number' ? replicates : replicates[i]));
   const x = levels.flatMap((level, i) => new Array<number>(counts[i]).fill(level));
-  const builder = new ProblemBuilder(
+  let builder = new ProblemBuilder(
     x,
     levels.flatMap((level, i) => read(situation, level, counts[i], random)),
   );
+  if (transformX) builder = builder.withIndependentTransform(transformX);
+  if (transformY) builder = builder.withDependentTransform(transformY);
   return stated
     ? builder.withDependentUncertainty(x.map((at) => stated * sizeOf(situation, reading, at)))
     : builder;

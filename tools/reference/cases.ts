@@ -54,7 +54,7 @@ const readFolder = <T>(folder: string): T[] =>
 export const simulatedCases = (): Case[] => readFolder(join(here, 'simulated'));
 
 /** Cases that belong to others, and so are read from outside the project. None, with a notice, if they are absent. */
-export function outsideCases<T = Case>(kind: 'published' | 'propagation' | 'methods'): T[] {
+export function outsideCases<T = Case>(kind: 'published' | 'propagation' | 'methods' | 'lifecycle'): T[] {
   const folder = join(outside, kind);
   if (existsSync(folder)) return readFolder(folder);
   const notice = `No reference data in ${folder}. Set POLYCAL_REFERENCE_DIR.`;

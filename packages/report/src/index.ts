@@ -32,5 +32,6 @@ export { ReportError, type ReportErrorCode } from './words/error.ts';
 export { findingsOf } from './words/findings.ts';
 export { statementOf } from './words/remedies.ts';
 export { acceptanceOf, meritInWords } from './words/run.ts';
+export { doubtAboutCorrections } from './words/same-unit.ts';
 export { remindersOf, type Verdict, verdictOf } from './words/verdict.ts';
 export { titleOf } from './words/wording.ts';

@@ -17,6 +17,7 @@ export { streamTable, type TableStream } from './find/stream.ts';
 export { type ReadingChoices, type ReadingColumn, selectReadings } from './roles/readings.ts';
 export type { ColumnChoices, Roles } from './roles/roles.ts';
 export type { UncertaintySource } from './roles/uncertainty-source.ts';
+export { selectGroups } from './rows/groups.ts';
 export type {
   ControlRow,
   GroupSelection,
@@ -26,7 +27,7 @@ export type {
   StandardPoint,
   StandardSelection,
 } from './rows/selection.ts';
-export { selectGroups, selectStandards } from './rows/standards.ts';
+export { selectStandards } from './rows/standards.ts';
 export { describeColumn } from './table/cells.ts';
 export { findColumn } from './table/find-column.ts';
 export { type LabelledMatrix, readMatrix } from './table/matrix.ts';

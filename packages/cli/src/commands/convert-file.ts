@@ -2,7 +2,7 @@ import type { Fit } from '@polycal/fit';
 import { convertFile, type FileChoices } from '@polycal/workflow';
 import { withFileName } from '../io/failure.ts';
 import { chunksOf, readOptional, sizeOf } from '../io/input.ts';
-import { clearProgress, progressBar, say } from '../io/terminal.ts';
+import { clearProgress, isReaderGone, progressBar, say } from '../io/terminal.ts';
 import type { Offered } from '../show/remedies.ts';
 import { withRemedies } from '../show/remedies.ts';
 import type { OutputFlags, Wanted } from '../show/result-flags.ts';
@@ -39,6 +39,7 @@ export async function runConvertFile(
   for await (const results of converted.batches) {
     failed ||= results.some(({ value }) => Number.isNaN(value));
     await writer.write(results);
+    if (isReaderGone()) break;
   }
   await writer.finish();
   clearProgress();

@@ -2,6 +2,7 @@ import {
   type CorrectionOptions,
   corrections,
   correctionsTable,
+  doubtAboutCorrections,
   formatTable,
   remarksOn,
   remindersOf,
@@ -34,7 +35,7 @@ export async function runCorrections(
   const fit = await openCalibration(path);
   const rows = corrections(fit, options);
   const results = rows.map(({ indication, conversion }): Labelled => [String(indication), conversion]);
-  for (const reminder of remindersOf(fit)) say('warning', reminder);
+  for (const doubt of [doubtAboutCorrections(fit) ?? [], remindersOf(fit)].flat()) say('warning', doubt);
   sayAll(remarksOn(results), offered);
   const extension = extensionOf(output);
   if (json || extension === 'json') {

@@ -2,9 +2,11 @@ import {
   accessSync,
   closeSync,
   constants,
+  copyFileSync,
   fchmodSync,
   fchownSync,
   fsyncSync,
+  linkSync,
   openSync,
   readSync,
   renameSync,
@@ -18,10 +20,12 @@ import { statsOf } from './file-identity.ts';
 const COPY_BYTES = 1 << 20;
 const unfinished = new Set<string>();
 let count = 0;
+let watching = false;
 
 function removeOnExit(path: string): void {
   unfinished.add(path);
-  if (count > 1) return;
+  if (watching) return;
+  watching = true;
   process.on('exit', () => {
     for (const file of unfinished) rmSync(file, { force: true });
   });
@@ -83,6 +87,20 @@ export class Draft {
     this.#sealed = true;
     fsyncSync(this.#descriptor);
     closeSync(this.#descriptor);
+  }
+
+  /** Keeps what is at the destination now until the command ends, and returns a function that puts it back. */
+  keepOld(): () => void {
+    if (!statsOf(this.#destination)) return () => rmSync(this.#destination, { force: true });
+    const kept = `${this.#path}.old`;
+    removeOnExit(kept);
+    try {
+      linkSync(this.#destination, kept);
+    } catch {
+      // Not every file system has hard links.
+      copyFileSync(this.#destination, kept);
+    }
+    return () => renameSync(kept, this.#destination);
   }
 
   publish(): void {

@@ -30,6 +30,9 @@ export function withFileName(path: string, message: string): string {
     : `${displayName(path)}: ${message}`;
 }
 
+const IN_USE =
+  'The file cannot be replaced, most likely because it is open in another program. Close it there, and try again.';
+
 const SYSTEM_ERRORS: Record<string, string> = {
   ENOENT: 'There is no such file or folder. Check the path.',
   ENOTDIR: 'There is no such folder. Check the path.',
@@ -38,11 +41,13 @@ const SYSTEM_ERRORS: Record<string, string> = {
   ENOSPC: 'The disk is full.',
   EDQUOT: 'The disk quota is used up.',
   EFBIG: 'The file has reached the largest size allowed.',
+  EBUSY: IN_USE,
   EROFS: 'The disk is read-only.',
 };
 
-export const describeSystemError = ({ code = '', message }: NodeJS.ErrnoException): string =>
-  SYSTEM_ERRORS[code] ?? message;
+/** A system error in plain words. Windows refuses to rename onto a file that another program holds open. */
+export const describeSystemError = ({ code = '', syscall, message }: NodeJS.ErrnoException): string =>
+  syscall === 'rename' && (code === 'EPERM' || code === 'EACCES') ? IN_USE : (SYSTEM_ERRORS[code] ?? message);
 
 /** Runs an action on a file, naming the file in whatever goes wrong. */
 export async function inFile<T>(path: string, action: () => T | Promise<T>): Promise<T> {

@@ -12,6 +12,8 @@ export interface Output {
   prepend?(text: string): Promise<void>;
   /** Closes it without putting it in place, so that any number can wait for `finish`. */
   close?(): Promise<void>;
+  /** Keeps the file that `finish` will replace, and gives a function that undoes `finish`. */
+  keepOld?(): Promise<() => void>;
   finish(): Promise<void>;
 }
 
@@ -41,6 +43,7 @@ function drafted(path: string): Output {
         draft = draft.after(text);
       }),
     close: () => inFile(path, () => draft.seal()),
+    keepOld: () => inFile(path, () => draft.keepOld()),
     finish: () =>
       inFile(path, async () => {
         draft.seal();
@@ -64,7 +67,7 @@ export function openOutput(path = '-'): Promise<Output> {
 /** A path, which is standard output if it is undefined, and what it is to hold. */
 export type FileToWrite = readonly [path: string | undefined, content: string | Uint8Array];
 
-/** Writes all the files, and only then puts any in place. */
+/** Writes all the files, and only then puts any in place. If one cannot take its place, those before it are put back. */
 export async function writeAll(files: readonly FileToWrite[]): Promise<void> {
   const outputs: Output[] = [];
   for (const [path, text] of files) {
@@ -73,5 +76,15 @@ export async function writeAll(files: readonly FileToWrite[]): Promise<void> {
     await output.close?.();
     outputs.push(output);
   }
-  for (const output of outputs) await output.finish();
+  const undos: (() => void)[] = [];
+  try {
+    for (const output of outputs) {
+      const undo = output === outputs.at(-1) ? undefined : await output.keepOld?.();
+      await output.finish();
+      if (undo) undos.push(undo);
+    }
+  } catch (error) {
+    for (const undo of undos) undo();
+    throw error;
+  }
 }

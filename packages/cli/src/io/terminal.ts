@@ -27,9 +27,25 @@ export function say(kind: 'note' | 'warning' | 'error', message: string): void {
 }
 
 let redirected: boolean | undefined;
+let readerGone = false;
+
+/** Whether the reader of standard output has closed it, as `head` does once it has seen enough. */
+export const isReaderGone = (): boolean => readerGone;
+
+/** Watches the standard streams. A reader that leaves is no fault: the command goes on in silence, and ends with the code that it would have had. */
+export function watchStreams(): void {
+  process.stderr.on('error', () => {});
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    readerGone = true;
+    if (error.code === 'EPIPE') return;
+    say('error', `Cannot write the results: ${error.message}`);
+    process.exit(1);
+  });
+}
 
 /** Writes to standard output, waiting if its reader is behind. */
 export async function print(data: string | Uint8Array): Promise<void> {
+  if (readerGone) return;
   redirected ??= statsOf(1)?.isFile() ?? false;
   if (redirected) {
     // Node's own stream takes a short write to a file for a whole one.
@@ -44,7 +60,7 @@ export async function print(data: string | Uint8Array): Promise<void> {
     return;
   }
   if (process.stdout.isTTY) clearProgress();
-  if (!process.stdout.write(data)) await once(process.stdout, 'drain');
+  if (!process.stdout.write(data)) await once(process.stdout, 'drain').catch(() => {});
 }
 
 export function highlighted(text: string, level: 'good' | 'caution' | 'bad'): string {

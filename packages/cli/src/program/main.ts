@@ -1,9 +1,9 @@
 import { CommanderError } from 'commander';
 import { Failure, isCoded } from '../io/failure.ts';
-import { say } from '../io/terminal.ts';
+import { say, watchStreams } from '../io/terminal.ts';
 import type { Offered } from '../show/remedies.ts';
 import { withRemedies } from '../show/remedies.ts';
-import { offeredBy } from './options.ts';
+import { offeredBy, warnOfRepeats } from './options.ts';
 import { createProgram } from './program.ts';
 
 /** A reading such as `-3.2+-0.1` would be taken for a flag; with a true minus sign it is not. */
@@ -22,21 +22,16 @@ function protectNegatives(args: readonly string[]): string[] {
 
 /** Runs the command, and returns its exit code: 0 success, 1 bad data or a failed row, 2 bad usage, 3 a rejected run. */
 export async function main(args: readonly string[]): Promise<number> {
-  // A reader that has seen enough, such as head, is no fault.
-  for (const stream of [process.stdout, process.stderr]) {
-    stream.on('error', (error: NodeJS.ErrnoException) => {
-      if (error.code !== 'EPIPE' && stream === process.stdout)
-        say('error', `Cannot write the results: ${error.message}`);
-      if (stream === process.stdout) process.exit(error.code === 'EPIPE' ? 0 : 1);
-    });
-  }
+  watchStreams();
   let code = 0;
   let offered: Offered = () => false;
   const program = createProgram(args, (status) => {
     code = status;
-  }).hook('preAction', (_, command) => {
-    offered = offeredBy(command);
-  });
+  })
+    .hook('preSubcommand', (_, command) => warnOfRepeats(command))
+    .hook('preAction', (_, command) => {
+      offered = offeredBy(command);
+    });
   try {
     await program.parseAsync(protectNegatives(args), { from: 'user' });
     return code;

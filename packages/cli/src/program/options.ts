@@ -1,5 +1,6 @@
 import { type FitOption, OPTIONS } from '@polycal/workflow';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { say } from '../io/terminal.ts';
 import type { Offered } from '../show/remedies.ts';
 export const examples = (...lines: string[]): string =>
   `\nExample${lines.length > 1 ? 's' : ''}:\n${lines.map((line) => `  polycal ${line}`).join('\n')}`;
@@ -60,3 +61,20 @@ export function offeredBy(command: Command): Offered {
 }
 
 export const FOR_TYPED_READINGS: readonly string[] = ['monteCarlo', 'interval'];
+
+/** Warns of each flag that takes one value and is given a second, since only the last counts. */
+export function warnOfRepeats(command: Command): void {
+  for (const option of command.options.filter(
+    ({ required, parseArg }) => required && parseArg !== repeated,
+  )) {
+    let earlier: string | undefined;
+    command.on(`option:${option.name()}`, (value: string) => {
+      if (earlier !== undefined)
+        say(
+          'warning',
+          `${option.long} is given more than once. "${value}" is used in place of "${earlier}".`,
+        );
+      earlier = value;
+    });
+  }
+}

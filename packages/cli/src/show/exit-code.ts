@@ -7,5 +7,6 @@ export function exitCodeOf(outcomes: readonly CalibrationOutcome[]): number {
   return outcomes.some((each) => !each.ok || anyFailed(each.samples)) ? 1 : 0;
 }
 
+/** Whether a reading could not be converted. A sample for which the instrument gave no number has not failed. */
 export const anyFailed = (results: readonly Labelled[]): boolean =>
-  results.some(([, { problem }]) => problem !== undefined);
+  results.some(([, { problem, text }]) => problem !== undefined && text === undefined);

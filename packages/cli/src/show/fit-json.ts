@@ -3,10 +3,11 @@ import type { Calibrated } from '@polycal/workflow';
 import type { Simulation } from './monte-carlo.ts';
 
 export const samplesJson = ({ fit, samples }: Calibrated): object[] =>
-  samples.map(([label, { row, reading }], i) => ({
+  samples.map(([label, { row, reading, text }], i) => ({
     label,
     ...row,
     reading,
+    text,
     dilution: fit.annotations.samples?.[i].dilution,
   }));
 

@@ -143,6 +143,11 @@ export function limitsOf(calibration: Calibration, options: DetectionOptions): D
   const direction = Math.sign(series.evaluate(top) - series.evaluate(blank));
   const blankResponse = valueOutward(calibration, 'response', series.evaluate(blank));
   const factor = Math.abs(axes.response?.transform.derivative(blankResponse) ?? 1);
+  if (factor === Infinity && (options.uncertainty ?? options.weight))
+    throw new PolyCalError(
+      'INVALID_UNCERTAINTY',
+      'The response to a blank is 0, where its transform can carry no uncertainty. Fit the lowest standards without the transform.',
+    );
   const scatterAt = scatterAlong(calibration, replicates, blank, scatterInward(calibration, options, factor));
 
   /** The error of a reading at x, less that of the curve at `from`. */

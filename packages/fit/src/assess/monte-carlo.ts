@@ -135,6 +135,13 @@ export function simulate(
       'Monte Carlo checks an estimate. Give what stimulus, stimulusFromReadings or response returned.',
     );
   }
+  // An estimate from an earlier copy of this package does not say whose it is.
+  const foreign = estimates.find(({ calibrationId = calibration.id }) => calibrationId !== calibration.id);
+  if (foreign)
+    throw new PolyCalError(
+      'INVALID_OPTION',
+      `The estimate is of the calibration ${foreign.calibrationId}, and not of ${calibration.id}. Check it with the fit that made it.`,
+    );
   const { trials } = planTrials(options, DEFAULT_TRIALS);
   requireWithin(
     trials * estimates.length,

@@ -8,7 +8,8 @@ import { cautiousRemedy } from '../outcome/remedy.ts';
 import type { Warning } from '../outcome/warning.ts';
 import { warning } from '../outcome/warning.ts';
 import type { Data } from '../problem/data.ts';
-import { resolutionOf, roundingVariance } from '../problem/resolution.ts';
+import { rangeOf } from '../problem/range.ts';
+import { roundingVariance, stepsOf } from '../problem/resolution.ts';
 import { finalWhitening } from '../solve/linearise.ts';
 import { responseRounding } from '../solve/solution.ts';
 import { unitErrorNorm } from '../solve/whitening.ts';
@@ -22,7 +23,8 @@ export function hasNoScatter({ data, scale, parts }: Calibration): boolean {
 
 export function noScatterWarning({ parts }: Calibration): Warning {
   const effect = parts.caution ? 'rest on their last digit alone' : 'show next to no uncertainty';
-  const step = resolutionOf(statementOf(parts).data.y);
+  const steps = stepsOf(statementOf(parts).data);
+  const step = typeof steps === 'number' ? steps : roughly(rangeOf(steps)?.[1] ?? 0);
   const uy = Math.sqrt(roundingVariance(step)).toExponential(1);
   return warning(
     'NO_SCATTER',

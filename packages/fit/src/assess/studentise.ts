@@ -1,6 +1,6 @@
 import { coverageFactor } from '@polycal/uncertainty';
 import type { Calibration } from '../curve/calibration.ts';
-import { resolutionOf, roundingVariance } from '../problem/resolution.ts';
+import { roundingVariance, stepAt, stepsOf } from '../problem/resolution.ts';
 import type { Linearised } from '../solve/linearise.ts';
 import { responseRounding } from '../solve/solution.ts';
 import { applyWeights, unitErrorNorm, weightDiagonal } from '../solve/whitening.ts';
@@ -25,7 +25,7 @@ export function studentise(
   }
 
   const noise = (responseRounding(data, family) * unitErrorNorm(whitening, m)) ** 2;
-  const rounding = roundingVariance(resolutionOf(data.y));
+  const steps = stepsOf(data);
   const critical = coverageFactor(1 - 0.01 / m, scale === null ? Infinity : Math.max(1, dof - 1));
   const suspects: number[] = [];
   const studentised = applyWeights(whitening, residuals.slice()).map((value, i) => {
@@ -34,7 +34,8 @@ export function studentise(
     const ofOthers =
       scale === null ? 1 : Math.max(chiSquare - z * z, noise, Number.EPSILON * chiSquare) / (dof - 1);
     // Rounded readings can agree far better than their rounding, and one count would then make an outlier.
-    const believable = scale === null ? 1 : Math.max(ofOthers, rounding * weights[i]);
+    const believable =
+      scale === null ? 1 : Math.max(ofOthers, roundingVariance(stepAt(steps, i)) * weights[i]);
     if (Math.abs(z) > critical * Math.sqrt(believable)) suspects.push(i);
     return z / Math.sqrt(ofOthers);
   });

@@ -29,8 +29,15 @@ export function withFurtherErrors(
     if (status[i] >= BatchStatus.OutOfRange) continue;
     const x = inverting ? values[i] : inputs[i];
     const steepness = Math.abs(slope.evaluate(x));
-    const own = u === 'calibration' ? scatterOfOne(calibration, x, inputs[i]) : NO_READING;
-    const stated = u === 'calibration' ? 0 : typeof u === 'number' ? u : u[i];
+    const given = u === 'calibration' ? 0 : typeof u === 'number' ? u : u[i];
+    const enlarged = inverting && scatter.enlargesStated && typeof given === 'number' && given > 0;
+    const own =
+      u === 'calibration'
+        ? scatterOfOne(calibration, x, inputs[i])
+        : enlarged
+          ? scatter.ofMean(given ** -2, 1)
+          : NO_READING;
+    const stated = enlarged ? 0 : given;
     if (!(typeof stated === 'number' && stated >= 0 && stated + own.uncertainty < Infinity)) {
       values[i] = uncertainties[i] = Number.NaN;
       status[i] = BatchStatus.NotANumber;

@@ -4,6 +4,7 @@
 // Welch–Satterthwaite degrees of freedom (../scatter/cautious.ts). Its constants come from no theory or publication. They
 // are choices, judged by the coverage and the width of intervals on the simulated laboratories of `pnpm coverage`, so
 // run that after changing one. docs/cautious-fits.md gives the whole method.
+import type { Climbed } from '../degree/climb.ts';
 import { climbToEligible } from '../degree/climb.ts';
 import { highestTestable, type Ladder, LevelMeans } from '../degree/level-means.ts';
 import type { DegreeRequest } from '../degree/possible-degrees.ts';
@@ -30,7 +31,7 @@ function chooseDegree(
   { ladder, weighting }: Weightings,
   most: number,
   allowNonMonotonic: boolean,
-): { degree: number; turning?: number } | undefined {
+): Climbed | undefined {
   return climbToEligible(weighting, ladder.family.leastDegree, Math.min(most, ladder.top), (degree) => {
     const solution = weighting(Math.min(degree + 1, ladder.top)).at(degree);
     return solution !== undefined && (allowNonMonotonic || solution.monotonic);
@@ -71,10 +72,12 @@ export function fitCautiously(
   const weightings = weightingsOf(data, family, levels, reach);
   const { ladder, weighting, weigh } = weightings;
   if (exactly && ladder.top < highest) unwrap(solveDegrees(data, family, highest, highest)[0]);
-  const chosen = exactly ? { degree: highest } : chooseDegree(weightings, highest, allowNonMonotonic);
+  const chosen = exactly
+    ? { degree: highest, diverted: false }
+    : chooseDegree(weightings, highest, allowNonMonotonic);
   if (!chosen) throw noMonotonicCurve(data, leastDegree, Math.min(highest, ladder.top));
 
-  const { degree, turning } = chosen;
+  const { degree } = chosen;
   const withSpare = Math.min(degree + 1, ladder.top);
   const { means, size } = settle(data, weighting(withSpare), ladder, degree);
   const winner = unwrap(means.results[degree - leastDegree]);
@@ -88,6 +91,6 @@ export function fitCautiously(
   };
   const from = exactly ? degree : leastDegree;
   const tried = means.results.slice(from - leastDegree, highest - leastDegree + 1);
-  const choice = { winner, rule: exactly ? 'given' : 'on-means', turning } as const;
+  const choice = { winner, rule: exactly ? 'given' : 'on-means', climbed: chosen } as const;
   return { search: searchEndingIn(data, tried, from, choice, allowNonMonotonic), caution };
 }

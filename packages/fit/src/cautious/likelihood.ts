@@ -3,6 +3,7 @@ import type { Ladder } from '../degree/level-means.ts';
 import { allocate } from '../problem/allocate.ts';
 import { parametersAt } from '../problem/curve-family.ts';
 import type { Data } from '../problem/data.ts';
+import { meanRoundingVariance } from '../problem/resolution.ts';
 import { triangulate } from '../solve/design-matrix.ts';
 import { responseRounding } from '../solve/solution.ts';
 import { withinLevels } from '../solve/within-levels.ts';
@@ -26,7 +27,7 @@ export interface Likelihood {
  */
 export function likelihoodUnder(
   data: Data,
-  { family, levels, top, rounding }: Ladder,
+  { family, levels, top, steps }: Ladder,
   u: Float64Array,
 ): Likelihood {
   const { x, y } = data;
@@ -46,7 +47,8 @@ export function likelihoodUnder(
     logWeights += Math.log(weight);
   }
   const logLevelWeights = levelWeights.reduce((sum, weight) => sum + Math.log(weight), 0);
-  const least = (Math.max(rounding, responseRounding(data, family) ** 2) * totalWeight) / x.length;
+  const least =
+    (Math.max(meanRoundingVariance(steps, u), responseRounding(data, family) ** 2) * totalWeight) / x.length;
   const dofAt = (degree: number): number => levelWeights.length - parametersAt(family, degree);
   const sumOfMeans = (degree: number): number =>
     Math.max(

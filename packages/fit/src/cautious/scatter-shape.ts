@@ -1,4 +1,4 @@
-/** One way in which the scatter may grow: variance ∝ (d² + floor²)^power, where d = (x − origin)/unit. */
+/** One way in which the scatter may grow: variance ∝ (d² + floor²)^power, where d is the distance that its `ScatterShape` defines. */
 export interface CandidateShape {
   /** The power runs from 0, for constant scatter, to 1, for scatter in proportion to d. */
   readonly power: number;
@@ -12,13 +12,22 @@ export interface CandidateShape {
 
 /** How the scatter depends on the stimulus: the geometric mean of the candidates, by their probabilities. */
 export interface ScatterShape {
-  /** The stimulus at which the scatter is least. */
+  /** The fitted stimulus from which d = (x − origin)/unit is measured. The scatter is least there, unless it is `exponential`. */
   readonly origin: number;
-  /** The distance from there of the furthest standard. */
+  /** The distance from the origin to the furthest standard. If the shape is `exponential`, it is that over which d grows by a factor e. */
   readonly unit: number;
+  /** Whether d is exp((x − origin)/unit), as suits a logarithm, whose zero has no meaning. Default false. */
+  readonly exponential?: boolean;
   /** The shapes that were weighed. */
   readonly candidates: readonly CandidateShape[];
 }
+
+/** How a shape measures its distance d. */
+export type Ruler = Pick<ScatterShape, 'origin' | 'unit' | 'exponential'>;
+
+/** The distance d of the fitted stimulus x. */
+export const distanceOf = ({ origin, unit, exponential }: Ruler, x: number): number =>
+  exponential ? Math.exp((x - origin) / unit) : (x - origin) / unit;
 
 export const logVarianceUnder = (
   { power, floor }: Pick<CandidateShape, 'power' | 'floor'>,
@@ -26,19 +35,21 @@ export const logVarianceUnder = (
 ): number => power * Math.log(d * d + floor * floor);
 
 /** The variance of a reading at x, up to a factor. */
-export function relativeVariance({ origin, unit, candidates }: ScatterShape, x: number): number {
+export function relativeVariance(shape: ScatterShape, x: number): number {
+  const d = distanceOf(shape, x);
   let logarithm = 0;
-  for (const candidate of candidates)
-    logarithm += candidate.probability * logVarianceUnder(candidate, (x - origin) / unit);
+  for (const candidate of shape.candidates)
+    logarithm += candidate.probability * logVarianceUnder(candidate, d);
   return Math.exp(logarithm);
 }
 
 /** How much the candidates disagree at x: the variance, over them, of the logarithm of a reading's variance. */
-export function shapeDoubt({ origin, unit, candidates }: ScatterShape, x: number): number {
+export function shapeDoubt(shape: ScatterShape, x: number): number {
+  const d = distanceOf(shape, x);
   let mean = 0;
   let meanSquare = 0;
-  for (const candidate of candidates) {
-    const logarithm = candidate.logSize + logVarianceUnder(candidate, (x - origin) / unit);
+  for (const candidate of shape.candidates) {
+    const logarithm = candidate.logSize + logVarianceUnder(candidate, d);
     mean += candidate.probability * logarithm;
     meanSquare += candidate.probability * logarithm * logarithm;
   }

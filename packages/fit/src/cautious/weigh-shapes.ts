@@ -2,16 +2,18 @@ import type { Series } from '@polycal/series';
 import type { Ladder } from '../degree/level-means.ts';
 import type { Data } from '../problem/data.ts';
 import type { Likelihood } from './likelihood.ts';
+import { accountsOf } from './rulers.ts';
 import type { ScatterShape } from './scatter-shape.ts';
-import { type ShapeGrid, shapeGrid, vanishingPoint } from './shape-grid.ts';
+import { type ShapeGrid, shapeGrid } from './shape-grid.ts';
 
-// The evidence must favour a departure from the plain account by a margin before it is adopted. Each margin is the
-// logarithm of prior odds against that departure, and was chosen by simulation.
-
-/** The odds against the means scattering in a shape of their own are 1.4 to 1. Missing that costs coverage, so they are short. */
+/**
+ * The logarithm of the prior odds against the means scattering in a shape of their own, which are 1.4 to 1. They were chosen
+ * by simulation, and are short because missing such a shape costs coverage.
+ */
 const MARGIN_APART = 0.35;
-/** The odds against scatter that shrinks with a falling response are 4.5 to 1. */
-const MARGIN_FALLING = 1.5;
+
+/** Evidence that differs by less than this is equal, so that rounding never chooses between two accounts. */
+const ROUNDING = 1e-6;
 
 /** The posterior over a grid's shapes, and the logarithm of the evidence for the grid as a whole. */
 interface Posterior {
@@ -65,7 +67,7 @@ function weighGrid(grid: ShapeGrid, degree: number, leastDegree: number): Weighe
     logSize: Math.log(sizes[k]) - Math.log(sizes[0]),
   }));
   return {
-    shape: { origin: grid.origin, unit: grid.unit, candidates },
+    shape: { ...grid.ruler, candidates },
     evidence: together.evidence + Math.max(0, apart),
   };
 }
@@ -73,12 +75,14 @@ function weighGrid(grid: ShapeGrid, degree: number, leastDegree: number): Weighe
 /** Returns a function that weighs the shapes about a curve of some degree. `line` is any rough fit. */
 export function shapeWeigher(data: Data, ladder: Ladder, line: Series): (degree: number) => WeighedShape {
   const { leastDegree } = ladder.family;
-  const fromZero = shapeGrid(data, ladder, 0);
-  const origin = vanishingPoint(line, data);
-  const falling = origin === undefined ? undefined : shapeGrid(data, ladder, origin);
+  const accounts = accountsOf(data, line).map(({ ruler, margin }) => ({
+    grid: shapeGrid(data, ladder, ruler),
+    margin,
+  }));
   return (degree) => {
-    const usual = weighGrid(fromZero, degree, leastDegree);
-    const other = falling && weighGrid(falling, degree, leastDegree);
-    return other && other.evidence - MARGIN_FALLING > usual.evidence ? other : usual;
+    const weighed = accounts.map(({ grid, margin }) => ({ ...weighGrid(grid, degree, leastDegree), margin }));
+    return weighed.reduce((best, each) =>
+      each.evidence - each.margin > best.evidence - best.margin + ROUNDING ? each : best,
+    );
   };
 }

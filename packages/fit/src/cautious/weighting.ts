@@ -3,15 +3,19 @@ import { unwrap } from '../outcome/attempt.ts';
 import type { CurveFamily } from '../problem/curve-family.ts';
 import { type Data, reweighted } from '../problem/data.ts';
 import type { Levels } from '../problem/levels.ts';
-import { resolutionOf, roundingVariance } from '../problem/resolution.ts';
+import { stepsOf } from '../problem/resolution.ts';
 import { weightAt } from '../problem/weight-rule.ts';
 import { linearise } from '../solve/linearise.ts';
+import { responseRounding } from '../solve/solution.ts';
 import { undone } from '../transform/transform.ts';
 import { relativeVariance } from './scatter-shape.ts';
 import { shapeWeigher, type WeighedShape } from './weigh-shapes.ts';
 
 /** The rounds of iteratively reweighted least squares. Each shrinks the change by about the relative scatter, so four are plenty. */
 const REWEIGHTINGS = 4;
+
+/** A fitted response may be out by this many times the rounding of one, once its series has been summed. */
+const ROUNDINGS = 1000;
 
 /** The ways in which the standards are weighted at each degree, and the degrees for which that is worth asking. */
 export interface Weightings {
@@ -56,13 +60,19 @@ function byFittedResponse(
   degree: number,
 ): LevelMeans {
   const { y } = stated.data;
+  // A fraction of the curve means nothing where it is on the other side of zero, or is zero but for rounding, as at a forced origin.
+  const { transforms } = stated.data;
+  const noise = ROUNDINGS * responseRounding(stated.data, ladder.family);
+  const isUsable = (fitted: number, observed: number): boolean =>
+    [fitted - noise, fitted + noise].every(
+      (end) => undone(transforms?.response, end) * undone(transforms?.response, observed) > 0,
+    );
   let means = stated;
   for (let round = 0; round < REWEIGHTINGS; round++) {
     const solution = means.at(degree);
     if (!solution) break;
     const fitted = linearise(means.data, solution).valuesOf(solution.series.coefficients);
-    // Where the curve is on the other side of zero, a fraction of it means nothing.
-    const u = fitted.map((value, i) => rule(i, value * y[i] > 0 ? value : y[i]));
+    const u = fitted.map((value, i) => rule(i, isUsable(value, y[i]) ? value : y[i]));
     means = new LevelMeans(reweighted(stated.data, u), ladder);
   }
   return means;
@@ -71,8 +81,8 @@ function byFittedResponse(
 /** The weightings of a cautious fit, for degrees up to `highest` as far as the standards determine them. */
 export function weightingsOf(data: Data, family: CurveFamily, levels: Levels, highest: number): Weightings {
   // Stated uncertainties are the floor themselves.
-  const rounding = data.estimated ? roundingVariance(resolutionOf(data.y)) : 0;
-  const wanted = { family, levels, top: highest, rounding };
+  const steps = data.estimated ? stepsOf(data) : 0;
+  const wanted = { family, levels, top: highest, steps };
   const stated = new LevelMeans(data, wanted);
   const top = family.leastDegree + stated.results.findLastIndex(({ ok }) => ok);
   if (top < family.leastDegree) unwrap(stated.results[0]);

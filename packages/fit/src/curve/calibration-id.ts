@@ -91,6 +91,7 @@ export function calibrationId(parts: CalibrationParts): string {
     ]),
     ...(transforms ? [[4, placeOf(transforms.stimulus), placeOf(transforms.response), ...domain]] : []),
     ...(family.powers ? [[5, ...family.powers]] : []),
+    ...(caution?.shape?.exponential ? [[6]] : []),
   ];
   return digestOf(lists).slice(0, 32);
 }

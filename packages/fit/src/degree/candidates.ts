@@ -28,11 +28,13 @@ export interface Candidate {
 
 const NAMES = { aic: 'AIC', aicc: 'AICc', bic: 'BIC' };
 
-function whyWon({ choice: { rule, winner, start }, estimated }: Search): string {
+function whyWon({ choice: { rule, winner, start, climbed }, estimated }: Search): string {
   if (rule === 'given') return 'this degree was asked for';
   if (rule === 'exact') return 'the lowest degree that reproduces the data to rounding';
   if (rule === 'first-to-pass') return 'the lowest degree that passes the χ² test';
   if (rule === 'best-passing') return 'the least AICc of those that pass the χ² test';
+  if (climbed?.diverted)
+    return 'no higher degree that is monotonic is significant on the means of the levels';
   if (rule === 'on-means') return 'no further term is significant on the means of the levels';
   if (rule !== 'stepwise') return `the least ${NAMES[rule]}`;
   const why =

@@ -17,21 +17,48 @@ export function climb(weighting: Weighting, from: number, most: number): number 
   }
 }
 
-/** Where such a climb ends among eligible curves, with the higher degree that it gave up if that fitted clearly better. */
+/** Where a climb among eligible curves ended. */
+export interface Climbed {
+  readonly degree: number;
+  /** Whether the climb would have ended elsewhere, had every curve been eligible. */
+  readonly diverted: boolean;
+  /** The higher degree that was given up, if it fitted clearly better. */
+  readonly turning?: number;
+}
+
+/** The eligible degree at which a climb that may go no higher than before ends, or else the lowest that there is. */
+function fallBack(
+  weighting: Weighting,
+  least: number,
+  most: number,
+  reached: number,
+  eligible: (degree: number) => boolean,
+): number | undefined {
+  for (let degree = reached; degree > least; ) {
+    degree = climb(weighting, least, degree - 1);
+    if (eligible(degree)) return degree;
+  }
+  for (let degree = least; degree <= most; degree++) if (eligible(degree)) return degree;
+  return undefined;
+}
+
+/**
+ * Where such a climb ends among eligible curves. If the curve that it reaches turns over, the climb falls back, and then
+ * goes on to each eligible degree that is better at the same risks. On an S-shaped curve, degree 2 often turns over where 4 does not.
+ */
 export function climbToEligible(
   weighting: Weighting,
   least: number,
   most: number,
   eligible: (degree: number) => boolean,
-): { degree: number; turning?: number } | undefined {
+): Climbed | undefined {
   const reached = climb(weighting, least, most);
-  for (let degree = reached; ; degree = climb(weighting, least, degree - 1)) {
-    if (eligible(degree)) {
-      const clearly = degree < reached && weighting(reached).extraTermsPValue(degree, reached) < 0.01;
-      return { degree, turning: clearly ? reached : undefined };
-    }
-    if (degree === least) break;
-  }
-  for (let degree = least; degree <= most; degree++) if (eligible(degree)) return { degree };
-  return undefined;
+  if (eligible(reached)) return { degree: reached, diverted: false };
+  const isBetter = (high: number, low: number, risk: number): boolean =>
+    high > low && weighting(high).extraTermsPValue(low, high) < risk;
+  let degree = fallBack(weighting, least, most, reached, eligible);
+  if (degree === undefined) return undefined;
+  for (let higher: number = degree + 1; higher <= most; higher++)
+    if (isBetter(higher, degree, higher === degree + 1 ? 0.05 : 0.01) && eligible(higher)) degree = higher;
+  return { degree, diverted: true, turning: isBetter(reached, degree, 0.01) ? reached : undefined };
 }

@@ -3,6 +3,8 @@ import type { PolyCalResult } from '../outcome/attempt.ts';
 import type { CurveFamily } from '../problem/curve-family.ts';
 import type { Data } from '../problem/data.ts';
 import type { Levels } from '../problem/levels.ts';
+import type { Steps } from '../problem/resolution.ts';
+import { meanRoundingVariance } from '../problem/resolution.ts';
 import { finalWhitening } from '../solve/linearise.ts';
 import type { Solution } from '../solve/solution.ts';
 import { solveDegrees } from '../solve/solve-degrees.ts';
@@ -20,8 +22,8 @@ export interface Ladder {
   readonly levels: Levels;
   /** The highest degree to fit. */
   readonly top: number;
-  /** The variance of a reading's rounding, below which no estimate of scatter is believed. */
-  readonly rounding: number;
+  /** The steps of the readings' rounding. No estimate of scatter is believed below the variance that they give. */
+  readonly steps: Steps;
 }
 
 /** The highest degree that leaves one level spare, so that the means can still miss the curve. */
@@ -37,6 +39,7 @@ export class LevelMeans {
   readonly results: readonly PolyCalResult<Solution>[];
   readonly #ladder: Ladder;
   readonly #within: number[] = [];
+  #rounding: number | undefined;
 
   constructor(data: Data, ladder: Ladder, results?: readonly PolyCalResult<Solution>[]) {
     this.data = data;
@@ -57,7 +60,7 @@ export class LevelMeans {
     return this.#within[key];
   }
 
-  /** Of the replicates about their means. */
+  /** The mean square of the replicates about their means. */
   within(solution: Solution): MeanSquare {
     return this.#meanSquare(
       solution,
@@ -66,7 +69,7 @@ export class LevelMeans {
     );
   }
 
-  /** Of the means about the curve. */
+  /** The mean square of the means about the curve. */
   between(solution: Solution): MeanSquare {
     const sum = solution.chiSquare - this.sumWithin(solution);
     return this.#meanSquare(solution, sum, this.#ladder.levels.stimuli.length - solution.parameters);
@@ -83,7 +86,8 @@ export class LevelMeans {
   }
 
   #meanSquare({ chiSquare, noise, unitChiSquare }: Solution, sum: number, dof: number): MeanSquare {
-    const rounding = (this.#ladder.rounding * unitChiSquare) / this.data.x.length;
+    this.#rounding ??= meanRoundingVariance(this.#ladder.steps, this.data.responseErrors?.u);
+    const rounding = (this.#rounding * unitChiSquare) / this.data.x.length;
     const least = Math.max(noise, 8 * Number.EPSILON * chiSquare, Number.MIN_VALUE);
     return { value: dof > 0 ? Math.max(rounding, Math.max(sum, least) / dof) : 0, dof };
   }

@@ -24,12 +24,12 @@ function degreeDoubt({ solutions, choice: { rule, winner }, allowNonMonotonic }:
 
 function betterButTurning({
   solutions,
-  choice: { rule, winner, turning },
+  choice: { rule, winner, climbed },
   strategy,
   estimated,
   spareLevels,
 }: Search): number | undefined {
-  if (rule === 'given' || rule === 'on-means') return turning;
+  if (rule === 'given' || rule === 'on-means') return climbed?.turning;
   const free = selectDegree(solutions, strategy, estimated, () => true, spareLevels)?.winner;
   if (!free || free.monotonic || free.degree <= winner.degree) return undefined;
   const decisive = !estimated && passesChiSquare(free) && !passesChiSquare(winner);

@@ -73,12 +73,12 @@ function reconsidered(data: Data, family: CurveFamily, search: Search): Choice {
   const levels = levelsOf(data.x);
   if (levels.stimuli.length === data.x.length) return choice;
   const top = highestTestable(family, levels);
-  const means = new LevelMeans(data, { family, levels, top, rounding: 0 }, results);
+  const means = new LevelMeans(data, { family, levels, top, steps: 0 }, results);
   const eligible = (degree: number): boolean =>
     Boolean(allowNonMonotonic ? means.at(degree) : means.at(degree)?.monotonic);
   const found = climbToEligible(() => means, family.leastDegree, top, eligible);
   const onMeans = found && means.at(found.degree);
-  return onMeans ? { winner: onMeans, rule: 'on-means', turning: found.turning } : choice;
+  return onMeans ? { winner: onMeans, rule: 'on-means', climbed: found } : choice;
 }
 
 /** Fits every degree up to `most`, and chooses one. */

@@ -1,4 +1,5 @@
 import type { Solution } from '../solve/solution.ts';
+import type { Climbed } from './climb.ts';
 import { type Criterion, extraTermsPValue, passesChiSquare, type ScoringStrategy, score } from './scores.ts';
 
 /** The winner, and the rule by which it won. `start` is the degree from which F tests led up to it. */
@@ -6,8 +7,8 @@ export interface Choice {
   readonly winner: Solution;
   readonly rule: 'given' | 'exact' | Criterion | 'first-to-pass' | 'best-passing' | 'stepwise' | 'on-means';
   readonly start?: Solution;
-  /** On the means: a higher degree that fitted clearly better, but turns over. */
-  readonly turning?: number;
+  /** Where the climb ended, if the rule is `on-means`. */
+  readonly climbed?: Climbed;
 }
 
 type Eligible = (solution: Solution) => boolean;

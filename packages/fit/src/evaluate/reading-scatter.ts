@@ -1,5 +1,5 @@
 import { AbsUncertainty, type UncertaintyLike } from '@polycal/uncertainty';
-import { sharedInput } from '@polycal/uncertainty/low-level';
+import { rescaledInputs, sharedInput } from '@polycal/uncertainty/low-level';
 import type { Calibration } from '../curve/calibration.ts';
 import { PolyCalError } from '../outcome/error.ts';
 import { shownAs } from '../transform/transform.ts';
@@ -13,18 +13,48 @@ export interface ScatterOptions {
   readonly uncertainty?: number;
 }
 
-/** The options for a transformed response, whose errors are `factor` times the user's. */
+/**
+ * The options as the fitted response takes them, whose errors are `factor` times the user's. Where the standards showed their
+ * stated uncertainties to be too small, that of a reading becomes its weight, so that it is enlarged as theirs were.
+ */
 export function scatterInward(
-  { parts }: Calibration,
+  { parts, scatter }: Calibration,
   { weight, uncertainty }: ScatterOptions,
   factor: number,
 ): ScatterOptions {
+  if (
+    scatter.enlargesStated &&
+    weight === undefined &&
+    uncertainty !== undefined &&
+    uncertainty > 0 &&
+    uncertainty < Infinity
+  )
+    return { weight: (uncertainty * factor) ** -2 };
   if (factor === 1) return { weight, uncertainty };
   return {
     // Unknown scatter is equal in the transformed response, so a weight beside it is of that already.
     weight: weight && parts.data.responseErrors ? weight / factor ** 2 : weight,
     uncertainty: uncertainty && uncertainty * factor,
   };
+}
+
+/**
+ * An uncertain response at the stimulus x, enlarged as the stated uncertainties of the standards were. It keeps its inputs. There is none
+ * for the result of a calibration, whose uncertainty nobody stated.
+ */
+export function enlargedReading(
+  calibration: Calibration,
+  x: number,
+  reading: UncertaintyLike,
+): UncertaintyLike | undefined {
+  if (!calibration.scatter.enlargesStated || reading.uncertainty === 0) return undefined;
+  const scatter = calibration.scatter.ofMean(reading.uncertainty ** -2, 1);
+  const dof = scatterDof(calibration, x, scatter);
+  return rescaledInputs(reading, {
+    factor: scatter.uncertainty / reading.uncertainty,
+    group: calibration.id,
+    dof,
+  });
 }
 
 /** Checks the options, and gives the mean y of `count` readings as an uncertain number once its stimulus x is known. */

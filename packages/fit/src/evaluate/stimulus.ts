@@ -5,19 +5,20 @@ import { PolyCalError } from '../outcome/error.ts';
 import type { Estimate } from '../outcome/estimate.ts';
 import { numberInMessage } from '../outcome/number-in-message.ts';
 import { NO_TRANSFORMS, shownAs, undone } from '../transform/transform.ts';
-import { estimateOutward, valueInward, valueOutward } from '../units/edge.ts';
+import { estimateOutward, readingInward, valueInward, valueOutward } from '../units/edge.ts';
 import type { StimulusOptions } from './options.ts';
 import { isOutside, outOfRange } from './out-of-range.ts';
 import { invertBand } from './prediction-band.ts';
-import { meanReading, type ScatterOptions, scatterInward } from './reading-scatter.ts';
+import { enlargedReading, meanReading, type ScatterOptions, scatterInward } from './reading-scatter.ts';
 import { type Replicates, replicatesInward } from './replicates.ts';
 import { curveError, readingError } from './result-errors.ts';
 import { replicateWarnings } from './warnings/replicate-warnings.ts';
 import { resultWarnings } from './warnings/result-warnings.ts';
 
-/** What is known of a reading that is the mean of a sample's replicates. */
+/** Where the uncertainty of a reading came from, if it was not taken as it was given. */
 interface SampleFacts {
-  readonly replicates: Replicates;
+  /** The replicates that the reading is the mean of, if it is one. */
+  readonly replicates?: Replicates;
   readonly scatter: ScatterOptions;
 }
 
@@ -53,7 +54,7 @@ export function stimulusAt(
     model: curveError(calibration, x, scaled ? reading.dof : undefined).mul(-sensitivity),
     measurement: readingError(reading).mul(sensitivity),
     warnings: () => [
-      ...(sample ? replicateWarnings(calibration, x, sample.replicates, sample.scatter) : []),
+      ...(sample?.replicates ? replicateWarnings(calibration, x, sample.replicates, sample.scatter) : []),
       ...resultWarnings(calibration, x, reading.value, bare),
     ],
     interval: (estimate, linear) =>
@@ -98,7 +99,30 @@ export function stimulusValue(
   );
 }
 
-/** The same in the user's units, for an exact response. */
+/** The stimulus behind an uncertain response that is given in the user's units. */
+export function stimulusOf(
+  calibration: Calibration,
+  given: UncertaintyLike,
+  options: StimulusOptions,
+): Estimate {
+  const reading = readingInward(calibration, 'response', given);
+  const x = stimulusValue(
+    calibration,
+    reading.value,
+    options,
+    (at) => enlargedReading(calibration, at, reading) ?? reading,
+  );
+  const enlarged = enlargedReading(calibration, x, reading);
+  return stimulusAt(
+    calibration,
+    x,
+    enlarged ?? reading,
+    options,
+    enlarged && { scatter: { weight: reading.uncertainty ** -2 } },
+  );
+}
+
+/** The stimulus behind an exact response that is given in the user's units. */
 export function certainStimulusOf(calibration: Calibration, y: number, options: StimulusOptions): number {
   const value = valueInward(calibration, 'response', y);
   const fitted = stimulusValue(calibration, value, options, () => ({ value, uncertainty: 0 }));

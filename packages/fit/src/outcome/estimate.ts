@@ -2,6 +2,7 @@ import { type Interval, Uncertainty, type UncertaintyLike } from '@polycal/uncer
 import type { Warning } from './warning.ts';
 
 export interface EstimateParts {
+  readonly calibrationId: string;
   readonly quantity: 'stimulus' | 'response';
   readonly value: number;
   readonly reading: UncertaintyLike;
@@ -24,6 +25,8 @@ export const createEstimate = (parts: EstimateParts): Estimate => Reflect.constr
 export class Estimate extends Uncertainty {
   /** Whether this estimate is of a stimulus or of a response. */
   readonly quantity: 'stimulus' | 'response';
+  /** The `id` of the calibration that made this estimate. */
+  readonly calibrationId: string;
   /** The reading that this estimate was made from. */
   readonly reading: UncertaintyLike;
   /** The standard uncertainty due to the calibration, with any shared errors and allowance for the degree. */
@@ -39,6 +42,7 @@ export class Estimate extends Uncertainty {
   private constructor(parts: EstimateParts) {
     super(parts.value, parts.error ?? parts.model.add(parts.measurement));
     this.quantity = parts.quantity;
+    this.calibrationId = parts.calibrationId;
     this.reading = parts.reading;
     this.modelUncertainty = parts.model.uncertainty;
     this.measurementUncertainty = parts.measurement.uncertainty;

@@ -18,7 +18,10 @@ export type WarningCode =
   | 'WEIGHT_EXTRAPOLATED'
   | 'TRANSFORM_SUGGESTED'
   | 'BELOW_DETECTION_LIMIT'
-  | 'BELOW_QUANTIFICATION_LIMIT';
+  | 'BELOW_QUANTIFICATION_LIMIT'
+  | 'RUN_REJECTED'
+  | 'DILUTION_CHECK_FAILED'
+  | 'BLANK_NOT_CLEAN';
 
 /** A reason for doubt that does not stop the calculation. */
 export interface Warning {

@@ -6,7 +6,7 @@ import { type CrossCovariance, type Data, isCorrelated, jointCovariance, type St
 import { type WeightRule, weightAt } from './weight-rule.ts';
 
 /** The data as stated, each part sound by itself. */
-export interface StatedData extends Pick<Data, 'x' | 'y' | 'xRange' | 'yRange'> {
+export interface StatedData extends Pick<Data, 'x' | 'y' | 'xRange' | 'yRange' | 'steps'> {
   readonly stimulusErrors?: StatedErrors;
   readonly responseErrors?: StatedErrors;
   readonly cross?: CrossCovariance;
@@ -79,7 +79,7 @@ function requirePossible(data: Data): void {
 
 /** Checks that the parts agree with each other. */
 export function checkData(statement: StatedData): Data {
-  const { x, y, xRange, yRange, cross, weights } = statement;
+  const { x, y, xRange, yRange, cross, weights, steps } = statement;
   const stimulusErrors =
     statement.stimulusErrors?.matrix || statement.stimulusErrors?.u.some((u) => u > 0)
       ? statement.stimulusErrors
@@ -96,7 +96,7 @@ export function checkData(statement: StatedData): Data {
   }
   const responseErrors = weights ? errorsOfWeights(statement, weights) : statement.responseErrors;
   const estimated = Boolean(statement.estimateScale || weights) || (!stimulusErrors && !responseErrors);
-  const data = { x, y, xRange, yRange, stimulusErrors, responseErrors, cross, weights, estimated };
+  const data = { x, y, xRange, yRange, stimulusErrors, responseErrors, cross, weights, steps, estimated };
   requireSomeUncertainty(data);
   requirePossible(data);
   return data;

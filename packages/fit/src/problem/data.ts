@@ -34,15 +34,17 @@ export interface Data {
   readonly y: Float64Array;
   readonly xRange: readonly [number, number];
   readonly yRange: readonly [number, number];
-  /** Absent when every stimulus is exact. */
+  /** The errors of the stimuli, which are absent when every one is exact. */
   readonly stimulusErrors: StatedErrors | undefined;
-  /** 1/√w under relative weights. Absent when nothing is stated. */
+  /** The errors of the responses, which are 1/√w under relative weights, and absent when nothing is stated. */
   readonly responseErrors: StatedErrors | undefined;
   readonly cross: CrossCovariance | undefined;
   readonly weights: Float64Array | WeightRule | undefined;
+  /** The step to which each response was rounded, if a division or a transform has hidden that from its digits. */
+  readonly steps?: Float64Array;
   /** Whether the covariance is scaled by χ²/dof. */
   readonly estimated: boolean;
-  /** Present if all of this is in transformed variables. Only a weight rule, and the words of messages, need them. */
+  /** The transforms, if all of this is in transformed variables. Only a weight rule, and the words of messages, need them. */
   readonly transforms?: Transforms;
 }
 

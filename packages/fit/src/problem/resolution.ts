@@ -1,3 +1,5 @@
+import type { Data } from './data.ts';
+
 const MOST_SAMPLED = 1000;
 /** A number with this many digits was computed, not read from a display. */
 const COMPUTED_DIGITS = 13;
@@ -18,3 +20,30 @@ export function resolutionOf(readings: Float64Array): number {
 
 /** The variance that rounding to such a step gives a reading. */
 export const roundingVariance = (resolution: number): number => (resolution * resolution) / 12;
+
+/** The step to which the responses were rounded: one for them all, or one for each. */
+export type Steps = number | Float64Array;
+
+export const stepsOf = ({ steps, y }: Data): Steps => steps ?? resolutionOf(y);
+
+export const stepAt = (steps: Steps, index: number): number =>
+  typeof steps === 'number' ? steps : steps[index];
+
+/** The variance that rounding gives the responses, as a mean that is weighted by their uncertainties u. */
+export function meanRoundingVariance(steps: Steps, u: Float64Array | undefined): number {
+  if (typeof steps === 'number') return roundingVariance(steps);
+  let sum = 0;
+  let weights = 0;
+  for (let i = 0; i < steps.length; i++) {
+    const weight = u?.[i] ? u[i] ** -2 : 1;
+    sum += weight * roundingVariance(steps[i]);
+    weights += weight;
+  }
+  return sum / weights;
+}
+
+/** The step of each ratio, given what its reading was divided by. */
+export function stepsOfRatios(ratios: Float64Array, divisors: Float64Array): Float64Array {
+  const step = resolutionOf(ratios.map((ratio, i) => ratio * divisors[i]));
+  return divisors.map((divisor) => (divisor === 0 ? 0 : step / Math.abs(divisor)));
+}

@@ -12,6 +12,7 @@ import { allocate } from './allocate.ts';
 import { Constraint } from './constraint.ts';
 import type { Data, SharedError, StatedErrors } from './data.ts';
 import { rangeOf } from './range.ts';
+import { stepAt, stepsOf } from './resolution.ts';
 
 /** All that is said of a calibration in terms of its two variables. */
 export interface Statement {
@@ -86,6 +87,14 @@ function carryErrors(errors: StatedErrors | undefined, carried: Carried): Stated
   return { ...errors, u, matrix, factor: matrix && { entries: allocate(matrix.length), ready: false } };
 }
 
+/** The width of each response's step of rounding, in its transform. A root is infinitely steep at 0, where the step is carried whole. */
+function carrySteps(data: Data, { apply }: Transform, { slopes }: Carried): Float64Array {
+  const steps = stepsOf(data);
+  return slopes.map((slope, i) =>
+    Number.isFinite(slope) ? stepAt(steps, i) * Math.abs(slope) : apply(stepAt(steps, i)),
+  );
+}
+
 function carryConstraint(
   constraint: Constraint | undefined,
   { stimulus, response }: Transforms,
@@ -128,6 +137,7 @@ export function transformStatement(stated: Statement, names: TransformNames): St
       y: y.values,
       xRange: x.range,
       yRange: y.range,
+      steps: transforms.response ? carrySteps(data, transforms.response, y) : data.steps,
       stimulusErrors: carryErrors(data.stimulusErrors, x),
       responseErrors: carryErrors(data.responseErrors, y),
       cross: data.cross && {

@@ -25,6 +25,8 @@ export interface Conversion {
   readonly coverageFactor?: number;
   /** What was converted: the reading, or the mean of the replicates. NaN if there was none. */
   readonly reading?: number;
+  /** What a sample's row held in place of a number, such as `OVRFLW`. */
+  readonly text?: string;
   /** The words of the row's `warnings`: those of the estimate, and any about a detection limit. */
   readonly warnings?: readonly Warning[];
 }

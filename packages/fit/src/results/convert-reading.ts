@@ -101,11 +101,13 @@ const transformOfReadings = (fit: Fit, wanted: 'stimulus' | 'response'): Transfo
 
 const meanOf = (given: UncertaintyLike | Replicates): number => ('value' in given ? given.value : given.mean);
 
+/** `scaled` says that the uncertainties of the replicates are on the scale of the standards', and so are scaled with those. */
 function fromReplicates(
   fit: Fit,
   wanted: 'stimulus' | 'response',
   replicates: Replicates,
   options: ConvertOptions,
+  scaled = false,
 ): Measured {
   const { mean, uncertainty: stated } = replicates;
   requireNumber(mean, 'mean of the readings');
@@ -114,8 +116,15 @@ function fromReplicates(
       'INVALID_UNCERTAINTY',
       'Only some of its readings have an uncertainty. Give all or none.',
     );
-  const treatment = stated === undefined ? treatmentOfBare(fit, wanted) : treatmentOfStated(fit, wanted);
   const calibration = calibrationOf(fit);
+  if (scaled && stated !== undefined) {
+    const scatter = fit.scale !== null && stated > 0 ? { weight: stated ** -2 } : { uncertainty: stated };
+    return {
+      ...COMPLETE,
+      estimate: stimulusFromReplicates(calibration, replicates, { ...options, ...scatter }),
+    };
+  }
+  const treatment = stated === undefined ? treatmentOfBare(fit, wanted) : treatmentOfStated(fit, wanted);
   if (wanted === 'response')
     return { ...treatment, estimate: responseFromReplicates(calibration, replicates, options) };
   const uncertainty = treatment.modelOnly ? 0 : stated;
@@ -149,20 +158,34 @@ export function convertReading(
   return conversionOf(fit, wanted, given.ok ? meanOf(given.value) : Number.NaN, convert, options);
 }
 
+function whyUnread(text: string | undefined): string {
+  if (text === undefined) return 'A reading has no internal standard, so there is no ratio.';
+  return text === '' ? 'The sample has no reading.' : `The sample reads "${text}", which is not a number.`;
+}
+
 /** Converts one of a calibration's samples to its stimulus, with its dilution. Its `uncertainty` is scaled as those of the standards were. */
 export function convertSample(fit: Fit, sample: Sample, given: ConvertOptions = {}): Conversion {
-  const { readings, uncertainty, unscaledUncertainty, dilution = given.dilution } = sample;
+  const {
+    readings,
+    uncertainty,
+    unscaledUncertainty,
+    uncertainties,
+    text,
+    dilution = given.dilution,
+  } = sample;
   const options = { ...given, dilution };
-  const replicates = readings.reduce(
-    (all, reading) => all.add(reading, unscaledUncertainty),
-    new Replicates(transformOfReadings(fit, 'stimulus')),
-  );
-  if (unscaledUncertainty !== undefined) return convertReading(fit, 'stimulus', replicates, options);
-  if (uncertainty === undefined) return convertReading(fit, 'stimulus', readings, options);
-  const scatter = fit.scale !== null && uncertainty > 0 ? { weight: uncertainty ** -2 } : { uncertainty };
-  const convert = (): Measured => ({
-    ...COMPLETE,
-    estimate: fit.stimulusFromReadings(readings, { ...options, ...scatter }),
-  });
-  return conversionOf(fit, 'stimulus', replicates.mean, convert, options);
+  const replicates = new Replicates(transformOfReadings(fit, 'stimulus'));
+  for (const [i, reading] of readings.entries())
+    replicates.add(
+      reading,
+      uncertainties ? (uncertainties[i] ?? undefined) : (unscaledUncertainty ?? uncertainty),
+    );
+  const convert = (): Measured => {
+    if (readings.length === 0) throw new PolyCalError('NOT_FINITE', whyUnread(text));
+    return fromReplicates(fit, 'stimulus', replicates, options, unscaledUncertainty === undefined);
+  };
+  return {
+    ...conversionOf(fit, 'stimulus', replicates.mean, convert, options),
+    ...(text !== undefined && { text }),
+  };
 }

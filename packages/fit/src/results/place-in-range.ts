@@ -2,9 +2,17 @@ import { attempt } from '../outcome/attempt.ts';
 import type { Warning } from '../outcome/warning.ts';
 import { warning } from '../outcome/warning.ts';
 import type { Fit } from '../surface/fit.ts';
+import { calibrationOf } from '../surface/fit.ts';
 import type { ResultStatus, Side } from './result.ts';
 
-const rises = (fit: Fit): boolean => fit.certainResponse(fit.domain[0]) < fit.certainResponse(fit.domain[1]);
+/** Whether the response rises with the stimulus. The curve is asked in the fitted variables, where its ends always have values. */
+function rises(fit: Fit): boolean {
+  const { series } = calibrationOf(fit);
+  const { stimulus, response } = fit.transforms;
+  const direction =
+    (stimulus?.derivative(fit.domain[1]) ?? 1) * (response?.derivative(fit.responseRange[1]) ?? 1);
+  return direction * (series.evaluate(series.domain[1]) - series.evaluate(series.domain[0])) > 0;
+}
 
 /** Finds on which side of the domain a stimulus lies. `value` is the result before any dilution, and NaN if there is none. */
 export function sideFinder(

@@ -1,5 +1,6 @@
 import type { Remedy } from '../outcome/remedy.ts';
 import type { Fit } from '../surface/fit.ts';
+import { calibrationOf } from '../surface/fit.ts';
 import type { ResultStatus } from './result.ts';
 
 /** What becomes of a reading's own uncertainty. */
@@ -23,8 +24,10 @@ export function treatmentOfBare({ assumptions }: Fit, wanted: 'stimulus' | 'resp
   return wanted === 'stimulus' && !assumptions.knowsScatter ? MODEL_ONLY : COMPLETE;
 }
 
-/** A stated uncertainty is taken as given, even where those of the standards were scaled. */
-export function treatmentOfStated({ assumptions, scale }: Fit, wanted: 'stimulus' | 'response'): Treatment {
+/** A stated uncertainty is taken as given, even where those of the standards were scaled, unless a cautious fit enlarges it with them. */
+export function treatmentOfStated(fit: Fit, wanted: 'stimulus' | 'response'): Treatment {
+  const { assumptions, scale } = fit;
+  if (wanted === 'stimulus' && calibrationOf(fit).scatter.enlargesStated) return COMPLETE;
   const ofStandards = wanted === 'stimulus' ? assumptions.response : assumptions.stimulus;
   if (scale === null || (ofStandards !== 'independent' && ofStandards !== 'correlated')) return COMPLETE;
   return {

@@ -46,6 +46,8 @@ export interface Acceptance {
   readonly reasons: readonly string[];
   /** What else to know, such as a standard that failed in a run that passed. */
   readonly notes: readonly string[];
+  /** Whether the checks of dilution passed, if they were judged apart from the run. If not, each diluted result gets a warning. */
+  readonly dilutionsPassed?: boolean;
   /** What to try if the run was rejected. Default: nothing. */
   readonly remedies?: readonly Remedy[];
 }
@@ -54,7 +56,7 @@ export interface Acceptance {
 export interface Sample {
   /** What the sample is called in tables of results. */
   readonly label: string;
-  /** The sample's replicate responses, whose mean is converted. With an internal standard there may be none. */
+  /** The sample's replicate responses, whose mean is converted. There are none if it gave no number, or lacks an internal standard. */
   readonly readings: readonly number[];
   /** The standard uncertainty of one reading, on the same scale as those of the standards. */
   readonly uncertainty?: number;
@@ -63,6 +65,10 @@ export interface Sample {
    * `uncertainty`.
    */
   readonly unscaledUncertainty?: number;
+  /** The uncertainty of each reading, with `null` for none, if they are not all alike. The one for all is then their root mean square. */
+  readonly uncertainties?: readonly (number | null)[];
+  /** What the instrument wrote in place of a number, such as `OVRFLW`, if there are no readings for that reason. */
+  readonly text?: string;
   /** The factor that the sample's result and uncertainty are multiplied by. Default 1. */
   readonly dilution?: number;
 }
@@ -116,6 +122,8 @@ export interface Annotations {
   readonly coverage?: number;
   /** Whether samples beyond the calibrated range were converted. Default false. */
   readonly extrapolate?: boolean;
+  /** The standard uncertainty that was stated for every reading, as an amount or as a fraction of it. The table of corrections uses it. Default: none. */
+  readonly readingUncertainty?: { readonly size: number; readonly relative: boolean };
   /** The options that the calibration was made with, spelt as in a method file. Default: not recorded. */
   readonly options?: Readonly<Record<string, true | string | readonly string[]>>;
   /** Where the data came from. Default: not recorded. */

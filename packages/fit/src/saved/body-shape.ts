@@ -50,7 +50,8 @@ export function bodyShape(): Shape<Body> {
         shape: optional(
           record<ScatterShape>({
             origin: number,
-            unit: size,
+            unit: number,
+            exponential: optional(flag),
             candidates: list(
               record<CandidateShape>({ power: size, floor: size, probability: size, logSize: number }),
               LIMITS.records,
@@ -108,6 +109,7 @@ export function bodyShape(): Shape<Body> {
       ux: optional(points),
       uy: optional(points),
       relativeUy: optional(points),
+      resolution: optional(points),
       covX: matrix,
       covY: matrix,
       covXY: matrix,

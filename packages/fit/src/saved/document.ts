@@ -18,6 +18,8 @@ export interface SavedData {
   readonly uy?: readonly number[];
   /** In a cautious fit, each of `uy` as a fraction of its response, if that is how they were stated. Results do not depend on it. */
   readonly relativeUy?: readonly number[];
+  /** The step to which each response was rounded, if it is a ratio whose digits do not show that. Results do not depend on it. */
+  readonly resolution?: readonly number[];
   /** The covariance of the stimuli, if they are correlated. */
   readonly covX?: readonly (readonly number[])[];
   /** The covariance of the responses, if they are correlated. */
@@ -90,7 +92,7 @@ export interface CalibrationJSON {
   readonly chebyshev: {
     readonly coefficients: readonly number[];
     readonly factor: readonly (readonly number[])[];
-    /** The domain of the series in the fitted stimulus. It is present only under a transform. */
+    /** Under a transform: the domain of the series, in the fitted stimulus. */
     readonly domain?: readonly [number, number];
   };
   /** The point that f passes through, or the fixed parts of f = additive + multiplicative × q. Absent for a free curve. */

@@ -11,6 +11,15 @@ const FEATURES: Record<string, (parts: CalibrationParts, annotations: Annotation
     samples?.some((sample) => sample.unscaledUncertainty !== undefined),
   dilution: (_, { samples }) => samples?.some((sample) => sample.dilution !== undefined),
   internalStandard: (_, { internalStandard }) => internalStandard,
+  exponentialScatter: ({ caution }) => caution?.shape?.exponential,
+  // A reader that knows only ratios takes a sample with no readings for damage.
+  unreadSamples: (_, { samples, internalStandard }) =>
+    !internalStandard && samples?.some(({ readings }) => readings.length === 0),
+  // Their root mean square, which is saved too, says the same unless one is missing or the response is transformed.
+  replicateUncertainties: ({ data }, { samples }) =>
+    samples?.some(
+      ({ uncertainties }) => uncertainties && (data.transforms?.response || uncertainties.includes(null)),
+    ),
 };
 
 export const featuresOf = (parts: CalibrationParts, annotations: Annotations): string[] =>

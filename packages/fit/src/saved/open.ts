@@ -56,6 +56,7 @@ function dataOf({ data, scale, estimateScale }: Body): Data {
     responseErrors: responseErrors && { ...responseErrors, fractions },
     cross: data.covXY && readCross(data.covXY, m),
     weights: data.weightRule ?? (data.weights && readVector(data.weights, 'weight', m).values),
+    steps: data.resolution && readVector(data.resolution, 'resolution', m).values,
     estimateScale: estimateScale ?? scale !== null,
   });
 }

@@ -51,6 +51,8 @@ export function readAnnotations(
       readings: list(number, LIMITS.records),
       uncertainty: someSize,
       unscaledUncertainty: someSize,
+      uncertainties: optional(list(nullable(size), LIMITS.records)),
+      text: someText,
       dilution: someSize,
     }),
     checks: controls,
@@ -65,12 +67,14 @@ export function readAnnotations(
         passed: flag,
         reasons: texts,
         notes: texts,
+        dilutionsPassed: optional(flag),
         remedies: remediesShape(),
       }),
     ),
     facts: many({ key: text, value: text }),
     coverage: someSize,
     extrapolate: optional(flag),
+    readingUncertainty: optional(record({ size, relative: flag })),
     options: optionsShape(),
     provenance: optional(
       record<Provenance>({
@@ -86,8 +90,12 @@ export function readAnnotations(
     if ((annotations[key]?.length ?? points) !== points)
       throw fault(`"annotations.${key}" must have one entry for each of the ${points} points`);
   }
-  if (!annotations.internalStandard && annotations.samples?.some(({ readings }) => readings.length === 0))
-    throw fault('every sample must have a reading');
+  for (const { readings, uncertainties = readings, text: written } of annotations.samples ?? []) {
+    if (readings.length === 0 && written === undefined && !annotations.internalStandard)
+      throw fault('every sample must have a reading');
+    if (uncertainties.length !== readings.length)
+      throw fault('a sample must have one uncertainty for each of its readings');
+  }
   return deepFreeze(annotations);
 }
 

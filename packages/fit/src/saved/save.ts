@@ -1,9 +1,10 @@
 import type { Calibration } from '../curve/calibration.ts';
 import { statementOf } from '../curve/parts.ts';
 import { LIMITS, requireWithin } from '../outcome/limits.ts';
-import type { CrossCovariance, StatedErrors } from '../problem/data.ts';
+import type { CrossCovariance, Data, StatedErrors } from '../problem/data.ts';
 import type { CalibrationJSON, SavedData, Summary } from './document.ts';
 import { featuresOf } from './features.ts';
+import { requireParsable } from './parse-text.ts';
 import type { CalibrationRecord } from './record.ts';
 
 const present = <T extends object>(value: T): T =>
@@ -21,13 +22,14 @@ const crossRows = ({ diagonal, matrix }: CrossCovariance): number[][] =>
 
 function savedData({ parts }: Calibration): SavedData {
   const { shifts } = parts;
-  const { x, y, stimulusErrors, responseErrors, cross, weights } = statementOf(parts).data;
+  const { x, y, stimulusErrors, responseErrors, cross, weights, steps } = statementOf(parts).data;
   return present({
     x: Array.from(x),
     y: Array.from(y),
     ux: pointwise(stimulusErrors),
     uy: weights ? undefined : pointwise(responseErrors),
     relativeUy: parts.caution && responseErrors?.fractions && Array.from(responseErrors.fractions),
+    resolution: steps && Array.from(steps),
     covX: rowsOf(stimulusErrors?.matrix, x.length),
     covY: rowsOf(responseErrors?.matrix, x.length),
     covXY: cross && crossRows(cross),
@@ -35,6 +37,15 @@ function savedData({ parts }: Calibration): SavedData {
     weightRule: typeof weights === 'string' ? weights : undefined,
     shifts: shifts && Array.from(shifts),
   });
+}
+
+/** How many numbers the standards are saved as, at most. */
+function numbersIn({ x, stimulusErrors, responseErrors, cross, steps }: Data): number {
+  const matrices = [stimulusErrors?.matrix, responseErrors?.matrix, cross].filter(Boolean).length;
+  // Uncertain stimuli have their shifts as well as their uncertainties.
+  const vectors =
+    2 + (stimulusErrors ? 2 : 0) + [responseErrors, responseErrors?.fractions, steps].filter(Boolean).length;
+  return matrices * x.length ** 2 + vectors * x.length;
 }
 
 export function saveCalibration(
@@ -52,6 +63,7 @@ export function saveCalibration(
     'The number of points to save',
     'Use the fit without saving it, or fit fewer points.',
   );
+  const numbers = numbersIn(data) + sharedErrors.length * data.x.length;
   const summary = present({
     format: 'polycal-calibration',
     version: requires.length > 0 ? 2 : 1,
@@ -72,29 +84,29 @@ export function saveCalibration(
     constraint: constraint && { ...constraint },
     caution,
     estimateScale: caution && data.estimated,
-    sharedErrors:
-      sharedErrors.length > 0
-        ? sharedErrors.map(({ variable, effects }, k) => ({
-            variable,
-            effects: Array.from(effects),
-            curve: parts.sharedErrors[k].curve,
-          }))
-        : undefined,
+    // The effects can be most of a file, so they are added with the standards, once they have been counted.
+    sharedErrors: sharedErrors.length > 0 ? [] : undefined,
     candidates: fit.candidates,
     warnings: fit.warnings,
     annotations,
   } as const);
   // The round trip makes a plain copy that the caller is free to change.
   const text = JSON.stringify(summary);
-  const numbers =
-    [data.stimulusErrors?.matrix, data.responseErrors?.matrix, data.cross].filter(Boolean).length *
-      data.x.length ** 2 +
-    5 * data.x.length;
+  requireParsable(text, numbers);
   requireWithin(
     text.length + 26 * numbers,
     LIMITS.savedLength,
     'The length of the saved calibration',
-    'Shorten its labels and notes.',
+    'Use the fit without saving it, or keep fewer points, shared errors, labels or notes.',
   );
-  return { ...JSON.parse(text), data: savedData(calibration) };
+  const shared = sharedErrors.map(({ variable, effects }, k) => ({
+    variable,
+    effects: Array.from(effects, (effect) => effect + 0),
+    curve: parts.sharedErrors[k].curve.map((term) => term + 0),
+  }));
+  return {
+    ...JSON.parse(text),
+    ...(shared.length > 0 && { sharedErrors: shared }),
+    data: savedData(calibration),
+  };
 }

@@ -20,6 +20,7 @@ export function cautiousScatter(stated: Data, caution: Caution): ScatterModel {
     size: { shared, own },
     errors: allowance ? [{ label: 'choice of degree', coefficients: allowance }] : [],
     isUniform: false,
+    enlargesStated: scale !== null && !stated.estimated && stated.responseErrors !== undefined,
     ofMean(weight, count) {
       const variance = shared + own / count;
       const within = ownDof > 0 ? variance - (scale ?? 0) ** 2 / replicates : 0;

@@ -23,12 +23,12 @@ export const statedLaw = ({ weights, transforms }: Data): VarianceLaw =>
 
 /** The variance is proportional to Π (d² + floor²)^power, the geometric mean of a cautious fit's candidate shapes. */
 export function shapeLaw(shape: ScatterShape): VarianceLaw {
-  const { origin, unit, candidates } = shape;
+  const { candidates, ...ruler } = shape;
   const powers = new Map<number, number>();
   for (const { floor, power, probability } of candidates)
     if (power > 0) powers.set(floor, (powers.get(floor) ?? 0) + power * probability);
   const factors = Array.from(powers, ([floor, power]) => ({ floor, power }));
-  return { weightAt: (x) => 1 / relativeVariance(shape, x), terms: { shape: { origin, unit, factors } } };
+  return { weightAt: (x) => 1 / relativeVariance(shape, x), terms: { shape: { ...ruler, factors } } };
 }
 
 /** Whether the variance changes along the curve. */

@@ -42,6 +42,8 @@ export interface ScatterModel {
   readonly errors: readonly ScatterError[];
   /** Whether `scale` and `dof` hold all along the curve and say everything, which is what the batch kernels assume. */
   readonly isUniform: boolean;
+  /** Whether the stated uncertainties of the responses were found too small, so that the one stated for a reading is only its weight. */
+  readonly enlargesStated: boolean;
   /** The scatter of the mean of `count` readings that each have this weight. */
   ofMean(weight: number, count: number): ReadingScatter;
   /** The degrees of freedom of the curve at x and a reading together. `curveVariance` is the curve's part of their variance. */

@@ -14,6 +14,7 @@ export function ordinaryScatter(data: Data, chiSquare: number, residualDof: numb
     size: { shared: 0, own: (scale ?? 0) ** 2 },
     errors: [],
     isUniform: true,
+    enlargesStated: false,
     ofMean: (weight, count) => ({ uncertainty: (scale ?? 0) / Math.sqrt(count * weight), within: 0 }),
     dofAt: () => dof,
   };

@@ -23,12 +23,7 @@ import type { EvaluateOptions, StimulusOptions } from '../evaluate/options.ts';
 import type { ScatterOptions } from '../evaluate/reading-scatter.ts';
 import { replicatesOf } from '../evaluate/replicates.ts';
 import { certainResponseOf, responseAt, responseValue } from '../evaluate/response.ts';
-import {
-  certainStimulusOf,
-  stimulusAt,
-  stimulusFromReplicates,
-  stimulusValue,
-} from '../evaluate/stimulus.ts';
+import { certainStimulusOf, stimulusFromReplicates, stimulusOf } from '../evaluate/stimulus.ts';
 import { attempt, type PolyCalResult, rethrowAsPolyCalError } from '../outcome/attempt.ts';
 import { deepFreeze } from '../outcome/deep-freeze.ts';
 import type { Estimate } from '../outcome/estimate.ts';
@@ -235,13 +230,7 @@ export class Fit {
   stimulus(y: UncertaintyLike, options: StimulusOptions = {}): Estimate {
     return rethrowAsPolyCalError(() => {
       const given = requireReading(y, 'response', 'certainStimulus or stimulusFromReadings');
-      const reading = readingInward(this.#calibration, 'response', given);
-      return stimulusAt(
-        this.#calibration,
-        stimulusValue(this.#calibration, reading.value, options, () => reading),
-        reading,
-        options,
-      );
+      return stimulusOf(this.#calibration, given, options);
     });
   }
 

@@ -17,6 +17,7 @@ import {
   readUncertainties,
   readVector,
 } from '../problem/read-input.ts';
+import { stepsOfRatios } from '../problem/resolution.ts';
 import { WEIGHT_RULES, type WeightRule } from '../problem/weight-rule.ts';
 import { TRANSFORM_NAMES, type TransformName } from '../transform/transform.ts';
 import { createProblem, type Problem, type Settings } from './problem.ts';
@@ -194,6 +195,16 @@ export class ProblemBuilder<Y extends Stated = 'unset', X extends Stated = 'unse
    */
   cautious(): ProblemBuilder<Y, X> {
     return this.#with('', () => ({ cautious: true }));
+  }
+
+  /**
+   * Says that each response is a reading divided by this number, such as its internal standard. The digits of a ratio do not show
+   * how the reading was rounded, and a cautious fit believes no scatter below that rounding. Default: responses are as they were read.
+   */
+  withDependentDivisor(divisor: ArrayLike<number>): ProblemBuilder<Y, X> {
+    return this.#with('The divisor', (m, { y }) => ({
+      steps: stepsOfRatios(y, readVector(divisor, 'divisor', m).values),
+    }));
   }
 
   /** The stated uncertainties are known only up to one factor, to be estimated from the scatter. */

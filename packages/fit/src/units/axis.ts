@@ -1,3 +1,4 @@
+import { l1Norm } from '@polycal/linalg';
 import type { Calibration } from '../curve/calibration.ts';
 import type { Transform } from '../transform/transform.ts';
 
@@ -6,10 +7,12 @@ type Range = readonly [number, number];
 /** A transformed variable over its calibrated range. */
 export interface Axis {
   readonly transform: Transform;
-  /** In the user's unit. */
+  /** The calibrated range in the user's unit. */
   readonly range: Range;
-  /** The same range, transformed. */
+  /** The calibrated range in the transformed variable. */
   readonly fitted: Range;
+  /** A transformed value no larger than this is zero but for rounding. A root and a reciprocal end at zero. Default 0. */
+  readonly noise?: number;
 }
 
 /** Those of the variables that are transformed. */
@@ -28,15 +31,17 @@ export function inward(axis: Axis | undefined, value: number): number {
   return isWithin(value, axis.range) ? clamp(fitted, axis.fitted) : fitted;
 }
 
-/** The value in the user's unit, likewise. It is not finite if there is none. */
+/** The value in the user's unit, which is not finite if there is none. Rounding never moves one out of the calibrated range. */
 export function outward(axis: Axis | undefined, fitted: number): number {
   if (!axis) return fitted;
-  const value = axis.transform.undo(fitted);
+  const value = axis.transform.undo(Math.abs(fitted) <= (axis.noise ?? 0) ? 0 : fitted);
   return isWithin(fitted, axis.fitted) && Number.isFinite(value) ? clamp(value, axis.range) : value;
 }
 
-function responseAxis(transform: Transform, { inverse, parts }: Calibration, observed: Range): Axis {
-  const ends = inverse.accepted.map((end, side) => {
+function responseAxis(transform: Transform, { inverse, series, parts }: Calibration, observed: Range): Axis {
+  const noise = 64 * Number.EPSILON * l1Norm(series.coefficients);
+  const ends = inverse.accepted.map((accepted, side) => {
+    const end = Math.abs(accepted) <= noise ? 0 : accepted;
     // A curve that passes the zero of a root or a reciprocal leaves the user's variable there.
     const fitted = Number.isFinite(transform.undo(end)) ? end : parts.data.yRange[side];
     return { fitted, value: observed.find((y) => transform.apply(y) === fitted) ?? transform.undo(fitted) };
@@ -46,6 +51,7 @@ function responseAxis(transform: Transform, { inverse, parts }: Calibration, obs
     transform,
     range: Object.freeze(a <= b ? [a, b] : [b, a]),
     fitted: [ends[0].fitted, ends[1].fitted],
+    noise,
   };
 }
 

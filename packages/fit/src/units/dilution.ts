@@ -22,6 +22,7 @@ export const asMeasured = ({ value, dilution = 1 }: Estimate): number => value /
 export function undilutedEstimate(measured: Estimate, dilution: number): Estimate {
   if (dilution === 1) return measured;
   return createEstimate({
+    calibrationId: measured.calibrationId,
     quantity: measured.quantity,
     value: undiluted(measured.value, dilution),
     reading: measured.reading,

@@ -60,7 +60,11 @@ function readingOutward(axis: Axis | undefined, reading: UncertaintyLike): Uncer
 }
 
 /** The estimate that the user gets. Its uncertainty is first-order, and its interval is the fitted one mapped back. */
-export function estimateOutward(calibration: Calibration, parts: EstimateParts): Estimate {
+export function estimateOutward(
+  calibration: Calibration,
+  given: Omit<EstimateParts, 'calibrationId'>,
+): Estimate {
+  const parts = { ...given, calibrationId: calibration.id };
   const fitted = createEstimate(parts);
   if (!calibration.parts.stated) return fitted;
   const axes = axesOf(calibration);

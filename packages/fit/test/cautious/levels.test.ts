@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { expectClose } from '../../../../tools/testing/expectations.ts';
 import { inflationOfLevels, scatterSize } from '../../src/cautious/components.ts';
-import { vanishingPoint } from '../../src/cautious/shape-grid.ts';
+import { vanishingPoint } from '../../src/cautious/rulers.ts';
 import { Constraint, ProblemBuilder, Series } from '../../src/index.ts';
 import { levelsOf } from '../../src/problem/levels.ts';
 

@@ -62,6 +62,10 @@ test('a transformed fit equals an ordinary fit of data transformed by hand', () 
       fc.boolean(),
       fc.nat(),
       (nx, ny, kind, cautious, shared, seed) => {
+        // A fit by hand does not know that a variable is a logarithm, and measures the shape of its scatter from a zero that depends on the unit.
+        fc.pre(
+          !(cautious && kind === 'unknown' && [nx, ny].some((each) => each === 'ln' || each === 'log10')),
+        );
         const [[fx, dx, bx], [fy, dy]] = [BY_HAND[nx], BY_HAND[ny]];
         const inputs = structures[kind].draw([3, 4, 5, 6, 7, 8, 9, 10], seededRandom(seed));
         const solve = (start, ex, ey) => {

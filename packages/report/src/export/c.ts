@@ -11,7 +11,7 @@ const C: Notation = {
 };
 
 export function toC(curve: Curve): string {
-  const { x, y, variance, scatterIn } = passagesOf(curve, C);
+  const { x, y, variance, statedIn, scatterIn } = passagesOf(curve, C);
   return `/*
 ${curve.about.map((line) => ` * ${line}`).join('\n')}
  * Every function returns NAN out of range. C99; needs a 64-bit double; link with -lm.
@@ -93,7 +93,7 @@ static double polycal_read_back(double y, double u) {
 }
 
 double polycal_stimulus_uncertainty(double y, double uy) {
-    return polycal_read_back(y, ${y.carryIn('uy', 'y')});
+    return polycal_read_back(y, ${statedIn('uy', 'y')});
 }
 
 double polycal_stimulus_uncertainty_from_readings(double y, int n) {

@@ -1,10 +1,11 @@
 import type { ScatterFormula } from '@polycal/fit';
 import { type Fit, Series, scatterFormulaOf, type Transforms } from '@polycal/fit';
 import { ReportError } from '../words/error.ts';
-import { evenlyOver, fittedValue, isTransformed, symbolOf } from '../words/variables.ts';
+import { evenlyOver, isTransformed, symbolOf } from '../words/variables.ts';
 import { doubtsOf } from '../words/verdict.ts';
 import { rounded, titleOf } from '../words/wording.ts';
 import { doubtfulReadings } from './doubtful-readings.ts';
+import { endsOf, responseInUserUnit } from './ends.ts';
 
 /** What exported code needs to know of a calibration. t is x mapped from the domain to [−1, 1]. */
 export interface Curve {
@@ -12,6 +13,8 @@ export interface Curve {
   /** The arguments that are in range, in the user's units. All else is in the fitted variables. */
   readonly domain: readonly [number, number];
   readonly responses: readonly [number, number];
+  /** The responses that the calibration is for, which `responses` can only exceed under a transform. */
+  readonly responseRange: readonly [number, number];
   readonly low: number;
   readonly high: number;
   /** Chebyshev coefficients in t: of f, of df/dt, and of each independent error of f. All are of one length. */
@@ -39,20 +42,6 @@ function dofInWords(fit: Fit): string {
   return `; the curve has as few as ${rounded(Math.min(...dof), 2)} degrees of freedom, so take coverage factors from polycal`;
 }
 
-/** An end of the range of responses, in the fitted variables. One with no stimulus gives way to the curve's own end. */
-function endAt(fit: Fit, y: number): { x: number; y: number; given: number } {
-  const found = fit.tryStimulus({ value: y, uncertainty: 0 });
-  if (found.ok || found.error.code !== 'OUT_OF_RANGE')
-    return {
-      x: fittedValue(fit, 'stimulus', fit.certainStimulus(y)),
-      y: fittedValue(fit, 'response', y),
-      given: y,
-    };
-  const distance = (x: number): number => Math.abs(fit.series.evaluate(x) - fittedValue(fit, 'response', y));
-  const [x] = fit.series.domain.toSorted((a, b) => distance(a) - distance(b));
-  return { x, y: fit.series.evaluate(x), given: Number.NaN };
-}
-
 export function curveOf(fit: Fit): Curve {
   if (!fit.monotonic) {
     throw new ReportError(
@@ -64,11 +53,11 @@ export function curveOf(fit: Fit): Curve {
   const value = Series.from(fit.series).coefficients;
   // Rounding in f must not put the response at an end of the domain out of range.
   const slack = 8 * Number.EPSILON * value.reduce((sum, c) => sum + Math.abs(c), 0);
-  const [least, greatest] = fit.responseRange.map((y) => endAt(fit, y)).sort((a, b) => a.y - b.y);
+  const [least, greatest] = endsOf(fit);
   const [tLow, tHigh] = [least, greatest].map(({ x }) => (x - low - (high - x)) / (high - low));
   const [yLow, yHigh] = [least.y - slack, greatest.y + slack];
   const responses = [yLow, yHigh]
-    .map((y) => fit.transforms.response?.undo(y) ?? y)
+    .map((y) => responseInUserUnit(fit, y))
     .concat(least.given, greatest.given)
     .filter(Number.isFinite);
   const errors = fit.errorCurves.map(({ coefficients }) => coefficients);
@@ -80,12 +69,13 @@ export function curveOf(fit: Fit): Curve {
     transforms: fit.transforms,
     domain: fit.domain,
     responses: [Math.min(...responses), Math.max(...responses)],
+    responseRange: fit.responseRange,
     low,
     high,
     value: padded(value),
     slope: padded(new Series(value).derivative().coefficients),
     errors: errors.map(padded),
-    scatter: scatterFormulaOf(fit) ?? { shared: 0, own: 0 },
+    scatter: scatterFormulaOf(fit),
     yLow,
     yHigh,
     tLow,

@@ -11,7 +11,7 @@ const JAVASCRIPT: Notation = {
 };
 
 export function toJavaScript(curve: Curve): string {
-  const { x, y, variance, scatterIn } = passagesOf(curve, JAVASCRIPT);
+  const { x, y, variance, statedIn, scatterIn } = passagesOf(curve, JAVASCRIPT);
   return `${curve.about.map((line) => `// ${line}`).join('\n')}
 // Every function returns NaN out of range.
 
@@ -76,7 +76,7 @@ export function responseUncertainty(x, ux = 0) {
 
 /** The standard uncertainty of stimulus(y), given that of y. */
 export function stimulusUncertainty(y, uy = 0) {
-  return readBack(y, ${y.carryIn('uy', 'y')});
+  return readBack(y, ${statedIn('uy', 'y')});
 }
 
 /** The standard uncertainty of stimulus(y), when y is the mean of n readings with no stated uncertainty. */

@@ -8,7 +8,9 @@ export interface Passages {
   readonly y: Passage;
   /** The variance of the mean of n bare readings. */
   readonly variance: string;
-  /** The square root of that variance, in the fitted response. */
+  /** The stated uncertainty of a response, in the fitted response. */
+  statedIn(u: string, value: string): string;
+  /** The square root of `variance`, in the fitted response. */
   scatterIn(u: string): string;
 }
 
@@ -19,9 +21,13 @@ export function passagesOf(
   names = { x: 'x', y: 'y', n: 'n' },
 ): Passages {
   const [x, y] = [passageOf(transforms.stimulus, notation), passageOf(transforms.response, notation)];
+  // A cautious fit that enlarged the stated uncertainties of its standards enlarges that of a reading too.
+  const enlarged = (u: string): string =>
+    scatter.statedFactor === 1 ? u : `${notation.number(scatter.statedFactor)} * ${u}`;
   return {
     x,
     y,
+    statedIn: (u, value) => y.carryIn(enlarged(u), value),
     variance: varianceOfReadings(scatter, notation, { ...names, fittedX: x.inward(names.x) }),
     scatterIn: (u) => (scatter.rule ? y.carryIn(u, names.y) : u),
   };

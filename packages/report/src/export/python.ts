@@ -11,7 +11,7 @@ const PYTHON: Notation = {
 };
 
 export function toPython(curve: Curve): string {
-  const { x, y, variance, scatterIn } = passagesOf(curve, PYTHON);
+  const { x, y, variance, statedIn, scatterIn } = passagesOf(curve, PYTHON);
   return `${curve.about.map((line) => `# ${line}`).join('\n')}
 # Every function returns nan out of range.
 import math
@@ -89,7 +89,7 @@ def stimulus_uncertainty(y, uy=0.0):
     """The standard uncertainty of stimulus(y), given that of y."""
     if math.isnan(_solve(y)):
         return math.nan
-    return _read_back(y, ${y.carryIn('uy', 'y')})
+    return _read_back(y, ${statedIn('uy', 'y')})
 
 
 def stimulus_uncertainty_from_readings(y, n=1):

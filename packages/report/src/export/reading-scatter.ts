@@ -12,14 +12,15 @@ interface Operands {
 /** The variance of the mean of n bare readings, as an expression. It is of the user's response under a weight rule, and else of the fitted one. It is negative, or 0, where a weight rule gives a reading no weight. */
 export function varianceOfReadings(
   { shared, own, rule, shape }: ScatterFormula,
-  { number, power }: Notation,
+  { number, power, call }: Notation,
   operands: Operands,
 ): string {
   const { fittedX: x, n } = operands;
   const factors = [`(${number(shared)} + ${number(own)} / ${n})`];
   if (rule) factors.push(...new Array<string>(rule.power).fill(operands[rule.variable]));
   for (const { floor, power: exponent } of shape?.factors ?? []) {
-    const d = `(${x} - ${number(shape?.origin ?? 0)}) / ${number(shape?.unit ?? 1)}`;
+    const along = `(${x} - ${number(shape?.origin ?? 0)}) / ${number(shape?.unit ?? 1)}`;
+    const d = shape?.exponential ? call('exp', along) : along;
     factors.push(power(`${power(d, number(2))} + ${number(floor * floor)}`, number(exponent)));
   }
   return factors.join(' * ');

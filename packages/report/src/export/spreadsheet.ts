@@ -101,10 +101,10 @@ function inverseCells(
 /** Tab-separated cells to paste at A1: for each of three conversions, a row of headings and one of inputs and formulas. */
 export function toSpreadsheet(curve: Curve): string {
   const formulas = formulasOf(curve);
-  const { y, variance, scatterIn } = formulas.passages;
+  const { variance, statedIn, scatterIn } = formulas.passages;
   const [direct, inverse, fromReadings] = [
     directCells(formulas),
-    inverseCells(formulas, 6, y.carryIn('B6*1', 'A6')),
+    inverseCells(formulas, 6, statedIn('B6*1', 'A6')),
     inverseCells(formulas, 9, scatterIn(`SQRT(${variance})`)),
   ].map((cells) => cells.map((formula) => formula.replaceAll(' ', '')));
   const longest = Math.max(...[...direct, ...inverse, ...fromReadings].map(({ length }) => length));
@@ -123,10 +123,10 @@ export function toSpreadsheet(curve: Curve): string {
     [middle(...curve.domain), 0, ...direct],
     [],
     ['Response y', 'Its uncertainty', 'Stimulus', 'Standard uncertainty', 'Working'],
-    [middle(...curve.responses), 0, ...inverse],
+    [middle(...curve.responseRange), 0, ...inverse],
     [],
     ['Mean response y', 'Number of readings', 'Stimulus', 'Standard uncertainty', 'Working'],
-    [middle(...curve.responses), 1, ...fromReadings],
+    [middle(...curve.responseRange), 1, ...fromReadings],
     [],
     ...curve.about.map((line) => [line]),
   ];

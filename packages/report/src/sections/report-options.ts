@@ -3,7 +3,7 @@ import type { FurtherReadings } from '../tables/results.ts';
 
 /** Options of `renderReport`. The coverage, and whether to extrapolate, default to what the calibration's annotations say. */
 export interface ReportOptions extends Pick<ConvertOptions, 'coverage' | 'extrapolate'> {
-  /** The standard uncertainty of an indication in the table of corrections. Default: the calibration's own scatter, where that is known. */
+  /** The standard uncertainty of an indication in the table of corrections. Default: as for `corrections`. */
   readonly u?: number;
   /** Results to show after those of its samples. Default: none. */
   readonly readings?: FurtherReadings;

@@ -1,8 +1,9 @@
+import type { Annotations } from '@polycal/fit';
 import { AbsUncertainty, type Conversion, type ConvertOptions, convertReading, type Fit } from '@polycal/fit';
 import { ReportError } from '../words/error.ts';
 import { roundStep } from '../words/round-values.ts';
-import { unitsDiffer } from '../words/same-unit.ts';
-import { rounded, roundedTo, signed, titleOf, unitOf, withUnit } from '../words/wording.ts';
+import { doubtAboutCorrections, whyNoIndication } from '../words/same-unit.ts';
+import { rounded, roundedTo, signed, unitOf, withUnit } from '../words/wording.ts';
 import { type Column, tableOf } from './columns.ts';
 import { optionsFor, statusInWords } from './results.ts';
 import type { TextTable } from './text-table.ts';
@@ -15,7 +16,7 @@ export interface CorrectionOptions extends Pick<ConvertOptions, 'coverage' | 'ex
   readonly to?: number;
   /** The step between indications, above 0. Default: a round one that gives 8 to 20 rows. */
   readonly step?: number;
-  /** The standard uncertainty of an indication. Default: the calibration's own scatter, where that is known. */
+  /** The standard uncertainty of an indication. Default: the one that was stated for the calibration's samples, or else its own scatter, where that is known. */
   readonly u?: number;
 }
 
@@ -40,6 +41,10 @@ const MOST_ROWS = 10_000;
 const ROUNDING = 1e-9;
 
 const invalid = (message: string): ReportError => new ReportError('INVALID_OPTION', message);
+
+/** The uncertainty of an indication: the one that is asked for, or else the one that the calibration was made with. */
+const statedFor = ({ annotations }: Fit, { u }: CorrectionOptions): Annotations['readingUncertainty'] =>
+  u === undefined ? annotations.readingUncertainty : { size: u, relative: false };
 
 function indicationsOf(fit: Fit, options: CorrectionOptions): number[] {
   const [low, high] = fit.responseRange;
@@ -68,16 +73,21 @@ function indicationsOf(fit: Fit, options: CorrectionOptions): number[] {
  * `convertReading` does. Throws `INVALID_OPTION`, also if the units differ, and `LIMIT_EXCEEDED` past 10,000 rows.
  */
 export function corrections(fit: Fit, options: CorrectionOptions = {}): Correction[] {
-  if (unitsDiffer(fit))
+  const unlike = whyNoIndication(fit);
+  if (unlike)
     throw invalid(
-      `A correction is a value less its indication, but ${titleOf(fit, 'stimulus')} and ${titleOf(fit, 'response')} have different units. Convert the readings instead.`,
+      `A correction is a value less its indication, but ${unlike}. Convert the readings instead.`,
     );
   const { u } = options;
   if (u !== undefined && !(u >= 0 && u < Infinity))
     throw invalid(`The uncertainty of an indication is ${u}. Give 0 or more.`);
   const { coverage, extrapolate } = optionsFor(fit, options);
   return indicationsOf(fit, options).map((indication) => {
-    const reading = u === undefined ? [indication] : new AbsUncertainty(indication, u);
+    const { size, relative } = statedFor(fit, options) ?? {};
+    const reading =
+      size === undefined
+        ? [indication]
+        : new AbsUncertainty(indication, relative ? size * Math.abs(indication) : size);
     const conversion = convertReading(fit, 'stimulus', reading, { coverage, extrapolate });
     const { estimate, coverageFactor: k } = conversion;
     if (!estimate || k === undefined)
@@ -87,8 +97,9 @@ export function corrections(fit: Fit, options: CorrectionOptions = {}): Correcti
   });
 }
 
-function includedInWords(rows: readonly Correction[], u: number | undefined): string {
-  if (u !== undefined) return `It includes a standard uncertainty of ${u} for the indication.`;
+function includedInWords(rows: readonly Correction[], stated: Annotations['readingUncertainty']): string {
+  if (stated)
+    return `It includes a standard uncertainty of ${stated.relative ? `${rounded(100 * stated.size, 12)} %` : stated.size} for the indication.`;
   return rows.some(({ conversion }) => conversion.modelOnly)
     ? "It is that of the curve only: an indication's own uncertainty is not included."
     : 'It includes the scatter of one indication.';
@@ -100,7 +111,9 @@ export function correctionsTable(
   rows: readonly Correction[],
   options: CorrectionOptions = {},
 ): TextTable {
-  const unit = unitOf(fit, 'stimulus') || unitOf(fit, 'response');
+  const doubt = doubtAboutCorrections(fit);
+  // One quantity may lend its unit to the other only if the curve shows that they share it.
+  const unit = doubt ? '' : unitOf(fit, 'stimulus') || unitOf(fit, 'response');
   const column = (
     head: string,
     key: 'value' | 'correction' | 'expanded',
@@ -126,6 +139,6 @@ export function correctionsTable(
       ],
       rows,
     ),
-    note: `Add the correction to the indication. U is the expanded uncertainty of the value, for a coverage probability of ${rounded(100 * coverage, 6)} %. ${includedInWords(rows, options.u)}`,
+    note: `Add the correction to the indication. U is the expanded uncertainty of the value, for a coverage probability of ${rounded(100 * coverage, 6)} %. ${includedInWords(rows, statedFor(fit, options))}${doubt ? ` ${doubt}` : ''}`,
   };
 }

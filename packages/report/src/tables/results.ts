@@ -55,11 +55,13 @@ function dilutionColumn(results: readonly Labelled[]): Column<Labelled> | false 
 const DOF = /* @__PURE__ */ numbers('dof', ({ dof }) => rounded(dof > 1e4 ? Infinity : dof, 3));
 
 /** A result's status, with the side and the reading of one out of range, and if asked its warnings. */
-export function statusInWords({ row, reading = Number.NaN }: Conversion, withWarnings = false): string {
+export function statusInWords({ row, text, reading = Number.NaN }: Conversion, withWarnings = false): string {
   const beyond = row.status === 'out-of-range' || row.status === 'extrapolated';
   const facts = beyond
     ? [row.side, !Number.isNaN(reading) && `reading ${rounded(reading, 7)}`].filter(Boolean)
-    : [];
+    : text
+      ? [oneLine(text)]
+      : [];
   const warnings = withWarnings
     ? (row.warnings ?? []).map((code) => code.toLowerCase().replaceAll('_', ' '))
     : [];

@@ -18,6 +18,8 @@ export interface TableLimits {
   readonly workbookCells: number;
   /** The most readings in a table of standards: its rows times its replicate columns. */
   readonly readings: number;
+  /** The most readings of standards, times the shared errors that are stated for them. */
+  readonly sharedEffects: number;
   /** The most calibrations that are made from one table. */
   readonly groups: number;
 }
@@ -32,6 +34,7 @@ export const TABLE_LIMITS: TableLimits = /* @__PURE__ */ Object.freeze({
   workbookBytes: 100_000_000,
   workbookCells: 2_000_000,
   readings: 2_000_000,
+  sharedEffects: 25_000_000,
   groups: 10_000,
 });
 

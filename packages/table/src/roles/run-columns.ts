@@ -1,6 +1,6 @@
-import { isMissing, parseNumber } from '../cell/number.ts';
+import { isMissing, looksNumeric, parseNumber } from '../cell/number.ts';
 import { isDilutionName, isInternalStandardName } from '../cell/row-type.ts';
-import { TableError } from '../contract/error.ts';
+import { quoted, TableError } from '../contract/error.ts';
 import type { TableRemark } from '../contract/remark.ts';
 import { remedy, warning } from '../contract/remark.ts';
 import type { Column, Row } from '../contract/table.ts';
@@ -13,16 +13,28 @@ export function chosenColumn(columns: readonly Column[], wanted: string | undefi
   return wanted === undefined || declined ? undefined : findColumn(columns, wanted);
 }
 
-/** A row's dilution factor: 1 if its cell is empty, or there is no such column. Throws `NOT_A_NUMBER`. */
+/** Whether a row says that it was not diluted: with an empty cell, a dash or a factor of 1. */
+export const isUndiluted = ({ cells }: Row, { index, decimal }: Column): boolean =>
+  /^[-–—−]?$/.test(String(cells[index] ?? '')) || parseNumber(cells[index], decimal) === 1;
+
+/** A row's dilution factor, which is 1 if there is no such column. Throws `NOT_A_NUMBER`. */
 export function dilutionAt(row: Row, column: Column | undefined): number {
-  if (!column || isMissing(row.cells[column.index] ?? '')) return 1;
+  if (!column) return 1;
+  const cell = row.cells[column.index] ?? '';
+  const refusal = (problem: string): TableError =>
+    new TableError('NOT_A_NUMBER', `${placeOf(row, column)}: ${problem}`, row.line);
+  if (looksNumeric(cell) && (String(cell).endsWith('%') || column.unit?.includes('%')))
+    throw refusal(
+      `the dilution ${quoted(cell)} is a percentage, which may be what is left or what was added. Give the factor, which is 5 for a 20 % solution.`,
+    );
+  if (isUndiluted(row, column)) return 1;
+  if (isMissing(cell))
+    throw refusal(
+      `the dilution is ${quoted(cell)}. Give its factor, or leave the cell empty if there was none.`,
+    );
   const dilution = numberAt(row, column);
   if (dilution > 0) return dilution;
-  throw new TableError(
-    'NOT_A_NUMBER',
-    `${placeOf(row, column)}: the dilution is ${dilution}. Give a factor above 0.`,
-    row.line,
-  );
+  throw refusal(`the dilution is ${dilution}. Give a factor above 0.`);
 }
 
 /** A warning for an unused column that looks like an internal standard, unless the response is already called a ratio. */
@@ -41,9 +53,7 @@ export function unusedInternalStandard(unused: readonly Column[], response: Colu
 export function unusedDilution(unused: readonly Column[], rows?: readonly Row[]): TableRemark[] {
   const column = unused.find(({ name }) => isDilutionName(name));
   if (!column) return [];
-  const isPlain = ({ cells }: Row): boolean =>
-    isMissing(cells[column.index] ?? '') || parseNumber(cells[column.index], column.decimal) === 1;
-  if (rows?.every(isPlain)) return [];
+  if (rows?.every((row) => isUndiluted(row, column))) return [];
   return [
     warning(
       `It seems that ${describeColumn(column)} holds dilutions, but it was not used.`,

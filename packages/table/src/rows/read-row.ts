@@ -122,6 +122,7 @@ export function pointsOf(
     label,
     excluded,
     ...(reason && { reason }),
+    ...(roles.internalStandard && { internalStandard: internalStandardAt(source, roles.internalStandard) }),
     shared: sharedEffects(roles, source, x, y, excluded),
   }));
 }

@@ -1,12 +1,13 @@
 // What must be said of a run's types, internal standard and dilutions.
 
+import { isMissing } from '../cell/number.ts';
 import { listed, quoted } from '../contract/error.ts';
 import type { TableRemark } from '../contract/remark.ts';
 import { remedy, warning } from '../contract/remark.ts';
 import type { Column, Row } from '../contract/table.ts';
 import { internalStandardAt, strayPercentage } from '../roles/internal-standard.ts';
 import type { ChosenRoles, Roles } from '../roles/roles.ts';
-import { dilutionAt } from '../roles/run-columns.ts';
+import { isUndiluted } from '../roles/run-columns.ts';
 import { describeColumn, referenceTo } from '../table/cells.ts';
 import type { StandardPoint } from './selection.ts';
 import type { Sorted } from './sort-rows.ts';
@@ -56,7 +57,9 @@ export function unstatedWarning({ roles, types }: ChosenRoles, { samples }: Sort
 
 export function dilutedStandardsWarning({ dilution }: Roles, used: readonly StandardPoint[]): TableRemark[] {
   const rows = dilution
-    ? used.map(({ source }) => source).filter((row) => dilutionAt(row, dilution) !== 1)
+    ? used
+        .map(({ source }) => source)
+        .filter((row) => !isUndiluted(row, dilution) && !isMissing(row.cells[dilution.index]))
     : [];
   if (rows.length === 0) return [];
   return [

@@ -4,7 +4,7 @@ import { listed, quoted, TableError } from '../contract/error.ts';
 import { requireWithin } from '../contract/limits.ts';
 import type { TableRemark } from '../contract/remark.ts';
 import { note, remarksOf } from '../contract/remark.ts';
-import type { Column, Row, Table } from '../contract/table.ts';
+import type { Cell, Column, Row, Table } from '../contract/table.ts';
 import { type ChosenRoles, chooseRoles } from '../roles/roles.ts';
 import { droppedByTypeWarning } from '../roles/row-types.ts';
 import { unusedDilution, unusedInternalStandard } from '../roles/run-columns.ts';
@@ -43,14 +43,19 @@ export interface Request {
   readonly choices: StandardChoices;
   readonly conditions: Conditions;
   readonly exclusions: Exclusions;
+  /** How many rows of the whole table the conditions leave out, if `table` is only a part of it. */
+  readonly skipped?: number;
 }
 
 /** Rows of text alone are a footer only below the last number. */
 export function endOf({ rows }: Table): number {
+  const isReading = (cell: Cell): boolean =>
+    isNoResult(cell) || /^#|^\W?\d|^(?:unknown|sample)$/i.test(String(cell));
+  // A word such as OVRFLW may stand alone in the column of responses, but in the first column it is as likely a footer.
   const mayBeData = ({ cells }: Row): boolean =>
     cells.some(looksNumeric) ||
-    (cells.filter((cell) => cell !== '').length > 1 &&
-      cells.some((cell) => isNoResult(cell) || /^#|^\W?\d/.test(String(cell))));
+    cells.slice(1).some(isNoResult) ||
+    (cells.filter((cell) => cell !== '').length > 1 && cells.some(isReading));
   return rows.findLastIndex(mayBeData) + 1;
 }
 
@@ -64,10 +69,12 @@ function rolesOf({ table, choices, conditions }: Request, rows: readonly Row[]):
   }
 }
 
-function skippedNotes({ skipped, checks, samples }: Sorted): TableRemark[] {
+function skippedNotes({ skipped, checks, samples }: Sorted, grouped: boolean): TableRemark[] {
   const kept = new Set([...checks, ...samples].map(({ source }) => source));
   const lost = (rows: readonly Row[]): Row[] => rows.filter((row) => !kept.has(row));
-  const incomplete = skipped.incomplete.map(({ line }) => line);
+  // A replicate with no result is told of, since its sample shows no sign of it.
+  const ofSamples = grouped ? skipped.unread.filter((row) => kept.has(row)) : [];
+  const incomplete = [...skipped.incomplete, ...ofSamples].map(({ line }) => line);
   return [
     ...skippedNote(lost(skipped.unread), 'with no response'),
     ...skippedNote(lost(skipped.noRatio), 'with no internal standard'),
@@ -96,9 +103,16 @@ export function selectRows(request: Request): StandardSelection {
     .map((source, i) => ({ source, row: numberOf(i) }))
     .filter(({ source }) => conditions.holds(source));
   const rows = wanted.map(({ source }) => source);
+  const { skipped = end - rows.length } = request;
   const chosen = rolesOf(request, rows);
   const { roles } = chosen;
   requireWithin(rows.length * roles.y.length, 'readings', 'readings');
+  const shared = [roles.sharedUx ?? [], roles.sharedUy ?? []].flat();
+  requireWithin(
+    rows.length * roles.y.length * shared.length,
+    'sharedEffects',
+    'readings times shared errors',
+  );
   const texts = table.columns.filter((column) => !column.numeric && !conditions.fixed.includes(column));
   const summaries: Summaries = table.plate
     ? { rows: new Set<Row>() }
@@ -129,7 +143,7 @@ export function selectRows(request: Request): StandardSelection {
   const { internalStandard } = roles;
   const typical =
     internalStandard && used.length > 0 ? medianInternalStandard(internalStandard, used) : undefined;
-  const untyped = samples.filter(({ source }) => !chosen.types.of(source));
+  const untyped = samples.filter(({ source, readings }) => readings.length > 0 && !chosen.types.of(source));
   return {
     roles,
     points,
@@ -144,10 +158,10 @@ export function selectRows(request: Request): StandardSelection {
         Array.from(summaryRows, ({ source }) => source),
         'a total, mean or other summary',
       ),
-      ...skippedNotes(sorted),
+      ...skippedNotes(sorted, Boolean(roles.group ?? table.plate)),
       ...skippedNote(table.rows.slice(end), 'below the table'),
-      ...(rows.length < end
-        ? [note(`Skipped ${end - rows.length} rows that do not have ${where.map(quoted).join(' and ')}.`)]
+      ...(skipped > 0
+        ? [note(`Skipped ${skipped} rows that do not have ${where.map(quoted).join(' and ')}.`)]
         : []),
       ...conditions.warnings,
       ...chosen.remarks,

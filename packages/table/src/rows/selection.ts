@@ -13,6 +13,8 @@ export interface StandardChoices extends ColumnChoices {
   readonly exclude?: readonly (string | number)[];
   /** Why the standards in `exclude` are left out: one reason for all, or one for each entry. Default: none. */
   readonly excludeReason?: readonly string[];
+  /** Further columns by which `selectGroups` tells its groups apart. Default: none. */
+  readonly alsoBy?: readonly string[];
   /** Whether a blank that has a stated stimulus is a standard. Default true. */
   readonly fitBlanks?: boolean;
 }
@@ -37,6 +39,8 @@ export interface StandardPoint {
   readonly excluded: boolean;
   /** Why the point is left out, if a reason was given. */
   readonly reason?: string;
+  /** The internal standard that `y` was divided by, if there is one. */
+  readonly internalStandard?: number;
   /** The effect on it of each of the roles `sharedUx`, then each of `sharedUy`. Absent if there are none. */
   readonly shared?: readonly number[];
 }
@@ -45,10 +49,14 @@ export interface StandardPoint {
 export interface SampleRow {
   /** The sample's entry in the column of labels, or else `row N`. */
   readonly label: string;
-  /** A reading for each response that is filled in. There are none if an internal standard is lacking. */
+  /** A reading for each response that is filled in. There are none if no response is a number, or if one lacks its internal standard. */
   readonly readings: number[];
   /** The standard uncertainty of one reading, from the role `u`. Of several that differ, it is their root mean square. */
   readonly uncertainty: number | undefined;
+  /** The uncertainty of each reading, with `null` for none. The list is absent if they are all alike. */
+  readonly uncertainties?: readonly (number | null)[];
+  /** What the instrument wrote in place of a number, such as `OVRFLW`, if there are no readings for that reason. */
+  readonly text?: string;
   /** The dilution factor of the sample. It is absent if that is 1. */
   readonly dilution?: number;
 }

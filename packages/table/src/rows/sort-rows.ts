@@ -1,3 +1,4 @@
+import { isNoResult } from '../cell/number.ts';
 import { remediable, TableError } from '../contract/error.ts';
 import { remedy } from '../contract/remark.ts';
 import type { Row, Table } from '../contract/table.ts';
@@ -23,6 +24,10 @@ export interface Sorted {
   readonly unread: ReadRow[];
   readonly skipped: Record<'unread' | 'incomplete' | 'unreadable' | 'noRatio', Row[]>;
 }
+
+/** Whether a row with no reading is a sample all the same: it says that it is one, or has an instrument's word for no result. */
+const wasMeasured = ({ roles, types }: ChosenRoles, row: Row): boolean =>
+  types.of(row) === 'sample' || roles.y.some(({ index }) => isNoResult(row.cells[index] ?? ''));
 
 export function sortRows(
   table: Table,
@@ -55,7 +60,8 @@ export function sortRows(
         if (readings.length === 0) sorted.unread.push(read);
       } else if (kind === 'check') sorted.checks.push(read);
       else if (kind === 'blank' && readings.length > 0) sorted.blanks.push(read);
-      else if (kind === 'sample' && (readings.length > 0 || lacksRatio)) sorted.samples.push(read);
+      else if (kind === 'sample' && (readings.length > 0 || lacksRatio || wasMeasured(chosen, source)))
+        sorted.samples.push(read);
 
       if (lacksRatio) skipped.noRatio.push(source);
       else if (readings.length < roles.y.length)

@@ -5,11 +5,29 @@ import type { UncertaintySource } from '../roles/uncertainty-source.ts';
 import type { ReadRow } from './read-row.ts';
 import type { ControlRow, SampleRow } from './selection.ts';
 
-function sampleUncertainty(u: UncertaintySource | undefined, rows: readonly ReadRow[]): number | undefined {
+/** The uncertainties of a sample's readings. `@polycal/fit` pools them; the root mean square is for programs that take only one. */
+function uncertaintiesOf(
+  u: UncertaintySource | undefined,
+  rows: readonly ReadRow[],
+): Pick<SampleRow, 'uncertainty' | 'uncertainties'> {
   const each = rows.flatMap(({ source, readings }) =>
-    readings.flatMap((reading) => u?.at(source, reading) ?? []),
+    readings.map((reading) => u?.at(source, reading) ?? null),
   );
-  return each.every((one) => one === each[0]) ? each[0] : Math.hypot(...each) / Math.sqrt(each.length);
+  if (each.every((one) => one === each[0])) return { uncertainty: each[0] ?? undefined };
+  const stated = each.filter((one) => one !== null);
+  return {
+    uncertainty: stated.reduce((sum, one) => Math.hypot(sum, one)) / Math.sqrt(stated.length),
+    uncertainties: each,
+  };
+}
+
+/** The readings of a sample's rows. One that lacks its internal standard fails them all, since leaving it out could bias their mean. */
+function readingsOf({ u, y }: Roles, rows: readonly ReadRow[]): Omit<SampleRow, 'label' | 'dilution'> {
+  if (rows.some(({ lacksRatio }) => lacksRatio)) return { readings: [], uncertainty: undefined };
+  const readings = rows.flatMap((row) => row.readings);
+  if (readings.length > 0) return { readings, ...uncertaintiesOf(u, rows) };
+  const cells = rows.flatMap(({ source }) => y.map(({ index }) => String(source.cells[index] ?? '')));
+  return { readings, uncertainty: undefined, text: [...new Set(cells)].filter(Boolean).join(', ') };
 }
 
 function dilutionOf(roles: Roles, { source }: ReadRow): { dilution?: number } {
@@ -33,8 +51,7 @@ export function samplesOf({ plate }: Table, roles: Roles, rows: readonly ReadRow
   }
   return Array.from(groups.values(), (group) => ({
     label: nameOf(group[0]) || group[0].label || `row ${group[0].row}`,
-    readings: group.flatMap(({ readings }) => readings),
-    uncertainty: sampleUncertainty(roles.u, group),
+    ...readingsOf(roles, group),
     ...dilutionOf(roles, group[0]),
   }));
 }

@@ -5,6 +5,7 @@ import type { Cell } from '../contract/table.ts';
 import type { XlsxWriter } from './xlsx-writer.ts';
 
 const MOST_ROWS = 1_048_576;
+const MOST_CHARACTERS = 32_767;
 const MAIN = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
 const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 const PACKAGE = 'http://schemas.openxmlformats.org/package/2006';
@@ -35,6 +36,11 @@ const escaped = (text: string): string =>
 
 function cellXml(cell: Cell, address: string): string {
   if (typeof cell === 'number') return Number.isFinite(cell) ? `<c r="${address}"><v>${cell}</v></c>` : '';
+  if (cell.length > MOST_CHARACTERS)
+    throw new TableError(
+      'LIMIT_EXCEEDED',
+      `The cell ${address} would have ${cell.length} characters, and one in a workbook holds ${MOST_CHARACTERS}. Write CSV.`,
+    );
   return cell === ''
     ? ''
     : `<c r="${address}" t="inlineStr"><is><t xml:space="preserve">${escaped(cell)}</t></is></c>`;

@@ -1,5 +1,6 @@
-import { lineageOfInput } from '../lineage/lineage.ts';
-import { Result, type Uncertainty } from '../number/uncertainty.ts';
+import { lineageOfInput, sensitivities } from '../lineage/lineage.ts';
+import type { UncertaintyLike } from '../number/operand.ts';
+import { lineageOf, Result, type Uncertainty } from '../number/uncertainty.ts';
 
 /** An input whose links to others are by name, so that they hold between runs and copies of this package. */
 export interface SharedInput {
@@ -22,4 +23,20 @@ export function sharedInput(value: number, input: SharedInput): Uncertainty {
     value,
     lineageOfInput({ source, loadings: [...input.loadings], group, dof, shape: 'normal', label }),
   );
+}
+
+/**
+ * A quantity whose errors are found to be `factor` times what was stated, by the estimate of scale of a group. It stays
+ * correlated with the original. The result is `undefined` if its uncertainty was not stated, but rests on a named group already.
+ */
+export function rescaledInputs(
+  quantity: UncertaintyLike,
+  { factor, group, dof }: Pick<SharedInput, 'group' | 'dof'> & { readonly factor: number },
+): Uncertainty | undefined {
+  const stated = [...sensitivities(lineageOf(quantity))];
+  if (stated.some(([input]) => typeof input.group === 'string')) return undefined;
+  const inputs = stated.map(
+    ([input, slope]) => [{ ...input, group, dof: Math.min(dof, input.dof) }, factor * slope] as const,
+  );
+  return new Result(quantity.value, { inputs: new Map(inputs), operands: [], slopes: [] });
 }

@@ -10,7 +10,8 @@ import { lastingOptions } from './saved-options.ts';
 import { NO_WORK, textFile, type Work } from './work.ts';
 
 /** A row of the new table, by the flag that names each column. */
-interface Entry extends Control {
+interface Entry extends Omit<Control, 'y'> {
+  readonly y?: Cell;
   readonly type: 'Standard' | 'QC' | 'Blank' | 'Sample';
   readonly ux?: number;
   readonly uy?: Cell;
@@ -55,17 +56,20 @@ function entriesOf({ data, annotations, sharedErrors = [] }: CalibrationJSON, la
     ...ordered,
     ...checks.map((check): Entry => ({ ...check, type: 'QC' })),
     ...blanks.map((blank): Entry => ({ ...blank, type: 'Blank' })),
-    ...samples.flatMap(({ label, readings, dilution, uncertainty, unscaledUncertainty }, k) =>
-      readings.map(
-        (y): Entry => ({
-          type: 'Sample',
-          label,
-          y,
-          dilution,
-          group: groups?.[k],
-          [scalesWithStandards ? 'uy' : 'u']: uncertainty ?? unscaledUncertainty,
-        }),
-      ),
+    ...samples.flatMap(
+      ({ label, readings, text = '', dilution, uncertainty, unscaledUncertainty, uncertainties }, k) =>
+        (readings.length > 0 ? readings : [text]).map(
+          (y, i): Entry => ({
+            type: 'Sample',
+            label,
+            y,
+            dilution,
+            group: groups?.[k],
+            [scalesWithStandards ? 'uy' : 'u']: uncertainties
+              ? (uncertainties[i] ?? undefined)
+              : (uncertainty ?? unscaledUncertainty),
+          }),
+        ),
     ),
   ];
 }

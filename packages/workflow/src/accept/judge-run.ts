@@ -8,7 +8,8 @@ import type { Criteria } from './criteria.ts';
 export function judgeRun(fit: Fit, criteria: Criteria, unread: readonly ControlRow[]): Acceptance {
   const { standards, excluded, checks } = readBack(fit);
   const absent = [...excluded, ...unread.map(({ x = null }) => ({ x }))];
-  const run = { standards, absent, checks };
+  const diluted = new Set(checks.filter((_, i) => (fit.annotations.checks?.[i].dilution ?? 1) !== 1));
+  const run = { standards, absent, checks, diluted };
   return criteria === 'ich-m10'
     ? judgeByIchM10(run)
     : judgeByTolerance(run, criteria, fit.annotations.stimulus?.unit);

@@ -8,6 +8,8 @@ export interface Run {
   /** Standards that were excluded, or gave no response. */
   readonly absent: readonly Pick<ReadBackRow, 'x'>[];
   readonly checks: readonly ReadBackRow[];
+  /** The checks that were diluted, which are among `checks` too. */
+  readonly diluted: ReadonlySet<ReadBackRow>;
 }
 
 /** A deviation that is on its limit, but for the rounding of the fit, is within it. */

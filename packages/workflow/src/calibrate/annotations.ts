@@ -19,6 +19,15 @@ function responseOf({ y, internalStandard }: Roles): QuantityName {
 const controlsOf = (rows: readonly ControlRow[] = []): Control[] | undefined =>
   rows.length > 0 ? rows.map((row) => ({ ...row, label: row.label || undefined })) : undefined;
 
+/** The uncertainty of every reading, if one constant or percentage was given for the samples. */
+function readingUncertaintyOf({
+  roles: { u },
+  points: [{ source }],
+}: StandardSelection): Annotations['readingUncertainty'] {
+  if (!u || u.column) return undefined;
+  return { size: u.at(source, 1) ?? 0, relative: u.fractionAt?.(source) !== undefined };
+}
+
 /** All that the report of a fit needs, but for the verdict on its run. */
 export function annotationsOf(
   fit: Fit,
@@ -45,6 +54,7 @@ export function annotationsOf(
     facts,
     coverage: choices.coverage,
     extrapolate: choices.extrapolate || undefined,
+    readingUncertainty: readingUncertaintyOf(selection),
     options: flags,
     provenance: { ...provenance, notes: [...warnings, ...notes] },
   };

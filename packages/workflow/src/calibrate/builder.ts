@@ -76,9 +76,13 @@ export function builderOf(
   choices: CalibrationChoices,
 ): ProblemBuilder<Stated, Stated> {
   const statement = { roles, used, choices };
-  const [covX, covY, covXY] = [matrices.covX, matrices.covY, matrices.covXY].map(
+  const divisors = used.map(({ internalStandard = 1 }) => internalStandard);
+  const [covX, ofReadings, crossed] = [matrices.covX, matrices.covY, matrices.covXY].map(
     (matrix) => matrix && matrixFor(matrix, points),
   );
+  // A matrix is of the responses as they were read, so it is divided as they are.
+  const covY = ofReadings?.map((row, i) => row.map((entry, j) => entry / (divisors[i] * divisors[j])));
+  const covXY = crossed?.map((row) => row.map((entry, j) => entry / divisors[j]));
   const bare = new ProblemBuilder(
     used.map(({ x }) => x),
     used.map(({ y }) => y),
@@ -86,6 +90,7 @@ export function builderOf(
   let builder = withStimulusErrors(withResponseErrors(bare, statement, covY), statement, covX);
   builder = withSharedErrors(builder, statement);
   if (covXY) builder = builder.withCrossCovariance(covXY);
+  if (roles.internalStandard) builder = builder.withDependentDivisor(divisors);
   if (choices.estimateScale) builder = builder.withEstimatedScale();
   if (choices.cautious) builder = builder.cautious();
   if (choices.transformX) builder = builder.withIndependentTransform(choices.transformX);

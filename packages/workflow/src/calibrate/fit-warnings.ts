@@ -2,6 +2,7 @@ import type { Warning } from '@polycal/fit';
 import { type Fit, withWarnings } from '@polycal/fit';
 import type { MethodFlags } from '../method/check-flags.ts';
 import { exclusionOf, fittedTo } from '../method/remedies.ts';
+import { blankWarnings } from './blank-warning.ts';
 
 /** The fit does not know the rows of its standards, so the remedy for a suspect one is made here. */
 function withExclusion(fit: Fit, warning: Warning): Warning {
@@ -9,6 +10,8 @@ function withExclusion(fit: Fit, warning: Warning): Warning {
   return row ? { ...warning, remedies: [exclusionOf(row, `The worst is in row ${row}.`)] } : warning;
 }
 
-/** An annotated fit, with the remedies of its warnings as they must be laid over the options in force. */
+/** An annotated fit, with the warnings that need its table, and all their remedies as they must be laid over the options in force. */
 export const withTableWarnings = (fit: Fit, inForce: MethodFlags): Fit =>
-  withWarnings(fit, (own) => own.map((warning) => fittedTo(inForce, withExclusion(fit, warning))));
+  withWarnings(fit, (own) =>
+    [...own, ...blankWarnings(fit)].map((warning) => fittedTo(inForce, withExclusion(fit, warning))),
+  );

@@ -45,7 +45,7 @@ export type RunOutcome =
       /** The `warnings`, each with its remedies. */
       readonly remarks?: readonly TableRemark[];
       readonly ok: true;
-      /** An outcome for each group, in the order of the file. Any of them may have failed. */
+      /** In the order of the file. Any of them may have failed. */
       readonly groups: readonly GroupOutcome[];
 
       /** Signs that rows were lost between the groups. Show them. */

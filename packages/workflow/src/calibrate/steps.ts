@@ -101,7 +101,7 @@ export async function takeStepsForEach(
   choices: CalibrationChoices,
 ): Promise<RunOutcome> {
   const progress: Progress = { file, table: undefined, selection: undefined };
-  const flags = toFlags(choices);
+  const flags = toFlags({ ...choices, by });
   try {
     const inputs = await readInputs(file, choices, flags, progress);
     const { groups, warnings, remarks = [] } = selectGroups(inputs.table, by, inputs.standardChoices);

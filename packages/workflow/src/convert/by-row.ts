@@ -27,9 +27,16 @@ export async function* resultsByRow(job: Job): AsyncGenerator<FileResult[]> {
       const failed = Number.isNaN(result.value) && !Number.isNaN(batch.values[i]);
       if (failed && result.status === 'not-a-number') remarks.excuse('unweighable');
       if (batch.missing[i]) remarks.excuse('missing');
-      if (failed ? remarks.wants('error') : result.warnings.length > 0 && remarks.wants('warning')) {
+      if (
+        failed
+          ? remarks.wants('error')
+          : result.warnings.some((code) => code !== 'RUN_REJECTED') && remarks.wants('warning')
+      ) {
         const reading = replicatesFor(job).add(batch.values[i], statedAt(batch, i));
-        remarks.explain(`Line ${row.line}`, convertReading(fit, wanted, reading, options));
+        remarks.explain(
+          `Line ${row.line}`,
+          convertReading(fit, wanted, reading, { ...options, dilution: batch.dilutions[i] }),
+        );
       }
       return Object.assign(result, { cells: cellsOf(row, table) });
     });

@@ -41,7 +41,8 @@ export class Remarks {
 
   explain(place: string, { problem, remedies, warnings = [] }: Conversion): void {
     if (problem) this.add('error', `${place}: ${problem}`, remedies);
-    for (const each of warnings)
+    // What holds for every result is said once, at the end.
+    for (const each of warnings.filter(({ code }) => code !== 'RUN_REJECTED'))
       this.add('warning', `${place}: ${each.message} (${each.code})`, each.remedies);
   }
 

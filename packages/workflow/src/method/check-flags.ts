@@ -40,6 +40,7 @@ function checkedValue(key: string, value: unknown): MethodFlags[string] | undefi
   if (type.form !== 'list' && !type.hasCommas) return textOf(key, value);
   const items = [value].flat().map((item) => textOf(key, item));
   if (items.length === 0) return undefined;
+  if (type.isTextIfSingle && items.length === 1) return items[0];
   return type.form === 'list' ? Object.freeze(items) : items.join(',');
 }
 

@@ -68,5 +68,11 @@ export function toChoices(flags: MethodFlags, files: Readonly<Record<string, Inp
       entry.flag in flags ? [[name, choiceOf(entry, flags[entry.flag], files)]] : [],
     ),
   );
-  return { ...choices, ...exclusionsOf(choices), ...(throughOrigin && { through: [0, 0] }) };
+  const [by, ...alsoBy] = [choices.by ?? []].flat();
+  return {
+    ...choices,
+    ...(alsoBy.length > 0 && { by, alsoBy }),
+    ...exclusionsOf(choices),
+    ...(throughOrigin && { through: [0, 0] }),
+  };
 }

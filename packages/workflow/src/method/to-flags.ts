@@ -8,6 +8,7 @@ export function toFlags(choices: MethodChoices): MethodFlags {
   const throughOrigin = choices.through?.[0] === 0 && choices.through[1] === 0;
   const given: Readonly<Record<string, unknown>> = {
     ...choices,
+    ...(choices.by !== undefined && { by: [choices.by, ...(choices.alsoBy ?? [])] }),
     ...(throughOrigin && { throughOrigin, through: undefined }),
   };
   const entries = Object.entries(OPTIONS).flatMap(

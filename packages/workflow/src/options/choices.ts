@@ -7,13 +7,13 @@ import type { TABLE } from './table.ts';
 type AllChoices = ChoicesOf<typeof TABLE>;
 
 /** The choices that `calibrate` leaves to its caller. */
-type OfCaller = Pick<AllChoices, 'by' | 'monteCarlo' | 'seed' | 'output' | 'report' | 'results' | 'json'>;
+type OfCaller = Pick<AllChoices, 'monteCarlo' | 'seed' | 'output' | 'report' | 'results' | 'json'>;
 
 /** The choices that go to `@polycal/table` as they are. Its files are read here first. */
 type PassedOn = Exclude<keyof StandardChoices | keyof ReadOptions, 'amounts' | 'layout'>;
 
-/** The choices that this package acts on itself. `throughOrigin` is only a short way to give `through`. */
-type OfWorkflow = Omit<AllChoices, keyof OfCaller | PassedOn | 'throughOrigin'>;
+/** The choices that this package acts on itself. `throughOrigin` becomes `through`, and the list `by` becomes `by` and `alsoBy`. */
+type OfWorkflow = Omit<AllChoices, keyof OfCaller | PassedOn | 'throughOrigin' | 'by'>;
 
 /** How to read a file of standards and fit them. Each choice is the flag of `polycal fit` that has its name. */
 export interface CalibrationChoices
@@ -27,4 +27,7 @@ export interface CalibrationChoices
 }
 
 /** What a method asks for: the choices of `calibrate`, and those that are left to its caller. */
-export interface MethodChoices extends CalibrationChoices, OfCaller {}
+export interface MethodChoices extends CalibrationChoices, OfCaller {
+  /** The column to give `calibrateEach`. Any further ones are in `alsoBy`. Default: there is one calibration. */
+  readonly by?: string;
+}

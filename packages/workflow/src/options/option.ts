@@ -10,6 +10,8 @@ export interface OptionType {
   readonly refersTo?: 'column' | 'uncertainty';
   /** Whether the one value is a list with commas, which a method file may give as an array. */
   readonly hasCommas?: boolean;
+  /** Whether a list of one item is kept as its text alone, as it was before the option could be repeated. */
+  readonly isTextIfSingle?: boolean;
   /** Reads one piece of text. Throws `INVALID_OPTION`, with a message that says what to give. */
   parse(text: string): unknown;
   /** Writes a choice, or one item of a list, as `parse` would read it. */

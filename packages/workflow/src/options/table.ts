@@ -84,13 +84,15 @@ export const TABLE = {
     help: 'rows that agree in this column are replicates of one sample',
     role: 'replicates of a sample',
   }),
-  /** The column to give `calibrateEach`. Default: there is one calibration. */
-  by: option(COLUMN, {
-    flag: 'by',
-    group: 'run',
-    help: 'one calibration for each analyte, channel or day in this column',
-    role: 'analyte',
-  }),
+  by: option(
+    { ...listOf(COLUMN), isTextIfSingle: true },
+    {
+      flag: 'by',
+      group: 'run',
+      help: 'one calibration for each analyte, channel or day in this column; may be repeated',
+      role: 'analyte',
+    },
+  ),
   /** Judge the run by a percentage (`10%`), a tolerance in the unit of the stimulus (`0.05`), or `ich-m10`. Default: it is not judged. */
   accept: option(text('rule'), {
     flag: 'accept',

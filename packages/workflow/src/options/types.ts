@@ -120,7 +120,14 @@ export const TRANSFORM: Typed<TransformName> = among('name', [
   'reciprocal',
   'reciprocal-kelvin',
 ]);
-export const WEIGHTS: Typed<WeightRule> = among('rule', ['1/x', '1/x^2', '1/y', '1/y^2']);
+
+const RULES = among<WeightRule>('rule', ['1/x', '1/x^2', '1/y', '1/y^2']);
+/** A square may also be written `1/x2`, which is how cmd.exe passes on `1/x^2`, or `1/x²`. */
+export const WEIGHTS: Typed<WeightRule> = {
+  ...RULES,
+  parse: (given) => RULES.parse(given.replace(/(?<=[xy])[2²]$/, '^2')),
+};
+
 export const SCORE: Typed<ScoringStrategy> = among('strategy', Object.values(ScoringStrategy));
 export const DECIMAL: Typed<DecimalMark> = oneOf('mark', { point: '.', comma: ',' });
 export const SEPARATOR: Typed<Separator> = oneOf('name', {

@@ -3,7 +3,8 @@ import type { Cell } from '@polycal/table';
 
 /** What a table of samples shows beside each result. */
 export interface SampleFacts {
-  readonly reading?: number;
+  /** The reading, or the text that stood in its place. */
+  readonly reading?: number | string;
   readonly dilution?: number;
   readonly coverageFactor?: number;
   readonly unit?: string;

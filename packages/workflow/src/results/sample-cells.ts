@@ -16,9 +16,9 @@ export function sampleCells(
   const columns = resultColumns('samples');
   const rows = calibrations.flatMap(({ fit: { annotations }, samples }) =>
     samples.map(([label, conversion]) => {
-      const { reading, coverageFactor, estimate } = conversion;
+      const { text, reading, coverageFactor, estimate } = conversion;
       const facts: SampleFacts = {
-        reading,
+        reading: text ?? reading,
         coverageFactor,
         dilution: estimate?.dilution,
         unit: annotations[wanted]?.unit,

@@ -82,13 +82,19 @@ describe('ich-m10', () => {
     ]);
   });
 
+  test('a standard that failed must be excluded before the run is accepted', async () => {
+    const rows = standards(...SIX, [30, 31]);
+    expect(await verdictOn(rows, 'ich-m10')).toMatchObject({
+      passed: false,
+      remedies: [{ method: { exclude: ['7'] } }],
+    });
+    expect(await ich(rows, { exclude: [7] })).toBe(true);
+  });
+
   test('75 % of the standards must pass, and an excluded one has not', async () => {
     const good = [...SIX, 50, 50, 50];
     const bad = [60, 70, 80].map((x) => [x, 30]);
-    expect([
-      await ich(standards(...good, ...bad)),
-      await ich(standards(...good.slice(0, -1), ...bad)),
-    ]).toEqual([true, false]);
+    expect(await ich(standards(...good, ...bad), { exclude: ['10-12'] })).toBe(true);
     expect(await ich(standards(...good.slice(0, -1), ...bad), { exclude: ['9-11'] })).toBe(false);
   });
 
@@ -98,15 +104,48 @@ describe('ich-m10', () => {
 
   test('a level counts when half of its replicates pass', async () => {
     const rows = standards(1, 1, 2, 2, 5, 5, 10, 10, 20, 20, 50, [50, 30]);
-    expect([await ich(rows), await ich([...rows, ...standards([50, 30])])]).toEqual([true, false]);
+    expect([
+      await ich(rows, { exclude: [12] }),
+      await ich([...rows, ...standards([50, 30])], { exclude: [12, 13] }),
+    ]).toEqual([true, false]);
   });
 
   test.each([
     [15, true],
     [15.01, false],
-  ])('a lone check at %f %%: %s', async (percent, expected) => {
-    expect(await ich([...standards(...SIX), ...checks([1, percent])])).toBe(expected);
+  ])('the only check of a level at %f %%: %s', async (percent, expected) => {
+    expect(await ich([...standards(...SIX), ...checks([1, percent], 10, 40)])).toBe(expected);
   });
+
+  test('checks must be at three levels inside the range that is left', async () => {
+    const rows = [...standards(...SIX, 100, 100), ...checks(3, 3, 15, 15, 80, 80)];
+    expect([await ich(rows), await ich(rows, { exclude: [7, 8] }), await ich(rows.slice(0, -2))]).toEqual([
+      true,
+      false,
+      false,
+    ]);
+  });
+
+  test.each([
+    [0, []],
+    [-30, ['DILUTION_CHECK_FAILED']],
+  ])(
+    'checks of dilution at %i %% leave the run alone, and give a diluted sample %j',
+    async (percent, warnings) => {
+      const plain = [...standards(...SIX), ...checks(3, 15, 40), 'Sample,,30,1'].map((row) => `${row},`);
+      const diluted = [`QC,200,${20 * (1 + percent / 100)},1,10`, 'Sample,,30,1,10'];
+      const { fit, samples } = await calibrate(fileOf(['type,x,y,u(y),factor', ...plain, ...diluted]), {
+        degree: 1,
+        accept: 'ich-m10',
+        dilution: 'factor',
+      });
+      expect([fit.annotations.acceptance.passed, ...samples.map(([, { row }]) => row.warnings)]).toEqual([
+        true,
+        [],
+        warnings,
+      ]);
+    },
+  );
 
   test('two thirds of the checks must pass', async () => {
     const rows = [...standards(...SIX), ...checks(3, [3, 30], 15, [15, 30], 40)];

@@ -21,6 +21,24 @@ function distance(r: Float64Array, a: readonly number[], b: readonly number[]): 
   );
 }
 
+const FLAT = 'the curve is flat where a response is exact';
+/** A point that is within this part of its uncertainty from a turning point has come to rest on it. */
+const ON_TURN = 1e-3;
+
+/** Whether a point with an exact response has come to rest where the curve is flat. Its weight is then set by where the iteration stopped. */
+function restsOnTurn({ x, stimulusErrors, responseErrors }: Data, { series, shifts }: Solution): boolean {
+  if (responseErrors?.someExact === false || series.degree < 2) return false;
+  const slope = series.derivative();
+  const curvature = slope.derivative();
+  return x.some((given, i) => {
+    const at = given - (shifts?.[i] ?? 0);
+    return (
+      !responseErrors?.u[i] &&
+      Math.abs(slope.evaluate(at)) < ON_TURN * (stimulusErrors?.u[i] ?? 0) * Math.abs(curvature.evaluate(at))
+    );
+  });
+}
+
 function failure(degree: number, cause: string): PolyCalError {
   return new PolyCalError(
     'NO_CONVERGENCE',
@@ -49,7 +67,7 @@ function iterate(data: Data, family: CurveFamily, degree: number, stepper: Stepp
 
   for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
     const system = stepper.linearise(iteration === 0);
-    if (!system) throw failure(degree, 'the curve is flat where a response is exact');
+    if (!system) throw failure(degree, FLAT);
     const r = triangulate(system, parameters);
     if (leadingRank(r, parameters + 1, m) < parameters)
       throw failure(degree, 'the adjusted stimuli do not determine it');
@@ -71,8 +89,10 @@ function iterate(data: Data, family: CurveFamily, degree: number, stepper: Stepp
     [leastSize, sinceLeast] = size < leastSize ? [size, 0] : [leastSize, sinceLeast + 1];
     const stalledInRounding =
       sinceLeast >= 8 && size <= 100 * TOLERANCE * unit + 10 * Math.sqrt(solution.noise);
-    if (remaining <= TOLERANCE * unit || size <= Math.sqrt(solution.noise) / 8 || stalledInRounding)
+    if (remaining <= TOLERANCE * unit || size <= Math.sqrt(solution.noise) / 8 || stalledInRounding) {
+      if (restsOnTurn(data, solution)) throw failure(degree, FLAT);
       return solution;
+    }
     lastSize = size;
 
     const from = current ?? proposed;
