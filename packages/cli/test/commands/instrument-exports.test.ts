@@ -53,7 +53,8 @@ describe('standards', () => {
     ['peaks.csv --amounts tables/peaks-amounts.csv', 6.95, 0.101, 'joined by'],
   ])('the sample of %s', (args, value, uncertainty, note) => {
     const { samples, stderr } = fitted(`tables/${args}`);
-    expectClose([samples[0].value, samples[0].uncertainty], [value, uncertainty], 0, 5e-4);
+    const first = samples.find(({ status }) => status === 'ok');
+    expectClose([first.value, first.uncertainty], [value, uncertainty], 0, 5e-4);
     expect(stderr).toContain(note);
   });
 
