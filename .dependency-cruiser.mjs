@@ -45,7 +45,7 @@ const FOLDERS = {
     'surface',
     'results',
   ],
-  table: ['contract', 'cell', 'bytes', 'grid', 'table', 'find', 'roles', 'rows', 'write'],
+  table: ['contract', 'cell', 'bytes', 'grid', 'table', 'find', 'roles', 'rows', 'list', 'write'],
   report: ['words', 'tables', 'plots', 'export', 'sections', 'documents'],
   workflow: ['options', 'method', 'accept', 'calibrate', 'convert', 'results'],
   workbench: ['sheet', 'work', 'outcome', 'advice', 'parts', 'grid', 'panels'],

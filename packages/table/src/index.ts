@@ -14,6 +14,8 @@ export type {
 export type { FoundTable } from './find/found.ts';
 export { listTables, readSheets, readTable, type Sheet } from './find/read.ts';
 export { streamTable, type TableStream } from './find/stream.ts';
+export type { ListedReading } from './list/listed-reading.ts';
+export { readReadingList } from './list/reading-list.ts';
 export { type ReadingChoices, type ReadingColumn, selectReadings } from './roles/readings.ts';
 export type { ColumnChoices, Roles } from './roles/roles.ts';
 export type { UncertaintySource } from './roles/uncertainty-source.ts';

@@ -22,8 +22,9 @@ function inWords({
   samples,
   problem,
   remedies,
+  transposed,
 }: Inspection): string {
-  const title = `${sheet === undefined ? 'Table' : `Sheet "${sheet}", table`} ${number}${heading && `, under "${heading}"`}: lines ${lines[0]} to ${lines[1]}; rows of data: ${rows}`;
+  const title = `${sheet === undefined ? 'Table' : `Sheet "${sheet}", table`} ${number}${heading && `, under "${heading}"`}: lines ${lines[0]} to ${lines[1]}; ${transposed ? 'columns read as rows' : 'rows of data'}: ${rows}`;
   const table = formatTable({
     head: ['Column', 'Header', 'Role', 'First values'],
     rows: columns.map((column) => [

@@ -43,8 +43,9 @@ export const chosenFrom = (flags: string, description: string, choices: readonly
 
 /** Adds the flags that say how to read a table. */
 export function withReadingFlags(command: Command): Command {
-  const { sheet, range, layout, decimal, separator } = OPTIONS;
-  for (const option of [sheet, range, layout, decimal, separator]) command.addOption(shared(option));
+  const { sheet, range, transpose, layout, decimal, separator } = OPTIONS;
+  for (const option of [sheet, range, transpose, layout, decimal, separator])
+    command.addOption(shared(option));
   return command;
 }
 

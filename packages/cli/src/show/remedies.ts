@@ -27,7 +27,11 @@ function argumentsOf(method: Remedy['method']): string[] {
   });
 }
 
-const listOf = (flags: readonly string[]): string => flags.map((flag) => `--${flag}`).join(' and ');
+const listOf = (flags: readonly string[]): string =>
+  flags
+    .map((flag) => `--${flag}`)
+    .join(', ')
+    .replace(/, (?!.*, )/, ' and ');
 
 /** A remedy as its reason and its flags, or `undefined` if this command lacks one of them. */
 export function inFlags({ method, asks = [], reason }: Remedy, offered: Offered): string | undefined {

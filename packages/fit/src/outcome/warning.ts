@@ -21,7 +21,8 @@ export type WarningCode =
   | 'BELOW_QUANTIFICATION_LIMIT'
   | 'RUN_REJECTED'
   | 'DILUTION_CHECK_FAILED'
-  | 'BLANK_NOT_CLEAN';
+  | 'BLANK_NOT_CLEAN'
+  | 'STIMULUS_BACK_CALCULATED';
 
 /** A reason for doubt that does not stop the calculation. */
 export interface Warning {

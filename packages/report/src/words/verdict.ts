@@ -136,6 +136,13 @@ function hasNoScatter(fit: Fit): boolean {
 
 /** What the tests of a fit say, for people. */
 export function verdictOf(fit: Fit): Verdict {
+  if (warns(fit, 'STIMULUS_BACK_CALCULATED')) {
+    return {
+      level: 'bad',
+      headline: 'The stimuli seem to be results, and not nominal values.',
+      detail: "A curve through an instrument's own results fits them perfectly, whatever the standards were.",
+    };
+  }
   if (!fit.monotonic) {
     return {
       level: 'bad',

@@ -13,7 +13,7 @@ const FURTHER_NAMES: Record<Role, RegExp> = {
 };
 const UNCERTAINTY_WORDS = 'u|unc|uncertainty|standard uncertainty|sd|sigma|σ|err|error';
 const UNIT =
-  /^(?:[-–1%‰]|°?[CFK]|°|a\.? ?u\.?|arb\.?.*|units?|pp[mbt]v?|counts|cps|od|min|h|psi|rpm|wt ?%|(?:[pnµμumcdhkMG]?(?:g|[lL]|m|mol|M|V|A|AU|s|Pa|bar|Hz|N|W|J|T|Gy|Bq|S|Ω|[Oo]hm)[²³23]?(?:[/·* ]|$))+)$/;
+  /^(?:[-–1%‰]|°?[CFK]|°|a\.? ?u\.?|arb\.?.*|units?|pp[mbt]v?|counts|cps|od|min|h|psi|rpm|wt ?%|(?:[pnµμumcdhkMG]?(?:g|[lL]|m|mol|M|V|A|AU|s|Pa|bar|Hz|N|W|J|K|T|Gy|Bq|S|Ω|[Oo]hm)[²³23]?(?:[/·* ]|$))+)$/;
 
 export const wordsOf = (name: string): string[] =>
   name
@@ -54,16 +54,17 @@ export function subjectOfUncertainty(name: string): string | undefined {
   return match?.slice(1).find(Boolean);
 }
 
-/** The stem and number of a name such as `rep 2` or `area_3`. */
-export function replicateOf(name: string): { stem: string; number: number } | undefined {
+/** The stem and number of a name such as `rep 2` or `area_3`. With `further`, the stem is a further name, as in `OD2`. */
+export function replicateOf(name: string, further = false): { stem: string; number: number } | undefined {
   const match = wordsOf(name)
     .join(' ')
-    .match(/^(.*?\p{L}) ?(\d{1,2})$/u);
-  const known =
-    match &&
-    (/(?:^| )(?:rep|repl|replicate|repeat|reading|trial|measurement)$/.test(match[1]) ||
-      exactRole(match[1]) === 'y');
-  return match && known ? { stem: match[1], number: Number(match[2]) } : undefined;
+    .match(/^(.*?\p{L}(?:\d{3}(?= ))?) ?(\d{1,2})$/u);
+  if (!match) return undefined;
+  const [, stem, number] = match;
+  const known = further
+    ? FURTHER_NAMES.y.test(stem)
+    : /(?:^| )(?:rep|repl|replicate|repeat|reading|trial|measurement)$/.test(stem) || exactRole(stem) === 'y';
+  return known ? { stem, number: Number(number) } : undefined;
 }
 
 /** Whether a column of this name tells rows apart, even if it holds numbers. */
@@ -91,13 +92,15 @@ export function unitIn(cell: Cell): string | undefined {
   return /^[-–1]?$/.test(unit) ? undefined : unit;
 }
 
+export const isUnit = (text: string): boolean => text.length <= 30 && UNIT.test(text);
+
 export const looksLikeUnit = (cell: Cell): boolean =>
   String(cell).length <= 30 && (/^[[(].*[\])]$/.test(String(cell)) || UNIT.test(String(cell)));
 
 export function isRecognised(header: Cell): boolean {
   const { name } = splitUnit(String(header));
   return (
-    Boolean(exactRole(name) ?? likelyRole(name) ?? replicateOf(name)) ||
+    Boolean(exactRole(name) ?? likelyRole(name) ?? replicateOf(name) ?? replicateOf(name, true)) ||
     furtherRole(name)?.otherWords.length === 0
   );
 }

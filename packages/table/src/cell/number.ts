@@ -65,9 +65,9 @@ export function looksNumeric(cell: Cell): boolean {
 export const isMissing = (cell: Cell): boolean => typeof cell === 'string' && MISSING.test(cell);
 
 const NO_RESULT =
-  /^(?:#?n[./ ]? ?[adfr]\.?|nan|null|none|missing|invalid|undet(?:ermined|\.)?|not (?:detected|found|available|determined|measured)|no (?:ct|cq|peak|result|data|value|root)|ovrflw|over(?:flow|load|range)?|out of range|#?sat|saturated|b(?:lq|ql|loq|dl)|[<>≤≥]=? ?(?:[lu]?lo[dq]|[mi]?dl|[mr]?[lq]l?|min|max|\d[\d.,e+-]*)|-{2,}|\?{2,}|\*{2,})$/i;
+  /^(?:#?n[./ ]? ?[adfr]\.?|nan|null|none|missing|invalid|undet(?:ermined|\.)?|not (?:detected|found|available|determined|measured)|no (?:ct|cq|peak|result|data|value|root)|ovrflw|over(?:flow|load|range)?|out of range|#?sat|saturated|b(?:lq|ql|loq|dl)|[<>≤≥]=? ?(?:[lu]?lo[dq]|[mi]?dl|[mr]?[lq]l?|min|max|\d[\d.,e+-]*)|-{2,}|\?{2,}|\*{2,}|\*[-\d.,]+\*)$/i;
 
-/** Whether a cell is an instrument's word for having no result, such as `n.d.`, `Undetermined` or `<LOD`. */
+/** Whether a cell is an instrument's word for having no result, such as `n.d.` or `<LOD`, or a masked one: `*0.22*`. */
 export const isNoResult = (cell: Cell): boolean =>
   typeof cell === 'string' && cell.length <= 24 && NO_RESULT.test(cell);
 

@@ -9,11 +9,11 @@ const SPELLINGS: Record<RowType, RegExp> = {
   standard:
     /^(?:(?:cal|calib|calibration)?(?:stds?|standards?)|cals?|calib|calibration(?:sample|point)?|calibrators?|calibrants?|kal|kalibrator|kalibrierung|[ée]talon|patr[oó]n)$/,
   check:
-    /^(?:(?:[lmh]|lloq|dil|dilution)?qcs?(?:sample|check|std|standard|lloq|[lmh])?|qualitycontrol(?:sample)?|(?:pos|positive)?(?:controls?|ctrl)|(?:cal|calibration|std|standard)?(?:check|chk)(?:std|standard|sample)?|ccv|icv|lcs|kontrolle|contr[oô]le)$/,
+    /^(?:(?:[lmh]|lloq|dil|dilution)?qcs?(?:sample|check|std|standard|lloq|[lmh])?|qualitycontrol(?:sample)?|(?:pos|positive)?(?:controls?|ctrl|ctl)|(?:cal|calibration|std|standard)?(?:check|chk)(?:std|standard|sample)?|ccv|icv|lcs|kontrolle|contr[oô]le)$/,
   blank:
     /^(?:(?:double|dbl|matrix|method|reagent|solvent|cal|calibration|std|standard)?(?:blanks?|blk)(?:sample)?|solvent|zero(?:sample)?|ntc|notemplatecontrol|(?:neg|negative)(?:control|ctrl)|ccb|icb|blanco?|blindwert|leerwert)$/,
   sample:
-    /^(?:(?:unknown|study|test)?samples?|unknowns?|unkn?|analyte|specimen|patient|smpl?|samp|probe|[ée]chantillon|muestra)$/,
+    /^(?:(?:unknown|study|test)?samples?|unknowns?|unkn?|analyte|specimen|patient|smpl?|spl|samp|probe|[ée]chantillon|muestra)$/,
 };
 
 /** Words that say which one of a type a row is: `QC low`, `Std level 2`, `Cal B`. */
@@ -32,7 +32,9 @@ const nameMatches =
   (name: string): boolean =>
     pattern.test(wordsOf(name).join(' '));
 
-export const isTypeName: (name: string) => boolean = nameMatches(/^(?:(?:sample ?)?type|task)$/);
+export const isTypeName: (name: string) => boolean = nameMatches(
+  /^(?:(?:sample ?)?type|task|content|well ?type)$/,
+);
 
 export const isDilutionName: (name: string) => boolean = nameMatches(
   /^(?:(?:dilution|dil) ?(?:factor)?|df)$/,

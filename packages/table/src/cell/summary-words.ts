@@ -9,7 +9,7 @@ const WORDS: Record<SummaryKind, string> = {
     '(?:grand |sub ?|sous )?(?:total|totals|totale|totaal|totalt|totaux)|sum|summe|gesamt|gesamtsumme|insgesamt|somme|suma|somma|soma|som|summa|i alt|yhteensa|razem|celkem|soucet|σ|∑',
   mean: 'mean|average|avg|mittelwert|durchschnitt|moyenne|promedio|gemiddelde|medelvarde|medel|gennemsnit|gjennomsnitt|middelvaerdi|keskiarvo|srednia|prumer',
   statistic:
-    'sd|s d|st ?dev|std ?dev|standard (?:deviation|error)|rsd|cv|sem|median|variance|standardabweichung|stabw|ecart type|desviacion (?:estandar|tipica)|deviazione standard|dev std?|desvio padrao|standaard(?:afwijking|deviatie)|standard(?:avvikelse|afvigelse|avvik)|keskihajonta|odchylenie standardowe|smerodatna odchylka|slope|intercept|r squared',
+    'sd|s d|st ?dev|std ?dev|(?:relative |rel )?standard (?:deviation|error)|rel std? ?dev|coefficient of variation|rsd|cv|sem|median|variance|standardabweichung|stabw|ecart type|desviacion (?:estandar|tipica)|deviazione standard|dev std?|desvio padrao|standaard(?:afwijking|deviatie)|standard(?:avvikelse|afvigelse|avvik)|keskihajonta|odchylenie standardowe|smerodatna odchylka|slope|intercept|r squared',
 };
 const PATTERNS = Object.entries(WORDS).map(
   ([kind, words]) =>

@@ -31,6 +31,12 @@ export interface Column {
   readonly numeric: boolean;
   /** The decimal mark of the column, or `undefined` if nothing shows which it is. */
   readonly decimal: DecimalMark | undefined;
+  /** What an option can call the column without naming another. Every column that polycal reads has it. */
+  readonly reference?: string;
+  /** The text above the header, which may span several columns. It is absent if there is none. */
+  readonly heading?: string;
+  /** For uncertainties that were written after a ± sign: the index of the column of their values. */
+  readonly uncertaintyOf?: number;
 }
 
 /** What was found out about a file. */
@@ -45,6 +51,8 @@ export interface Layout {
   readonly remarks?: readonly TableRemark[];
   /** For a plate, read as a row for each well: whether a layout gave the wells their labels and stimuli. Absent otherwise. */
   readonly plate?: 'laid-out' | 'bare';
+  /** Whether the rows were made from the columns of the file. It is absent if they were not. */
+  readonly transposed?: boolean;
 }
 
 /** A file as named columns. */
@@ -65,6 +73,8 @@ export interface ReadOptions {
   readonly table?: string | number;
   /** The only lines (`12:30`, `12:`) or cells (`B12:F30`) to read. Default: all. */
   readonly range?: string;
+  /** Whether each standard or reading has a column of the file, and not a row. Default false. */
+  readonly transpose?: boolean;
   /** Columns in which an empty cell repeats the one above. Default: none. */
   readonly fillDown?: readonly string[];
   /** For a plate: the file of a grid that gives each well a standard's stimulus or a sample's label. Default: one in the same file. */

@@ -1,8 +1,11 @@
+import { isComment } from '../cell/comment.ts';
 import { isRecognised } from '../cell/names.ts';
 import { isWord, looksNumeric } from '../cell/number.ts';
+import { isSentence, isSetting } from '../cell/prose.ts';
 import { summaryKindOf } from '../cell/summary-words.ts';
 import type { Row } from '../contract/table.ts';
-import { isComment, numericPattern, SAMPLED_ROWS } from '../table/header.ts';
+import { SAMPLED_ROWS } from '../table/header.ts';
+import { numericPattern } from '../table/pattern.ts';
 import { type Plate, plateAt } from './plate.ts';
 
 /** A stretch of a file that holds one table at most, with the titles above it. */
@@ -18,11 +21,9 @@ const numberColumns = ({ cells }: Row): number[] =>
 const filledWidth = ({ cells }: Row): number => cells.findLastIndex((cell) => cell !== '') + 1;
 const afterGap = (rows: readonly Row[], i: number): boolean => i > 0 && rows[i].line > rows[i - 1].line + 1;
 
-/** Whether row i is the header of a new table, and not a bad row of the one whose last row of numbers was `last`. */
-function opensTable(rows: readonly Row[], i: number, last: number): boolean {
+/** Whether row i names the numbers of a row below it, and is not a bad row of the table whose last row of numbers was `last`. */
+function heads(rows: readonly Row[], i: number, below: Row, last: number): boolean {
   const row = rows[i];
-  const below = rows.slice(i + 1, i + 3).find(hasNumber);
-  if (!below || isComment(row, true)) return false;
   const columns = numberColumns(below);
   const named = columns.filter((j) => isWord(row.cells[j]));
   if (
@@ -41,13 +42,35 @@ function opensTable(rows: readonly Row[], i: number, last: number): boolean {
   );
 }
 
+/** The first rows of a table may lack numbers that the others have, as for a peak that was not found. */
+const ROWS_TO_TRY = 4;
+
+/** Whether row i is the header of a new table, below the one that runs from `start` to `last`. */
+function opensTable(rows: readonly Row[], i: number, start: number, last: number): boolean {
+  const row = rows[i];
+  if (!rows.slice(i + 1, i + 3).some(hasNumber) || isComment(row, true)) return false;
+  const isRepeat = ({ cells }: Row): boolean =>
+    cells.length === row.cells.length && cells.every((cell, j) => cell === row.cells[j]);
+  if (
+    afterGap(rows, i) &&
+    row.cells.filter(isWord).length > 2 &&
+    rows.slice(start, Math.min(last, start + ROWS_TO_TRY)).some(isRepeat)
+  )
+    return true;
+  return rows
+    .slice(i + 1, i + 1 + ROWS_TO_TRY)
+    .filter(hasNumber)
+    .some((below, k) => (k === 0 || below.cells.length === row.cells.length) && heads(rows, i, below, last));
+}
+
 /** Whether a row below a table, and apart from it, states a setting or a figure and not a reading. */
 function isAside(row: Row, pattern: readonly number[], width: number, beforeTable: boolean): boolean {
   const [first] = row.cells;
+  if (row.cells.length !== width && isSentence(row)) return true;
   if (!pattern.some((j) => /\d/.test(String(row.cells[j] ?? ''))))
     return pattern[0] === 0 || filledWidth(row) <= pattern[0] || row.cells.length !== width;
   if (!isWord(first)) return false;
-  if (/[:=]$/.test(String(first)) || summaryKindOf(String(first), () => []) === 'statistic') return true;
+  if (isSetting(row) || summaryKindOf(String(first), () => []) === 'statistic') return true;
   return pattern[0] === 0 && (beforeTable || row.cells.length !== width);
 }
 
@@ -88,8 +111,22 @@ export function blocksOf(rows: readonly Row[]): { blocks: Block[]; rest: readonl
       start = plate.end;
       i = plate.end - 1;
     } else if (numeric) last = i;
-    else if (last >= start && opensTable(rows, i, last)) closeBefore(i, true);
+    else if (last >= start && opensTable(rows, i, start, last)) closeBefore(i, true);
   }
   closeBefore(rows.length, false);
   return { blocks, rest: rows.slice(start) };
 }
+
+const HEADING_ROWS = 3;
+
+/** The last few of some titles, as one text. */
+export const textOf = (rows: readonly Row[]): string =>
+  rows
+    .slice(-HEADING_ROWS)
+    .map(({ cells }) =>
+      cells
+        .filter((cell) => cell !== '')
+        .join(' ')
+        .replace(/\s+/g, ' '),
+    )
+    .join(' / ');

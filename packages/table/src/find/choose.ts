@@ -47,7 +47,8 @@ export function tableCalled(tables: readonly Found[], wanted: string | number): 
 }
 
 /** Standards take two columns of numbers and two rows. Readings take one of each. */
-function couldServe({ table }: Found, wanted: number): boolean {
+function couldServe({ table, isOfLayout }: Found, wanted: number): boolean {
+  if (isOfLayout) return false;
   const numeric = table.columns.filter(({ numeric, name }) => numeric && !isLabelName(name));
   return table.plate !== undefined || (numeric.length >= wanted && table.rows.length >= wanted);
 }

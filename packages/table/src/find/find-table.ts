@@ -1,15 +1,25 @@
+import { isLabelName } from '../cell/names.ts';
 import { remediable, TableError } from '../contract/error.ts';
 import { asking, note, remarksOf, remedy, withNotes } from '../contract/remark.ts';
-import type { ReadOptions, Separator, Table } from '../contract/table.ts';
-import { type Grid, HEAD_BYTES, readGrids } from '../grid/read-grid.ts';
-import { type LaidOut, layOut, skippedNote } from '../table/layout.ts';
+import { skippedNote } from '../contract/skipped.ts';
+import type { ReadOptions, Row, Separator, Table } from '../contract/table.ts';
+import type { Grid } from '../grid/grid.ts';
+import { HEAD_BYTES, readGrids } from '../grid/read-grid.ts';
+import { type LaidOut, layOut } from '../table/layout.ts';
 import { blocksOf } from './blocks.ts';
 import { candidatesAmong, severalTables, tableCalled } from './choose.ts';
-import { type Found, layoutAmong, tablesAmong } from './found.ts';
-import { bareLayout, type PlateLayout } from './wells.ts';
+import { type Found, tablesAmong } from './found.ts';
+import type { PlateLayout } from './plate-layout.ts';
+import { bareLayout, layoutAmong } from './plate-layout.ts';
 
 /** A table, whether `#1` in its first column is a label, and whether other rows follow it. */
 export type LabelledTable = Table & { readonly labelled: boolean; readonly followed?: boolean };
+
+/** A word such as `Row` before the numbers of the columns would make a table of a grid that is known to be a layout. */
+const withoutCorner = ({ line, cells }: Row): Row => ({
+  line,
+  cells: isLabelName(String(cells[0])) && Number(cells[1]) === 1 ? ['', ...cells.slice(1)] : cells,
+});
 
 async function layoutFrom({ layout, decimal }: ReadOptions): Promise<PlateLayout | undefined> {
   if (layout === undefined) return undefined;
@@ -20,7 +30,7 @@ async function layoutFrom({ layout, decimal }: ReadOptions): Promise<PlateLayout
       separator: separatorOfLayout(layout),
     });
     const labelled = layoutAmong(
-      grids.flatMap(({ rows }) => blocksOf(rows).blocks),
+      grids.flatMap(({ rows }) => blocksOf(rows.map(withoutCorner)).blocks),
       true,
     );
     return labelled ?? bareLayout(grids[0].rows);
@@ -29,12 +39,24 @@ async function layoutFrom({ layout, decimal }: ReadOptions): Promise<PlateLayout
   }
 }
 
-/** A layout may hold no number at all, so its separator is the first of these that it has. */
+/**
+ * A layout may hold no number at all, so its separator is the one that parts the numbers of its columns. Without those
+ * it is the first that every line has, or any line.
+ */
 function separatorOfLayout(file: Uint8Array | string): Separator | undefined {
-  const text = typeof file === 'string' ? file : new TextDecoder().decode(file.subarray(0, HEAD_BYTES));
+  const head = typeof file === 'string' ? file : new TextDecoder().decode(file.subarray(0, HEAD_BYTES));
+  // The zeros are those of UTF-16, and what stands in quotes is one cell.
+  const text = head
+    .replaceAll('\0', '')
+    .replace(/"([^"]*)"/g, (_, cell: string) => (/^\d+$/.test(cell) ? cell : 'text'));
+  const numbered = text.match(/^(?:[^\d\n\r]*[\t;|, ])?1 *([\t;|, ]) *2 *\1 *3\b/m)?.[1];
+  if (numbered === ' ') return /\b1 {2,}2\b/.test(text) ? '  ' : ' ';
+  const lines = text.split(/[\r\n]+/).filter((line) => line.trim() !== '');
+  const candidates = ['\t', ';', '|', ','] as const;
   return (
-    (['\t', ';'] as const).find((separator) => text.includes(separator)) ??
-    (text.includes(',') ? ',' : undefined)
+    candidates.find((separator) => separator === numbered) ??
+    candidates.find((separator) => lines.every((line) => line.includes(separator))) ??
+    candidates.find((separator) => text.includes(separator))
   );
 }
 

@@ -1,11 +1,12 @@
-import { remediable, TableError } from '../contract/error.ts';
-import { asking } from '../contract/remark.ts';
+import { TableError } from '../contract/error.ts';
 import type { ReadOptions, Row, Table } from '../contract/table.ts';
-import type { Grid } from '../grid/read-grid.ts';
+import type { Grid } from '../grid/grid.ts';
 import { layOut } from '../table/layout.ts';
 import type { Block } from './blocks.ts';
-import { isLayout } from './plate.ts';
-import { layoutOf, type PlateLayout, wellsOf } from './wells.ts';
+import { textOf } from './blocks.ts';
+import type { PlateLayout } from './plate-layout.ts';
+import { isLayoutBlock, layoutAmong } from './plate-layout.ts';
+import { wellsOf } from './wells.ts';
 
 /** One of the tables in a file. */
 export interface FoundTable {
@@ -31,20 +32,9 @@ export interface Found extends FoundTable {
   readonly headerLine: number | undefined;
   /** Whether `#1` in its first column is a label. */
   readonly labelled: boolean;
+  /** Whether it is a grid of amounts or dilutions, which says what is in the wells of another. */
+  readonly isOfLayout?: boolean;
 }
-
-const HEADING_ROWS = 3;
-
-const textOf = (rows: readonly Row[]): string =>
-  rows
-    .slice(-HEADING_ROWS)
-    .map(({ cells }) =>
-      cells
-        .filter((cell) => cell !== '')
-        .join(' ')
-        .replace(/\s+/g, ' '),
-    )
-    .join(' / ');
 
 type Unnumbered = Omit<Found, 'sheet' | 'number'>;
 
@@ -80,27 +70,13 @@ function tableIn({ rows }: Block, { separator }: Grid, options: ReadOptions): Un
   }
 }
 
-const isLayoutBlock = ({ plate, rows }: Block): boolean =>
-  plate !== undefined && isLayout(plate, textOf(rows.slice(-1)));
-
-/** The layout among some blocks: that which looks like one, or else the only plate if it is known to be one. */
-export function layoutAmong(blocks: readonly Block[], known: boolean): PlateLayout | undefined {
-  const plates = blocks.filter(({ plate }) => plate);
-  const layouts = known && plates.length === 1 ? plates : plates.filter(isLayoutBlock);
-  if (layouts.length > 1 || (known && layouts.length === 0 && plates.length > 1))
-    throw remediable(
-      new TableError('UNKNOWN_TABLE', 'Several grids could be the layout of the plate.'),
-      asking(['layout'], 'Save the right one alone, and give it.'),
-    );
-  return layouts[0]?.plate && layoutOf(layouts[0].plate);
-}
-
 function platesIn(
-  { rows, plate }: Block,
+  block: Block,
   layout: PlateLayout | undefined,
   grid: Grid,
   options: ReadOptions,
 ): Unnumbered[] {
+  const { rows, plate } = block;
   if (!plate) return [];
   const lines = [grid.rows[plate.start].line, grid.rows[plate.end - 1].line] as const;
   return plate.layers.map((layer) => ({
@@ -112,6 +88,7 @@ function platesIn(
     to: lines[1],
     headerLine: lines[0],
     labelled: true,
+    isOfLayout: layout?.companions?.includes(block),
   }));
 }
 

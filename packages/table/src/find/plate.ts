@@ -1,5 +1,5 @@
 import { isLabelName } from '../cell/names.ts';
-import { hasNoValue, isWord, looksNumeric } from '../cell/number.ts';
+import { hasNoValue, isWord, looksNumeric, parseNumber } from '../cell/number.ts';
 import type { Cell, Row } from '../contract/table.ts';
 
 /** A grid of wells: rows lettered from A, under columns numbered from 1. */
@@ -28,15 +28,17 @@ const MOST_COLUMNS = 24;
 /** Some readers letter no rows. A whole plate is then known by its shape. */
 const ROWS_OF_WHOLE_PLATE: Record<number, number> = { 12: 8, 24: 16 };
 
-const isCount = (cell: Cell | undefined, count: number): boolean => cell !== '' && Number(cell) === count;
+const isCount = (cell: Cell | undefined, count: number): boolean => parseNumber(cell ?? '') === count;
 
-/** Where 1, 2, 3 … stands in a row that has no other number. */
+/** Where 1, 2, 3 and so on stand in a row. Any other number must stand apart, as in a note beside the plate. */
 function numbering({ cells }: Row): { at: number; columns: number } | undefined {
   const at = cells.findIndex(looksNumeric);
   let columns = 0;
   while (at >= 0 && isCount(cells[at + columns], columns + 1)) columns++;
-  const alone =
-    columns >= LEAST_COLUMNS && columns <= MOST_COLUMNS && !cells.slice(at + columns).some(looksNumeric);
+  if (columns < LEAST_COLUMNS || columns > MOST_COLUMNS) return undefined;
+  const beside = cells.slice(at + columns);
+  const hasSecondPlate = beside.some((cell, j) => isCount(cell, 1) && isCount(beside[j + 1], 2));
+  const alone = !beside.some(looksNumeric) || (beside[0] === '' && !hasSecondPlate);
   return alone ? { at, columns } : undefined;
 }
 

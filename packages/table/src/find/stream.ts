@@ -1,15 +1,16 @@
 import { isWorkbook, joinBytes } from '../bytes/decode.ts';
-import { isWord } from '../cell/number.ts';
+import { isComment } from '../cell/comment.ts';
 import { requireWithin } from '../contract/limits.ts';
 import type { TableRemark } from '../contract/remark.ts';
 import { remarksOf, withNotes } from '../contract/remark.ts';
+import { skippedNote } from '../contract/skipped.ts';
 import type { Layout, ReadOptions, Row } from '../contract/table.ts';
 import { HEAD_BYTES } from '../grid/read-grid.ts';
 import { TextRows } from '../grid/text-rows.ts';
-import { isComment } from '../table/header.ts';
-import { skippedNote } from '../table/layout.ts';
+import { withoutAsides } from './asides.ts';
 import { createFiller } from './fill-down.ts';
 import { findTable } from './find-table.ts';
+import { withNamesBeside } from './named-blocks.ts';
 import { readTable } from './read.ts';
 
 /** Rows are made from this much at a time, so that few are alive at once. */
@@ -19,31 +20,6 @@ const BATCH_BYTES = 1 << 15;
 export interface TableStream extends Layout {
   /** The rows, in the order of the file. They can be gone through once. */
   readonly batches: AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>;
-}
-
-/** A footer is no longer than this. */
-const MOST_FOOTER_ROWS = 50;
-
-/** Whether a row is a line of prose: no number, nothing beside its first cell, and more words than a label has. */
-function isProse({ cells: [first, ...others] }: Row): boolean {
-  return (
-    isWord(first) && others.every((cell) => cell === '') && /[:=]|(?:\S+\s+){3}|^end\b/i.test(String(first))
-  );
-}
-
-/** Holds back prose until a row of data follows it. What is left at the end was a footer, and goes into the notes. */
-async function* withoutFooter(
-  batches: AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>,
-  remarks: TableRemark[],
-): AsyncGenerator<readonly Row[]> {
-  let held: readonly Row[] = [];
-  for await (const batch of batches) {
-    const rows = held.length > 0 ? [...held, ...batch] : batch;
-    const end = Math.max(rows.findLastIndex((row) => !isProse(row)) + 1, rows.length - MOST_FOOTER_ROWS);
-    held = rows.slice(end);
-    yield held.length > 0 ? rows.slice(0, end) : rows;
-  }
-  remarks.push(...skippedNote(held, 'below the table'));
 }
 
 /** A stream whose notes grow as its batches are read. */
@@ -58,7 +34,7 @@ function streamOf(
     get notes() {
       return withNotes(remarks).notes;
     },
-    batches: withoutFooter(batches, remarks),
+    batches: withoutAsides(batches, remarks),
   };
 }
 
@@ -95,13 +71,15 @@ async function headOf(
   chunks: Chunks,
   options: ReadOptions,
 ): Promise<{ text: TextRows; rows: Row[] } | undefined> {
-  if (options.table !== undefined || options.layout !== undefined) return undefined;
+  if (options.table !== undefined || options.layout !== undefined || options.transpose) return undefined;
   for (let wanted = HEAD_BYTES; ; wanted *= 2) {
     const bytes = await chunks.head(wanted);
     if (chunks.ended || isWorkbook(bytes)) return undefined;
     const text = new TextRows(options);
     const rows = text.push(bytes, false);
-    if (rows.length >= 2) return { text, rows };
+    if (rows.length < 2) continue;
+    const grid = { rows, separator: text.separator, remarks: [] };
+    return withNamesBeside(grid) === grid ? { text, rows } : undefined;
   }
 }
 
@@ -129,7 +107,7 @@ async function* laterRows(
 
 /**
  * `readTable` for text of any length: the layout is found from the first 256 kB. A workbook is read whole, and so is
- * a file from which a table is chosen. Lines of prose at the end are left out, with a note.
+ * a file from which a table is chosen. Lines of prose, and totals at the end, are left out with a note.
  */
 export async function streamTable(
   chunks: AsyncIterable<Uint8Array>,

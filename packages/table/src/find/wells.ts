@@ -1,53 +1,14 @@
-import { looksNumeric } from '../cell/number.ts';
+import { isNoResult } from '../cell/number.ts';
+import type { RowType } from '../cell/row-type.ts';
+import { rowTypeOf } from '../cell/row-type.ts';
 import { listed, TableError } from '../contract/error.ts';
+import type { TableRemark } from '../contract/remark.ts';
 import { note, withNotes } from '../contract/remark.ts';
 import type { Cell, ReadOptions, Row, Table } from '../contract/table.ts';
-import type { Grid } from '../grid/read-grid.ts';
+import type { Grid } from '../grid/grid.ts';
 import { columnsOf } from '../table/layout.ts';
-import type { Plate, PlateLayer } from './plate.ts';
-
-/** What a layout says of one well. A well of which it says nothing is unused. */
-interface Content {
-  label?: string;
-  stimulus?: Cell;
-}
-
-/** The contents of the wells, by their names, and the number of columns if the layout gives it. */
-export interface PlateLayout {
-  readonly wells: ReadonlyMap<string, Content>;
-  readonly columns: number | undefined;
-}
-
-export function layoutOf({ layers, columns }: Pick<Plate, 'layers'> & { columns?: number }): PlateLayout {
-  const wells = new Map<string, Content>();
-  for (const { letter, cells } of layers.flatMap(({ rows }) => rows)) {
-    for (const [c, cell] of cells.entries()) {
-      if (cell === '' || cell === '-') continue;
-      const content = wells.get(`${letter}${c + 1}`) ?? {};
-      wells.set(`${letter}${c + 1}`, content);
-      // A number with a unit or a typo is no label: as a stimulus it gets its error.
-      if (
-        /^[+\-−]?[.,]?\d[\d.,]*(?: ?[a-zµμ%]{1,2}(?:\/[a-zµμ]{1,2})?)?$/i.test(String(cell)) ||
-        looksNumeric(cell)
-      )
-        content.stimulus ??= cell;
-      else content.label ??= String(cell);
-    }
-  }
-  return { wells, columns };
-}
-
-/** A grid with neither letters nor numbers round it: its first line is row A. */
-export function bareLayout(rows: readonly Row[]): PlateLayout {
-  return layoutOf({
-    layers: [
-      {
-        name: '',
-        rows: rows.map(({ line, cells }) => ({ letter: String.fromCharCode(64 + line), line, cells })),
-      },
-    ],
-  });
-}
+import type { PlateLayer } from './plate.ts';
+import type { Content, PlateLayout } from './plate-layout.ts';
 
 function requireSameShape(layer: PlateLayer, columns: number, layout: PlateLayout): void {
   const letters = layer.rows.map(({ letter }) => letter);
@@ -61,6 +22,46 @@ function requireSameShape(layer: PlateLayer, columns: number, layout: PlateLayou
   );
 }
 
+/** What a well that is in use holds, under the names of the table's columns. */
+type Well = Record<'Label' | 'Stimulus' | 'Type' | 'Dilution', Cell>;
+
+/**
+ * Reads a layout's numbers. Below the label of a standard, a blank or a check, a number is its stimulus. Below that of
+ * a sample it is a dilution, and so it is below any other label if the standards are labelled as such.
+ */
+function wellsIn({ wells }: PlateLayout): Map<string, Well> {
+  const typeOf = ({ label = '' }: Content): RowType | undefined => rowTypeOf(label.replace(/:\d+$/, ''));
+  const contents = [...wells.values()];
+  const marksStandards = contents.some(
+    (content) => content.number !== undefined && typeOf(content) === 'standard',
+  );
+  const isDiluted = (content: Content): boolean =>
+    content.label !== undefined && (typeOf(content) ?? (marksStandards ? 'sample' : 'standard')) === 'sample';
+  const dilutionOf = (content: Content): Cell =>
+    content.dilution ?? (isDiluted(content) ? content.number : '') ?? '';
+
+  const entries = [...wells].map(([well, content]): [string, Well] => {
+    const { label = well, number = '' } = content;
+    const type = typeOf(content);
+    const Dilution = dilutionOf(content);
+    // Wells with one label are replicates, which readings at different dilutions are not.
+    const isSeries = contents.some((other) => other.label === label && dilutionOf(other) !== Dilution);
+    return [
+      well,
+      {
+        Label: isSeries && Dilution !== '' ? `${label} (${Dilution})` : label,
+        Stimulus: isDiluted(content) ? '' : number,
+        Type: type === 'blank' || (type === 'check' && number !== '') ? type : '',
+        Dilution,
+      },
+    ];
+  });
+  return new Map(entries);
+}
+
+const wellsNote = (words: string, wells: readonly string[]): TableRemark[] =>
+  wells.length > 0 ? [note(`${words}: ${listed(wells)}.`)] : [];
+
 /** A plate as a table with a row for each well that is in use. */
 export function wellsOf(
   layer: PlateLayer,
@@ -70,20 +71,33 @@ export function wellsOf(
   options: ReadOptions,
 ): Table {
   if (layout) requireSameShape(layer, columns, layout);
+  const wells = layout && wellsIn(layout);
+  const further = (['Type', 'Dilution'] as const).filter((name) =>
+    [...(wells?.values() ?? [])].some((well) => well[name] !== ''),
+  );
   const rows: Row[] = [];
   const unused: string[] = [];
+  const unread: string[] = [];
   for (const { letter, line, cells } of layer.rows) {
     for (let c = 0; c < columns; c++) {
-      const well = `${letter}${c + 1}`;
+      const name = `${letter}${c + 1}`;
       const reading = cells[c] ?? '';
-      const content = layout?.wells.get(well);
-      if (content) rows.push({ line, cells: [well, content.label ?? well, content.stimulus ?? '', reading] });
-      else if (reading !== '' && layout) unused.push(well);
-      else if (reading !== '') rows.push({ line, cells: [well, reading] });
+      const well = wells?.get(name);
+      if (well)
+        rows.push({
+          line,
+          cells: [name, well.Label, well.Stimulus, reading, ...further.map((column) => well[column])],
+        });
+      else if (reading !== '' && layout) unused.push(name);
+      else if (reading !== '') rows.push({ line, cells: [name, reading] });
+      if (well && isNoResult(reading)) unread.push(`${name} (${reading})`);
     }
   }
-  const names = layout ? ['Well', 'Label', 'Stimulus', 'Response'] : ['Well', 'Response'];
-  const remarks = unused.length > 0 ? [note(`The layout leaves these wells unused: ${listed(unused)}.`)] : [];
+  const names = layout ? ['Well', 'Label', 'Stimulus', 'Response', ...further] : ['Well', 'Response'];
+  const remarks = [
+    ...wellsNote('The layout leaves these wells unused', unused),
+    ...wellsNote('These wells are masked or have no result', unread),
+  ];
   const header = { line: 0, cells: names };
   return {
     columns: columnsOf(

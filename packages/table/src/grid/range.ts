@@ -12,6 +12,12 @@ export interface Range {
 const columnIndex = (letters: string): number =>
   [...letters.toUpperCase()].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0) - 1;
 
+const lettersOf = (index: number): string =>
+  (index >= 26 ? lettersOf(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
+
+/** A cell as a spreadsheet names it, such as `B3`. */
+export const cellName = (line: number, index: number): string => `${lettersOf(index)}${line}`;
+
 export function parseRange(text: string): Range {
   const match = text
     .replaceAll('$', '')

@@ -3,23 +3,15 @@ import { folded } from '../cell/folded.ts';
 import { looksNumeric } from '../cell/number.ts';
 import { listed, quoted, remediable, TableError } from '../contract/error.ts';
 import { requireWithin } from '../contract/limits.ts';
-import type { TableRemark } from '../contract/remark.ts';
 import { asking, note } from '../contract/remark.ts';
-import type { ReadOptions, Row, Separator } from '../contract/table.ts';
+import type { ReadOptions, Row } from '../contract/table.ts';
+import type { Grid } from './grid.ts';
 import { parseRange, withinRange } from './range.ts';
 import { TextRows } from './text-rows.ts';
+import { transposed } from './transpose.ts';
 
 /** How much of a file is looked at to find its layout. */
 export const HEAD_BYTES: number = 1 << 18;
-
-/** Every row of a file or sheet that is not empty, before any is taken for a header. */
-export interface Grid {
-  readonly rows: Row[];
-  readonly separator: Separator | undefined;
-  readonly remarks: TableRemark[];
-  /** The name of a workbook's sheet. */
-  readonly sheet?: string;
-}
 
 function textGrid(bytes: Uint8Array, options: ReadOptions): Grid {
   const text = new TextRows(options);
@@ -55,7 +47,8 @@ export async function readGrids(file: Uint8Array | string, options: ReadOptions)
       sheet: name,
     }));
   } else grids = [textGrid(bytes, options)];
-  return range ? grids.map((grid) => ({ ...grid, rows: withinRange(grid.rows, range) })) : grids;
+  const wanted = range ? grids.map((grid) => ({ ...grid, rows: withinRange(grid.rows, range) })) : grids;
+  return options.transpose ? wanted.map(transposed) : wanted;
 }
 
 const CHOOSE_SHEET = /* @__PURE__ */ asking(['sheet'], 'Choose one.');
@@ -88,5 +81,8 @@ export async function readGrid(file: Uint8Array | string, options: ReadOptions):
       CHOOSE_SHEET,
     );
   const chosen = tables[0] ?? grids[0];
-  return { ...chosen, remarks: [note(`Read sheet ${namesOf([chosen])}, of ${namesOf(grids)}.`)] };
+  return {
+    ...chosen,
+    remarks: [note(`Read sheet ${namesOf([chosen])}, of ${namesOf(grids)}.`), ...chosen.remarks],
+  };
 }

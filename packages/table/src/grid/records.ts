@@ -3,7 +3,7 @@ import { looksNumeric } from '../cell/number.ts';
 import { TableError } from '../contract/error.ts';
 import { requireWithin } from '../contract/limits.ts';
 import type { Row, Separator } from '../contract/table.ts';
-import { splitPlain } from './separator.ts';
+import { splitPlain } from './dialect/split-plain.ts';
 
 /** Whether a line ends inside a quoted cell. A quote opens one only at the start of a cell, so `1/4"` does not. */
 function endsQuoted(line: string, separator: string, startsQuoted: boolean): boolean {

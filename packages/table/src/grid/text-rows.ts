@@ -4,12 +4,28 @@ import { remediable, TableError } from '../contract/error.ts';
 import type { TableRemark } from '../contract/remark.ts';
 import { note, remedy } from '../contract/remark.ts';
 import type { ReadOptions, Row, Separator } from '../contract/table.ts';
+import { detectSeparator } from './dialect/separator.ts';
 import { parseRange, type Range } from './range.ts';
 import { createRowSplitter } from './records.ts';
-import { detectSeparator } from './separator.ts';
 
 /** How many lines are looked at to find the separator. */
 const SAMPLED_LINES = 500;
+
+/** Some programs write a web page or XML and name it `.xls`, since a spreadsheet opens that. */
+function requireNoMarkup(lines: readonly string[]): void {
+  const start = lines
+    .slice(0, 50)
+    .map((line) => line.slice(0, 2000))
+    .join(' ')
+    .trim();
+  const isHtml = /^(?:<|MIME-Version:)/i.test(start) && /<(?:!doctype html|html|table)\b[^:]/i.test(start);
+  const isXml = /^<(?:\?xml|(?:\w+:)?Workbook)\b/.test(start);
+  if (!isHtml && !isXml) return;
+  throw new TableError(
+    'UNREADABLE_FILE',
+    `This is ${isXml && !/<html\b/i.test(start) ? 'XML' : 'a web page'}, whatever its name. Open it in a spreadsheet, and save it as xlsx or CSV.`,
+  );
+}
 
 /** Turns the chunks of a text file into rows. The first chunk must be long enough to show the layout. */
 export class TextRows {
@@ -45,6 +61,7 @@ export class TextRows {
     if (before === 0 && lines.length > 0) {
       this.#declared = lines[0].match(/^"?sep=([,;\t|])"?\s*$/i)?.[1] as Separator | undefined;
       if (this.#declared) lines[0] = '';
+      requireNoMarkup(lines);
     }
     // What lies outside a range may be anything, so it is neither parsed nor asked for the separator.
     const { firstLine = 1, lastLine = Infinity } = this.#range ?? {};
@@ -52,9 +69,10 @@ export class TextRows {
     const wanted = lines.slice(skipped, Math.max(0, lastLine - before));
     if (!this.#rows) {
       if (wanted.length === 0) return [];
-      const { separator, numericColumns = 2 } = this.#options;
       this.separator =
-        separator ?? this.#declared ?? detectSeparator(wanted.slice(0, SAMPLED_LINES), numericColumns);
+        this.#options.separator ??
+        this.#declared ??
+        detectSeparator(wanted.slice(0, SAMPLED_LINES), before + skipped, this.#options);
       this.#rows = createRowSplitter(this.separator, before + skipped);
     }
     return this.#rows(wanted, last);

@@ -5,10 +5,10 @@ import {
   likelyRole,
   type Role,
   replicateOf,
-  subjectOfUncertainty,
   wordsOf,
 } from '../cell/names.ts';
 import type { Column } from '../contract/table.ts';
+import { subjectOf } from './coverage-factor.ts';
 
 /** The columns named for a role: exactly if any are, else by a word. */
 export function namedFor(columns: readonly Column[], role: Role): Column[] {
@@ -20,8 +20,10 @@ export function namedFor(columns: readonly Column[], role: Role): Column[] {
 
 /** The numeric columns that could hold values: not labels, and not the uncertainty of another. */
 export function valueColumns(columns: readonly Column[]): Column[] {
-  const isUncertainty = ({ name, index }: Column): boolean => {
-    const about = subjectOfUncertainty(name);
+  const isUncertainty = (column: Column): boolean => {
+    const { name, index, uncertaintyOf } = column;
+    if (uncertaintyOf !== undefined) return true;
+    const about = subjectOf(column);
     if (about === '')
       return (
         name !== 'u' ||
@@ -39,9 +41,10 @@ export function valueColumns(columns: readonly Column[]): Column[] {
   );
 }
 
-export function replicateColumns(columns: readonly Column[]): Column[] {
-  const found = columns.filter(({ name }) => replicateOf(name));
-  const marks = found.map(({ name }) => replicateOf(name));
+/** The columns that are numbered from 1 under one name. With `further`, that is a further name for the response. */
+export function replicateColumns(columns: readonly Column[], further = false): Column[] {
+  const found = columns.filter(({ name }) => replicateOf(name, further));
+  const marks = found.map(({ name }) => replicateOf(name, further));
   const numbers = marks.map((mark) => mark?.number ?? 0).sort((a, b) => a - b);
   return marks.every((mark) => mark?.stem === marks[0]?.stem) &&
     numbers.every((number, i) => number === i + 1)

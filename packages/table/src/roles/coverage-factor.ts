@@ -1,4 +1,4 @@
-import { subjectOfUncertainty, wordsOf } from '../cell/names.ts';
+import { isUnit, splitUnit, subjectOfUncertainty, wordsOf } from '../cell/names.ts';
 import { remediable, TableError } from '../contract/error.ts';
 import type { TableRemark } from '../contract/remark.ts';
 import { asking, warning } from '../contract/remark.ts';
@@ -28,6 +28,26 @@ export interface Divisor {
 function ownFactor({ header }: Column): number | undefined {
   const k = Number(header.match(OWN_K)?.slice(1).find(Boolean)?.replace(',', '.'));
   return k > 0 ? k : undefined;
+}
+
+/** A header, or a unit, without what it says of coverage: `U / mK` for `U (k=2) / mK`. */
+const withoutFactor = (text: string): string =>
+  withoutCoverage(text.replace(OWN_K, ''))
+    .replace(/expanded|(?<=\bU)_?95\b/gi, '')
+    .replace(/(?<=[([]|^)[\s,;]+|[\s,;]+(?=[)\]]|$)/g, '')
+    .replace(/ ?(?:\(\)|\[\])/, '');
+
+/** What a column's name says that it is the uncertainty of; `''` for the column before it. A bare U is one only with its k. */
+export function subjectOf(column: Column): string | undefined {
+  if (ownFactor(column) === undefined) return subjectOfUncertainty(column.name);
+  const { name } = splitUnit(withoutFactor(column.header));
+  return name === 'U' ? '' : (subjectOfUncertainty(name) ?? subjectOfUncertainty(column.name));
+}
+
+/** The unit of a column of uncertainties. What its brackets say of coverage is none. */
+export function unitOf({ unit = '' }: Column, { inHeader }: Divisor): string | undefined {
+  const bare = inHeader ? withoutFactor(unit) : unit;
+  return bare !== '' && (!inHeader || isUnit(bare)) ? bare : undefined;
 }
 
 const looksExpanded = (column: Column): boolean =>

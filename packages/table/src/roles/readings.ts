@@ -1,16 +1,16 @@
-import { hasNoValue, looksNumeric } from '../cell/number.ts';
+import { hasNoValue } from '../cell/number.ts';
+import { hasUncertainty } from '../cell/plus-minus.ts';
 import { remediable, TableError } from '../contract/error.ts';
 import type { TableRemark } from '../contract/remark.ts';
-import { asking, messagesOf } from '../contract/remark.ts';
+import { asking, messagesOf, remedy } from '../contract/remark.ts';
 import type { Column, Layout, Row } from '../contract/table.ts';
 import { describeColumn, numberAt, requireShape, withPlainNumbers } from '../table/cells.ts';
 import { columnsNamed, findColumn, listColumns } from '../table/find-column.ts';
 import { furtherNamedFor, namedFor, valueColumns } from './candidates.ts';
 import { internalStandardAt, ofRatio, strayPercentage } from './internal-standard.ts';
+import { numberWarnings } from './number-warnings.ts';
 import { chosenColumn, dilutionAt, unusedDilution } from './run-columns.ts';
 import { type UncertaintySource, uncertaintyColumns, uncertaintySource } from './uncertainty-source.ts';
-
-const HAS_UNCERTAINTY = /[±(]|\+\/?-/;
 
 /** Which column holds the readings to convert. */
 export interface ReadingChoices {
@@ -62,6 +62,12 @@ export interface ReadingColumn {
   readonly remarks?: readonly TableRemark[];
 }
 
+/** Whether two columns with no names may be the whole and the decimal part of one number. */
+const couldBeOneColumn = ({ columns, separator }: Layout): boolean =>
+  separator === ',' &&
+  columns.length === 2 &&
+  columns.every(({ header, numeric }) => numeric && header === '');
+
 /** Finds the column of readings, and their uncertainty. Throws `AMBIGUOUS_COLUMNS`, `UNKNOWN_COLUMN` and `INVALID_OPTION`. */
 export function selectReadings(layout: Layout, choices: ReadingChoices): ReadingColumn {
   const { columns } = layout;
@@ -93,6 +99,9 @@ export function selectReadings(layout: Layout, choices: ReadingChoices): Reading
         `It is not clear which column holds the ${choices.quantity}. The columns are ${listColumns(columns)}.`,
       ),
       asking(['column'], 'Choose one.'),
+      ...(couldBeOneColumn(layout)
+        ? [remedy({ separator: 'none' }, 'Or the comma may be a decimal mark.')]
+        : []),
     );
   }
   if (column === internalStandard || column === dilution)
@@ -109,10 +118,17 @@ export function selectReadings(layout: Layout, choices: ReadingChoices): Reading
       new TableError('INVALID_OPTION', 'A coverage factor was given, but no uncertainty to divide by it.'),
       asking(['u'], 'Give the uncertainty.'),
     );
-  const unused =
-    role === 'y' && choices.dilution === undefined
+  const doubts = [
+    ...numberWarnings(columns, {
+      column: choices.column,
+      u: choices.u,
+      'internal-standard': choices.internalStandard,
+      dilution: choices.dilution,
+    }),
+    ...(role === 'y' && choices.dilution === undefined
       ? unusedDilution(columns.filter((other) => other !== column))
-      : [];
+      : []),
+  ];
   return {
     column,
     uncertainty,
@@ -131,14 +147,11 @@ export function selectReadings(layout: Layout, choices: ReadingChoices): Reading
     },
     dilution,
     dilutionAt: (row) => dilutionAt(row, dilution),
-    warnings: messagesOf(unused, 'warning'),
-    remarks: [...(uncertainty?.remark ? [uncertainty.remark] : []), ...unused],
+    warnings: messagesOf(doubts, 'warning'),
+    remarks: [...(uncertainty?.remark ? [uncertainty.remark] : []), ...doubts],
     isMissingAt: ({ cells }) => hasNoValue(cells[column.index]),
     withUncertaintyAt(row) {
-      const cell = row.cells[column.index];
-      return typeof cell === 'string' && HAS_UNCERTAINTY.test(cell) && looksNumeric(cell)
-        ? withPlainNumbers(row, column)
-        : undefined;
+      return hasUncertainty(row.cells[column.index]) ? withPlainNumbers(row, column) : undefined;
     },
   };
 }

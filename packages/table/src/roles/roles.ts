@@ -35,7 +35,7 @@ export interface ColumnChoices {
   readonly k?: number;
   /**
    * The column that says which rows are standards, checks, blanks and samples; or `none`. Default: one named type,
-   * sample type or task.
+   * sample type, well type, task or content.
    */
   readonly type?: string;
   /** The response is divided by this column. `none` says that no column is one. Default: none. */
@@ -110,6 +110,15 @@ function labelAmong(
   return others.find(({ name }) => isLabelName(name)) ?? texts.find((column) => column !== type) ?? texts[0];
 }
 
+const uncertainReplicates = (column: Column): TableError =>
+  remediable(
+    new TableError(
+      'AMBIGUOUS_COLUMNS',
+      `Replicate columns share one uncertainty, so ${describeColumn(column)} cannot be used. Give each reading a row of its own.`,
+    ),
+    remedy({ uy: 'none' }, 'Or the uncertainties can be left out.'),
+  );
+
 /** Decides which column is which. `conditions` pick the rows in use. */
 export function chooseRoles(table: Table, choices: ColumnChoices, conditions: Conditions): ChosenRoles {
   const { columns } = table;
@@ -138,7 +147,8 @@ export function chooseRoles(table: Table, choices: ColumnChoices, conditions: Co
   const remarks: TableRemark[] = [];
   const named = (role: Role, subject: Column): Column[] =>
     uncertaintyColumns(free, role, subject).filter((column) => {
-      const why = choices[`u${role}`] === undefined && whyPassedOver(standards, column, role, x, y);
+      const why =
+        choices[`u${role}`] === undefined && whyPassedOver({ columns, rows: standards }, column, role, x, y);
       if (why) passedOver.push(column);
       if (why && !flagged.includes(column))
         remarks.push(
@@ -157,7 +167,11 @@ export function chooseRoles(table: Table, choices: ColumnChoices, conditions: Co
   );
   const shared = (all: readonly string[], subject: Column): UncertaintySource[] =>
     all.flatMap((wanted) => uncertaintySource(columns, wanted, [], subject, { k, signed: true }) ?? []);
-  const ownCell = uy?.column && uy;
+  const [afterSign] = columns.filter(({ uncertaintyOf }) => y.some(({ index }) => index === uncertaintyOf));
+  if (afterSign && y.length > 1 && choices.uy === undefined) throw uncertainReplicates(afterSign);
+  // A sample keeps what stands after its own ±, wherever the standards' uncertainty comes from.
+  const ownSign = afterSign && y.length === 1 && choices.uy !== 'none' ? [afterSign] : [];
+  const ownCell = uy?.column ? uy : ofResponse(uncertaintySource(columns, undefined, ownSign, y[0], { k }));
   const u =
     choices.u === undefined ? ownCell : ofResponse(uncertaintySource(columns, choices.u, [], y[0], { k }));
   const uncertainties = {

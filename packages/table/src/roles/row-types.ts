@@ -22,7 +22,7 @@ const UNTYPED: RowTypes = { column: undefined, of: () => undefined, requireKnown
 
 const KNOWN = 'standard, QC, blank or sample';
 
-function typeReader({ index }: Column): RowTypes['of'] {
+export function typeReader({ index }: Column): RowTypes['of'] {
   const known = new Map<Cell, RowType | undefined>();
   return ({ cells }) => {
     const cell = cells[index] ?? '';

@@ -39,7 +39,13 @@ export function dilutionAt(row: Row, column: Column | undefined): number {
 
 /** A warning for an unused column that looks like an internal standard, unless the response is already called a ratio. */
 export function unusedInternalStandard(unused: readonly Column[], response: Column): TableRemark[] {
-  const column = unused.find(({ name, numeric }) => numeric && isInternalStandardName(name));
+  const isUnderHeading = ({ name, heading = '' }: Column): boolean =>
+    name === response.name &&
+    heading !== response.heading &&
+    /\b(?:IS|ISTD|[Ii]nternal [Ss]t(?:d|andard))\b/.test(heading);
+  const column = unused.find(
+    (each) => each.numeric && (isInternalStandardName(each.name) || isUnderHeading(each)),
+  );
   if (!column || /ratio/i.test(response.header)) return [];
   return [
     warning(
@@ -54,6 +60,12 @@ export function unusedDilution(unused: readonly Column[], rows?: readonly Row[])
   const column = unused.find(({ name }) => isDilutionName(name));
   if (!column) return [];
   if (rows?.every((row) => isUndiluted(row, column))) return [];
+  if (rows?.some(({ cells }) => parseNumber(cells[column.index] ?? '', column.decimal) < 1))
+    return [
+      warning(
+        `It seems that ${describeColumn(column)} holds dilutions, as fractions of each sample. The results are those of the solutions as they were measured.`,
+      ),
+    ];
   return [
     warning(
       `It seems that ${describeColumn(column)} holds dilutions, but it was not used.`,

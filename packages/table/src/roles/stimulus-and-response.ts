@@ -1,12 +1,15 @@
 import { exactRole, furtherRole, likelyRole, type Role } from '../cell/names.ts';
-import { remediable, TableError } from '../contract/error.ts';
+import { looksNumeric } from '../cell/number.ts';
+import { listed, remediable, TableError } from '../contract/error.ts';
 import type { TableRemark } from '../contract/remark.ts';
 import { asking, remedy, warning } from '../contract/remark.ts';
 import type { Column, Table } from '../contract/table.ts';
 import { describeColumn, referenceTo } from '../table/cells.ts';
 import { findColumn } from '../table/find-column.ts';
+import { SAMPLED_ROWS } from '../table/header.ts';
 import { askForColumns, firstValues } from './ask-for-columns.ts';
 import { furtherNamedFor, namedFor, replicateColumns, valueColumns } from './candidates.ts';
+import { amountRemedies, isHeadedByAmounts } from './other-shapes.ts';
 
 /** The columns that each role has so far. */
 interface Assigned {
@@ -31,14 +34,43 @@ function tooFewColumns(table: Table, open: readonly Role[], assigned: Assigned):
   );
   const tooFew = 'A calibration needs two columns of numbers, and fewer were found; check the separator.';
   if (others.length === 0) return new TableError('AMBIGUOUS_COLUMNS', tooFew);
-  if (open.join() !== 'x') return askForColumns(table, tooFew, open, others);
+  const hasReadings = open.length === 2 && others.some(({ numeric }) => numeric);
+  if (open.join() !== 'x')
+    return askForColumns(table, tooFew, open, others, ...(hasReadings ? amountRemedies(table) : []));
   return askForColumns(
     table,
     'No column of numbers is left for the stimulus.',
     open,
     others,
-    asking(['amounts'], "If the standards' amounts are in another file, give it."),
+    ...amountRemedies(table),
   );
+}
+
+/** Whether a column has the same number in each of several rows, as a volume or a weight may. That is no stimulus. */
+function isConstant({ rows }: Table, { index }: Column): boolean {
+  const cells = rows
+    .slice(0, SAMPLED_ROWS)
+    .map(({ cells }) => cells[index] ?? '')
+    .filter(looksNumeric);
+  return cells.length > 1 && rows.length <= SAMPLED_ROWS && cells.every((cell) => cell === cells[0]);
+}
+
+function noAmounts(table: Table, constant: readonly Column[]): TableError {
+  const columns = listed(constant.map(describeColumn));
+  return remediable(
+    new TableError(
+      'AMBIGUOUS_COLUMNS',
+      `The standards have no amounts: every row has the same number in ${columns}.`,
+    ),
+    ...amountRemedies(table),
+  );
+}
+
+/** Replicates under a further name, such as `OD1` and `OD2`, unless another column may be their mean. */
+function furtherReplicates(columns: readonly Column[]): Column[] {
+  const found = replicateColumns(columns, true);
+  const others = columns.filter((column) => !found.includes(column));
+  return found.length > 1 && furtherNamedFor(others, 'y').length === 0 ? found : [];
 }
 
 function whatIsUnclear({ x: [x], y: [y] }: Assigned): string {
@@ -79,6 +111,14 @@ export function stimulusAndResponse(
         remedy({ y: assigned.y.map(referenceTo) }, 'If they are replicates, all can be fitted.'),
       );
   }
+  if (assigned.y.length === 0) assigned.y = furtherReplicates(left());
+  if (open().length === 2 && isHeadedByAmounts(table))
+    throw askForColumns(
+      table,
+      'Each column is headed by an amount, so none of them seems to be the stimulus.',
+      open(),
+      rest(),
+    );
   if (rest().length === 0) {
     // A named column of text, such as `5 mM`, is taken all the same: the error then names its first cell.
     for (const role of open())
@@ -93,9 +133,10 @@ export function stimulusAndResponse(
     for (const role of open()) assigned[role] = furtherNamedFor(candidates, role);
   }
   if (rest().length < open().length) throw tooFewColumns(table, open(), assigned);
-  if (open().length > 0 && rest().length > open().length) {
+  if (open().join() === 'x' && rest().every((column) => isConstant(table, column)))
+    throw noAmounts(table, rest());
+  if (open().length > 0 && rest().length > open().length)
     throw askForColumns(table, whatIsUnclear(assigned), open(), rest());
-  }
   return { x: assigned.x[0] ?? rest()[0], y: assigned.y.length > 0 ? assigned.y : rest().slice(-1) };
 }
 

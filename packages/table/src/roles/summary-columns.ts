@@ -1,6 +1,9 @@
 import type { Role } from '../cell/names.ts';
+import { wordsOf } from '../cell/names.ts';
 import { hasNoValue, lastPlaceOf, parseNumber } from '../cell/number.ts';
-import type { Column, Row } from '../contract/table.ts';
+import { summaryKindOf } from '../cell/summary-words.ts';
+import type { Column, Row, Table } from '../contract/table.ts';
+import { subjectOf } from './coverage-factor.ts';
 
 /** The share of the levels in which a column must be the scatter of the replicates. */
 const MOST = 0.75;
@@ -48,9 +51,27 @@ export function summarisesReplicates(
   );
 }
 
+/**
+ * Whether a column stands beside the mean of the same readings, as `Ct SD` does beside `Ct Mean`. It is then their
+ * scatter, even if some of them are not in the file.
+ */
+function isBesideMean(columns: readonly Column[], column: Column, y: readonly Column[]): boolean {
+  const subject = subjectOf(column);
+  return (
+    Boolean(subject) &&
+    /\b(?:sd|sigma)\b|σ/.test(wordsOf(column.name).join(' ')) &&
+    columns.some(
+      (other) =>
+        !y.includes(other) &&
+        summaryKindOf(other.name, () => [subject ?? '']) === 'mean' &&
+        wordsOf(other.name).length > 1,
+    )
+  );
+}
+
 /** Why a column whose name says uncertainty is not to be taken for one unasked, if it is not. `rows` are the standards. */
 export function whyPassedOver(
-  rows: readonly Row[],
+  { columns, rows }: Pick<Table, 'columns' | 'rows'>,
   column: Column,
   role: Role,
   x: Column,
@@ -58,7 +79,7 @@ export function whyPassedOver(
 ): string | undefined {
   const filled = rows.filter(({ cells }) => !hasNoValue(cells[column.index]));
   if (filled.length < rows.length / 2) return 'most standards have no entry in it';
-  return role === 'y' && summarisesReplicates(rows, column, x, y)
+  return role === 'y' && (isBesideMean(columns, column, y) || summarisesReplicates(rows, column, x, y))
     ? 'it is the scatter of the replicates that are fitted, and too few to be a known uncertainty'
     : undefined;
 }

@@ -1,4 +1,4 @@
-import { exactRole, likelyRole, type Role, subjectOfUncertainty, wordsOf } from '../cell/names.ts';
+import { exactRole, likelyRole, type Role, wordsOf } from '../cell/names.ts';
 import { isMissing, parseNumber } from '../cell/number.ts';
 import { quoted, remediable, TableError } from '../contract/error.ts';
 import type { TableRemark } from '../contract/remark.ts';
@@ -6,7 +6,7 @@ import { remedy } from '../contract/remark.ts';
 import type { Cell, Column, Row } from '../contract/table.ts';
 import { describeColumn, numberAt, placeOf, referenceTo } from '../table/cells.ts';
 import { columnsNamed, findColumn } from '../table/find-column.ts';
-import { dividedBy, divisorOf, withoutCoverage } from './coverage-factor.ts';
+import { dividedBy, divisorOf, subjectOf, unitOf, withoutCoverage } from './coverage-factor.ts';
 
 /** Where the uncertainty of a column of values comes from. */
 export interface UncertaintySource {
@@ -27,7 +27,8 @@ export interface UncertaintySource {
 /** The columns whose names say that they hold the uncertainty of `subject`, which has this role. */
 export function uncertaintyColumns(columns: readonly Column[], role: Role, subject: Column): Column[] {
   return columns.filter((column) => {
-    const about = subjectOfUncertainty(column.name);
+    if (column.uncertaintyOf !== undefined) return column.uncertaintyOf === subject.index;
+    const about = subjectOf(column);
     if (about === undefined || column === subject) return false;
     if (about === '') return column.index === subject.index + 1;
     return (
@@ -48,6 +49,9 @@ export interface SourceOptions {
   readonly option?: string;
 }
 
+/** A unit as the size of a difference, which is the same in kelvins and in degrees Celsius. */
+const stepOf = (unit: string): string => unit.normalize('NFKC').replace(/^°C$/, 'K');
+
 function fromColumn(
   column: Column,
   columns: readonly Column[],
@@ -57,10 +61,10 @@ function fromColumn(
   const divisor = divisorOf(column, columns, k);
   // Beside values that are themselves in %, an uncertainty in % has their unit, unless its header calls it relative.
   const inPercent = Boolean(subject.unit?.includes('%')) && !/\brel|rsd/i.test(column.header);
-  const percentages =
-    [column.header, column.unit ?? ''].some((text) => withoutCoverage(text).includes('%')) && !inPercent;
-  const unit = divisor.inHeader || percentages ? undefined : column.unit;
-  if (unit && subject.unit && unit.normalize('NFKC') !== subject.unit.normalize('NFKC')) {
+  const ownHeader = column.uncertaintyOf === undefined ? [column.header, column.unit ?? ''] : [];
+  const percentages = ownHeader.some((text) => withoutCoverage(text).includes('%')) && !inPercent;
+  const unit = percentages ? undefined : unitOf(column, divisor);
+  if (unit && subject.unit && stepOf(unit) !== stepOf(subject.unit)) {
     throw new TableError(
       'INVALID_OPTION',
       `The uncertainty in ${describeColumn(column)} is in ${unit}, but the values are in ${subject.unit}. State both in one unit.`,

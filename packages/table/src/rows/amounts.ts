@@ -1,6 +1,7 @@
 import { folded } from '../cell/folded.ts';
 import { isLabelName } from '../cell/names.ts';
-import { hasNoValue, looksNumeric } from '../cell/number.ts';
+import { hasNoValue } from '../cell/number.ts';
+import { isSentence } from '../cell/prose.ts';
 import { listed, quoted, remediable, TableError, type TableErrorCode } from '../contract/error.ts';
 import type { TableRemark } from '../contract/remark.ts';
 import { note, remarksOf, warning, withNotes } from '../contract/remark.ts';
@@ -11,6 +12,7 @@ import type { ColumnChoices } from '../roles/roles.ts';
 import { uncertaintyColumns } from '../roles/uncertainty-source.ts';
 import { describeColumn, numberAt, requireShape } from '../table/cells.ts';
 import { columnsNamed, findColumn } from '../table/find-column.ts';
+import { withFurtherColumns, withUncertaintiesApart } from './further-columns.ts';
 
 /** A table with the standards' stimuli joined to it. */
 export interface Joined {
@@ -23,23 +25,32 @@ export interface Joined {
 const inAmounts = (code: TableErrorCode, message: string): TableError =>
   new TableError(code, `In the file of amounts: ${message}`);
 
-/** The pair of columns, one from each table, that share the most labels. */
-function keysOf(table: Table, amounts: Table): [Column, Column] {
-  const couldLabel = ({ numeric, name }: Column): boolean => !numeric || isLabelName(name);
-  const labelsIn = ({ rows }: Table, { index }: Column): Set<string> =>
-    new Set(rows.map(({ cells }) => folded(cells[index])).filter(Boolean));
+const couldLabel = ({ numeric, name }: Column): boolean => !numeric || isLabelName(name);
+
+const labelsIn = ({ rows }: Table, { index }: Column): Set<string> =>
+  new Set(rows.map(({ cells }) => folded(cells[index])).filter(Boolean));
+
+/** The pair that shares the most labels: a column of the table, and one of these columns of the amounts. */
+function bestKeys(table: Table, amounts: Table, candidates: readonly Column[]): [Column, Column] | undefined {
   let best: { keys: [Column, Column]; shared: number } | undefined;
-  for (const theirs of amounts.columns.filter(couldLabel)) {
+  for (const theirs of candidates) {
     const wanted = [...labelsIn(amounts, theirs)];
-    for (const ours of table.columns.filter(
-      (column) => couldLabel(column) || folded(column.name) === folded(theirs.name),
-    )) {
+    const isAlike = ({ name }: Column): boolean => folded(name) === folded(theirs.name);
+    for (const ours of table.columns.filter((column) => couldLabel(column) || isAlike(column))) {
       const have = labelsIn(table, ours);
       const shared = wanted.filter((label) => have.has(label)).length;
       if (shared > (best?.shared ?? 0)) best = { keys: [ours, theirs], shared };
     }
   }
-  if (best) return best.keys;
+  return best?.keys;
+}
+
+/** The columns by which two tables are joined. Amounts that have no text are labelled by the numbers in their first column. */
+function keysOf(table: Table, amounts: Table): [Column, Column] {
+  const { columns } = amounts;
+  const texts = columns.filter((column) => couldLabel(column) && labelsIn(amounts, column).size > 0);
+  const keys = bestKeys(table, amounts, texts.length > 0 || columns.length < 2 ? texts : [columns[0]]);
+  if (keys) return keys;
   throw inAmounts(
     'NO_DATA',
     'no label is that of any row of readings. Give each standard the name that it has there.',
@@ -66,7 +77,8 @@ function amountColumn(amounts: Table, key: Column, { x, y = [] }: ColumnChoices)
 }
 
 /** Adds to each row the amount that has its label, and any uncertainty of that. A row with none is a sample. */
-export function withAmounts(table: Table, amounts: Table, choices: ColumnChoices): Joined {
+export function withAmounts(table: Table, stated: Table, choices: ColumnChoices): Joined {
+  const amounts = withUncertaintiesApart(stated);
   const [ours, theirs] = keysOf(table, amounts);
   const amount = amountColumn(amounts, theirs, choices);
   const flagged = [choices.ux, ...(choices.sharedUx ?? [])].flatMap((name) =>
@@ -77,7 +89,8 @@ export function withAmounts(table: Table, amounts: Table, choices: ColumnChoices
   const byLabel = new Map<string, Row>();
   for (const row of amounts.rows) {
     const label = folded(row.cells[theirs.index]);
-    if (label === '' || hasNoValue(row.cells[amount.index])) continue;
+    const isNote = row.cells.length !== amounts.columns.length && isSentence(row);
+    if (label === '' || hasNoValue(row.cells[amount.index]) || isNote) continue;
     const other = byLabel.get(label);
     try {
       requireShape(amounts, row);
@@ -96,29 +109,24 @@ export function withAmounts(table: Table, amounts: Table, choices: ColumnChoices
 
   const width = table.columns.length;
   const unmatched = new Map(byLabel);
-  const rows = table.rows.map((row) => {
-    const label = folded(row.cells[ours.index]);
+  const further = added.map((column) =>
+    column.uncertaintyOf === undefined ? column : { ...column, uncertaintyOf: width },
+  );
+  const joined = withFurtherColumns(table, further, (own) => {
+    const label = folded(own[ours.index]);
     unmatched.delete(label);
-    if (row.cells.some(looksNumeric)) requireShape(table, row);
-    const own = Array.from({ length: width }, (_, j) => row.cells[j] ?? '');
-    return {
-      line: row.line,
-      cells: [...own, ...added.map(({ index }) => byLabel.get(label)?.cells[index] ?? '')],
-    };
+    return [...own, ...added.map(({ index }) => byLabel.get(label)?.cells[index] ?? '')];
   });
-  const columns = [...table.columns, ...added.map((column, k) => ({ ...column, index: width + k }))];
   const absent = [...unmatched.values()].map(({ cells }) => quoted(cells[theirs.index]));
   return {
     table: {
-      ...table,
-      columns,
-      rows,
+      ...joined,
       ...withNotes([
         ...remarksOf(table),
         note(`The amounts were joined by ${describeColumn(ours)}. A row that has none is a sample.`),
       ]),
     },
-    x: columns[width],
+    x: joined.columns[width],
     warnings:
       absent.length > 0
         ? [warning(`No row has the label of these amounts: ${listed(absent)}. Check their spelling.`)]

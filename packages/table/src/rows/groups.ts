@@ -7,10 +7,11 @@ import { messagesOf, remedy, warning } from '../contract/remark.ts';
 import type { Column, Row, Table } from '../contract/table.ts';
 import { describeColumn, referenceTo } from '../table/cells.ts';
 import { columnsNamed, findColumn } from '../table/find-column.ts';
+import { withUncertaintiesApart } from './further-columns.ts';
 import { spellingWarnings } from './group-warning.ts';
 import { endOf } from './select-rows.ts';
 import type { GroupSelection, GroupSelections, StandardChoices } from './selection.ts';
-import { requestFor, selectWithAmounts } from './standards.ts';
+import { choiceWarnings, requestFor, selectWithAmounts } from './standards.ts';
 
 /** The rows that agree in every column of groups. */
 interface Members {
@@ -66,10 +67,10 @@ function lostWarning(rows: readonly Row[], column: Column): TableRemark[] {
  * in the whole table. A group that fails has its error; only `UNKNOWN_COLUMN`, `NO_DATA`, `INVALID_OPTION` and
  * `LIMIT_EXCEEDED`, about the whole, are thrown.
  */
-export function selectGroups(table: Table, by: string, choices: StandardChoices = {}): GroupSelections {
-  const columns = [
-    ...new Set([by, ...(choices.alsoBy ?? [])].map((name) => findColumn(table.columns, name))),
-  ];
+export function selectGroups(given: Table, by: string, choices: StandardChoices = {}): GroupSelections {
+  const table = withUncertaintiesApart(given);
+  const names = [by, ...(choices.alsoBy ?? [])];
+  const columns = [...new Set(names.map((name) => findColumn(table.columns, name)))];
   const named = columns.map(describeColumn).join(' and ');
   const whole = requestFor(table, choices);
   const conditions = { ...whole.conditions, fixed: [...whole.conditions.fixed, ...columns] };
@@ -105,6 +106,7 @@ export function selectGroups(table: Table, by: string, choices: StandardChoices 
   // A group that failed may not have come to the row that an exclusion names.
   if (groups.every((group) => 'selection' in group)) whole.exclusions.requireAllMet();
   const remarks = [
+    ...choiceWarnings(table, choices, names),
     ...columns.flatMap((column) => lostWarning(inUse, column)),
     ...spellingWarnings(groups.map(({ group }) => group)),
   ];

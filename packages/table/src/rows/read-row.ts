@@ -2,8 +2,9 @@ import { hasNoValue, looksNumeric } from '../cell/number.ts';
 import type { RowType } from '../cell/row-type.ts';
 import { remediable, TableError } from '../contract/error.ts';
 import { asking } from '../contract/remark.ts';
-import type { Row, Table } from '../contract/table.ts';
+import type { Column, Row, Table } from '../contract/table.ts';
 import { internalStandardAt, lacksInternalStandard } from '../roles/internal-standard.ts';
+import { amountRemedies } from '../roles/other-shapes.ts';
 import type { ChosenRoles, Roles } from '../roles/roles.ts';
 import type { UncertaintySource } from '../roles/uncertainty-source.ts';
 import { numberAt, placeOf, requireShape } from '../table/cells.ts';
@@ -63,6 +64,16 @@ function kindOf(type: RowType | undefined, hasStimulus: boolean, fitBlanks: bool
   return hasStimulus ? (type ?? 'standard') : 'sample';
 }
 
+/** In a column of text, a cell that is no number means that the amounts are written in some other way. */
+function stimulusAt(table: Table, row: Row, column: Column): number {
+  try {
+    return numberAt(row, column);
+  } catch (error) {
+    if (column.numeric || !(error instanceof TableError) || error.code !== 'NOT_A_NUMBER') throw error;
+    throw remediable(error, ...amountRemedies(table));
+  }
+}
+
 export function readRow(
   table: Table,
   { roles, types }: ChosenRoles,
@@ -83,7 +94,9 @@ export function readRow(
   const type = types.of(source);
   // What an instrument has written for a sample, be it a number or "No Root", is not read.
   const x =
-    type === 'sample' || hasNoValue(source.cells[roles.x.index]) ? undefined : numberAt(source, roles.x);
+    type === 'sample' || hasNoValue(source.cells[roles.x.index])
+      ? undefined
+      : stimulusAt(table, source, roles.x);
   const responses = roles.y
     .filter(({ index }) => !hasNoValue(source.cells[index]))
     .map((column) => numberAt(source, column));

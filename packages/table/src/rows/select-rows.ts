@@ -1,18 +1,24 @@
-import { isNoResult, looksNumeric } from '../cell/number.ts';
+import { hasNoValue, isNoResult, looksNumeric } from '../cell/number.ts';
 import { isTypeName } from '../cell/row-type.ts';
-import { listed, quoted, TableError } from '../contract/error.ts';
+import { listed, quoted, remediable, TableError } from '../contract/error.ts';
 import { requireWithin } from '../contract/limits.ts';
 import type { TableRemark } from '../contract/remark.ts';
 import { note, remarksOf } from '../contract/remark.ts';
+import { skippedNote } from '../contract/skipped.ts';
 import type { Cell, Column, Row, Table } from '../contract/table.ts';
+import { amountRemedies } from '../roles/other-shapes.ts';
+import type { Roles } from '../roles/roles.ts';
 import { type ChosenRoles, chooseRoles } from '../roles/roles.ts';
 import { droppedByTypeWarning } from '../roles/row-types.ts';
 import { unusedDilution, unusedInternalStandard } from '../roles/run-columns.ts';
 import { describeColumn, requireShape } from '../table/cells.ts';
 import type { Conditions } from '../table/conditions.ts';
-import { skippedNote } from '../table/layout.ts';
+import { SAMPLED_ROWS } from '../table/header.ts';
+import { requireNoLists } from '../table/pattern.ts';
 import { ambiguousExclusions, type Exclusions } from './exclusions.ts';
+import { fillerBlanks, fillerWarning } from './filler-blanks.ts';
 import { groupWarning } from './group-warning.ts';
+import { markedWarning, untypedWarning } from './marked-rows.ts';
 import { labelOf } from './read-row.ts';
 import {
   repeatWarning,
@@ -59,11 +65,12 @@ export function endOf({ rows }: Table): number {
   return rows.findLastIndex(mayBeData) + 1;
 }
 
-/** A row that does not fit the columns explains a failure to find them better than that failure does. */
+/** A list in a cell, or a row that does not fit the columns, explains a failure to find them better than that failure does. */
 function rolesOf({ table, choices, conditions }: Request, rows: readonly Row[]): ChosenRoles {
   try {
     return chooseRoles(table, choices, conditions);
   } catch (error) {
+    requireNoLists(rows.slice(0, SAMPLED_ROWS));
     for (const row of rows) if (row.cells.some(looksNumeric)) requireShape(table, row);
     throw error;
   }
@@ -94,6 +101,19 @@ function droppedWarning({ table, conditions, choices }: Request, type: Column | 
   return droppedByTypeWarning(column, dropped);
 }
 
+function noStandards(table: Table, { x, y, type }: Roles, { amounts }: StandardChoices): TableError {
+  const isEmpty = !amounts && table.rows.every(({ cells }) => hasNoValue(cells[x.index]));
+  if (isEmpty)
+    return remediable(
+      new TableError('NO_DATA', `The standards have no amounts: there is nothing in ${describeColumn(x)}.`),
+      ...amountRemedies(table),
+    );
+  return new TableError(
+    'NO_DATA',
+    `No ${type ? 'standard' : 'row'} has both a stimulus in ${describeColumn(x)} and a response in ${describeColumn(y[0])}. Check the columns.`,
+  );
+}
+
 export function selectRows(request: Request): StandardSelection {
   const { table, numberOf, choices, conditions, exclusions } = request;
   const { where = [], exclude = [], fitBlanks = true } = choices;
@@ -116,27 +136,26 @@ export function selectRows(request: Request): StandardSelection {
   const texts = table.columns.filter((column) => !column.numeric && !conditions.fixed.includes(column));
   const summaries: Summaries = table.plate
     ? { rows: new Set<Row>() }
-    : summariesAmong(rows, [...texts, roles.x, ...(roles.label ? [roles.label] : [])], roles);
+    : summariesAmong(
+        rows,
+        [...new Set([...texts, roles.x, roles.label ?? roles.x, table.columns[0]])].filter(
+          (column) => !conditions.fixed.includes(column),
+        ),
+        roles,
+      );
   // A summary that is excluded by name stays on record as any other row would.
   const summaryRows = new Set(
     wanted.filter(
       ({ source, row }) => summaries.rows.has(source) && !exclusions.names(row, labelOf(roles, source)),
     ),
   );
-  const sorted = sortRows(
-    table,
-    chosen,
-    wanted.filter((row) => !summaryRows.has(row)),
-    exclusions,
-    fitBlanks,
-  );
+  const measured = wanted.filter((row) => !summaryRows.has(row));
+  const asWritten = sortRows(table, chosen, measured, exclusions, fitBlanks);
+  const fillers = choices.type === 'none' ? new Set<Row>() : fillerBlanks(asWritten.points, chosen.types);
+  const sorted =
+    fillers.size > 0 ? sortRows(table, chosen, measured, exclusions, fitBlanks, fillers) : asWritten;
   const { points, samples } = sorted;
-  if (points.length === 0) {
-    throw new TableError(
-      'NO_DATA',
-      `No ${roles.type ? 'standard' : 'row'} has both a stimulus in ${describeColumn(roles.x)} and a response in ${describeColumn(roles.y[0])}. Check the columns.`,
-    );
-  }
+  if (points.length === 0) throw noStandards(table, roles, choices);
 
   const used = points.filter(({ excluded }) => !excluded);
   const unused = unusedColumns(table, roles, [...conditions.fixed, ...chosen.passedOver]);
@@ -170,6 +189,9 @@ export function selectRows(request: Request): StandardSelection {
       ...chosen.types.warnings,
       ...droppedWarning(request, roles.type),
       ...unstatedWarning(chosen, sorted),
+      ...fillerWarning(fillers, roles),
+      ...markedWarning([...unused, ...(roles.label ? [roles.label] : [])], used),
+      ...(roles.type || choices.type === 'none' ? [] : untypedWarning(texts, used)),
       ...(choices.internalStandard === undefined ? unusedInternalStandard(unused, roles.y[0]) : []),
       ...(internalStandard && typical ? internalStandardWarnings(internalStandard, typical, sorted) : []),
       ...(choices.dilution === undefined

@@ -35,6 +35,8 @@ export function sortRows(
   rows: readonly NumberedRow[],
   exclusions: Exclusions,
   fitBlanks: boolean,
+  /** Blanks whose stimulus is only a filler. */
+  fillers?: ReadonlySet<Row>,
 ): Sorted {
   const { roles } = chosen;
   const skipped: Sorted['skipped'] = { unread: [], incomplete: [], unreadable: [], noRatio: [] };
@@ -43,7 +45,8 @@ export function sortRows(
     const names = [labelOf(roles, source), ...(table.plate ? [String(source.cells[0])] : [])];
     const isExcluded = (): boolean => names.some((name) => exclusions.covers(row, name));
     try {
-      const read = readRow(table, chosen, source, row, fitBlanks);
+      const asWritten = readRow(table, chosen, source, row, fitBlanks);
+      const read: ReadRow = fillers?.has(source) ? { ...asWritten, kind: 'blank', x: undefined } : asWritten;
       const { kind, x, readings, lacksRatio } = read;
       if (kind === 'standard' && x !== undefined) {
         const excluded = isExcluded();

@@ -1,9 +1,15 @@
+import { remediable, TableError } from '../contract/error.ts';
+import type { TableRemark } from '../contract/remark.ts';
 import { remarksOf } from '../contract/remark.ts';
 import type { Table } from '../contract/table.ts';
+import { numberWarnings } from '../roles/number-warnings.ts';
+import { transposeRemedies } from '../roles/other-shapes.ts';
 import { conditionsOf } from '../table/conditions.ts';
 import { findColumn } from '../table/find-column.ts';
 import { withAmounts } from './amounts.ts';
 import { exclusionsOf } from './exclusions.ts';
+import { withUncertaintiesApart } from './further-columns.ts';
+import { withAmountsInNames } from './named-amounts.ts';
 import { saying } from './remarks.ts';
 import { type Request, selectRows } from './select-rows.ts';
 import type { StandardChoices, StandardSelection } from './selection.ts';
@@ -24,12 +30,46 @@ export function selectWithAmounts(
   choices: StandardChoices,
   request: (table: Table, choices: StandardChoices) => Request,
 ): StandardSelection {
-  if (!choices.amounts) return selectRows(request(table, choices));
-  const joined = withAmounts(table, choices.amounts, choices);
+  const { amounts, x } = choices;
+  const named = amounts || x === undefined ? undefined : findColumn(table.columns, x);
+  const joined = amounts
+    ? withAmounts(table, amounts, choices)
+    : named && !named.numeric && withAmountsInNames(table, named, request(table, choices).conditions);
+  if (!joined) return selectRows(request(table, choices));
   // The response may have the name that its amounts have.
   const y = choices.y?.map((name) => String(findColumn(table.columns, name).index + 1));
   const selection = selectRows(request(joined.table, { ...choices, x: String(joined.x.index + 1), y }));
   return { ...selection, ...saying([...joined.warnings, ...remarksOf(selection)]) };
+}
+
+/** Warnings for the choices that give a column's number where another column has that header. `by` are the columns of groups. */
+export function choiceWarnings(
+  { columns }: Table,
+  choices: StandardChoices,
+  by: readonly string[] = [],
+): TableRemark[] {
+  const { x, y, ux, uy, u, type, dilution, group, amounts, internalStandard } = choices;
+  return [
+    ...numberWarnings(amounts?.columns ?? columns, { x }),
+    ...numberWarnings(columns, {
+      y,
+      ux,
+      uy,
+      u,
+      type,
+      dilution,
+      group,
+      by,
+      'internal-standard': internalStandard,
+    }),
+  ];
+}
+
+/** An error of finding the columns, with the remedy of transposing the table first if it seems to stand on its side. */
+function withTransposeRemedy(error: unknown, table: Table, { x, y = [] }: StandardChoices): unknown {
+  if (!(error instanceof TableError) || !['AMBIGUOUS_COLUMNS', 'UNKNOWN_COLUMN'].includes(error.code))
+    return error;
+  return remediable(error, ...transposeRemedies(table, [x ?? [], y].flat()), ...error.remedies);
 }
 
 /**
@@ -38,10 +78,14 @@ export function selectWithAmounts(
  */
 export function selectStandards(table: Table, choices: StandardChoices = {}): StandardSelection {
   const exclusions = exclusionsOf(choices.exclude ?? [], choices.excludeReason);
-  const selection = selectWithAmounts(table, choices, (...asked) => ({
-    ...requestFor(...asked),
-    exclusions,
-  }));
-  exclusions.requireAllMet();
-  return selection;
+  try {
+    const selection = selectWithAmounts(withUncertaintiesApart(table), choices, (...asked) => ({
+      ...requestFor(...asked),
+      exclusions,
+    }));
+    exclusions.requireAllMet();
+    return { ...selection, ...saying([...choiceWarnings(table, choices), ...remarksOf(selection)]) };
+  } catch (error) {
+    throw withTransposeRemedy(error, table, choices);
+  }
 }

@@ -4,12 +4,19 @@ import { asking, remedy } from '../contract/remark.ts';
 import type { Column, Layout, Row } from '../contract/table.ts';
 
 /** A column as a message names it. */
-export const describeColumn = ({ header, index }: Column): string =>
-  header ? `column ${quoted(header)}` : `column ${index + 1}`;
+export function describeColumn({ header, index, reference, uncertaintyOf }: Column): string {
+  const number = (uncertaintyOf ?? index) + 1;
+  // A header that several columns have is no use without the number.
+  const column = !header
+    ? `column ${number}`
+    : reference === String(number)
+      ? `column ${number} ${quoted(header)}`
+      : `column ${quoted(header)}`;
+  return uncertaintyOf === undefined ? column : `the ± of ${column}`;
+}
 
-/** A column as an option names it: by its name, unless that would be taken for a number. */
-export const referenceTo = ({ name, index }: Column): string =>
-  /^\d*$/.test(name) ? String(index + 1) : name;
+/** A column as an option names it. One that was made by hand goes by its number. */
+export const referenceTo = ({ reference, index }: Column): string => reference ?? String(index + 1);
 
 export const placeOf = (row: Row, column: Column): string => `Line ${row.line}, ${describeColumn(column)}`;
 
@@ -60,7 +67,7 @@ export function numberAt(
 
 /** A cell such as `1.234,5 ± 2`, with its numbers rewritten to have a decimal point and no thousands separators. */
 export function withPlainNumbers(row: Row, column: Column): string {
-  return String(row.cells[column.index]).replace(/\d(?:[\d.,']| (?=\d{3}\b))*/g, (number) => {
+  return String(row.cells[column.index]).replace(/[.,]?\d(?:[\d.,']| (?=\d{3}\b))*/g, (number) => {
     const value = numberAt({ line: row.line, cells: Object.assign([], { [column.index]: number }) }, column);
     const mark = column.decimal ?? markOf(number);
     // Trailing zeros are kept, since they place the digits in the brackets of 3.20(1).

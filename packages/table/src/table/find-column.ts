@@ -12,8 +12,13 @@ export function listColumns(columns: readonly Column[]): string {
   );
 }
 
+/** Before a name, this says that it is a header even if it is a number. */
+const BY_HEADER = 'header:';
+
 /** The columns with this header, or this name without its unit. Letter case counts only if it tells two apart. */
 export function columnsNamed(columns: readonly Column[], wanted: string): Column[] {
+  if (wanted.startsWith(BY_HEADER) && !columns.some(({ header }) => header === wanted))
+    return columnsNamed(columns, wanted.slice(BY_HEADER.length));
   const matches = [
     columns.filter(({ header }) => header === wanted),
     columns.filter(({ name }) => name === wanted),
@@ -24,7 +29,22 @@ export function columnsNamed(columns: readonly Column[], wanted: string): Column
   return (wanted !== '' && matches.find((found) => found.length > 0)) || [];
 }
 
-/** The column with this header, in any letter case, or this number, counted from 1. Throws `UNKNOWN_COLUMN` and `AMBIGUOUS_COLUMNS`. */
+/** Some columns, each with the shortest text that names it alone: its name, its header, or else its number. */
+export function withReferences(columns: readonly Column[]): Column[] {
+  const counts = new Map<string, number>();
+  for (const { name, header } of columns)
+    for (const text of new Set([name, header])) counts.set(text, (counts.get(text) ?? 0) + 1);
+  return columns.map((column) => {
+    const text = [column.name, column.header].find((each) => each !== '' && counts.get(each) === 1);
+    const reference = text && /^\d+$/.test(text) ? `${BY_HEADER}${text}` : text;
+    return { ...column, reference: reference ?? String(column.index + 1) };
+  });
+}
+
+/**
+ * The column with this header, in any letter case, or this number, counted from 1. `header:260` is the column headed
+ * 260. Throws `UNKNOWN_COLUMN` and `AMBIGUOUS_COLUMNS`.
+ */
 export function findColumn(columns: readonly Column[], wanted: string | number): Column {
   const text = String(wanted);
   const numbered = /^\d+$/.test(text) ? columns[Number(text) - 1] : undefined;

@@ -1,15 +1,21 @@
+import { isComment } from '../cell/comment.ts';
 import { splitUnit, unitIn } from '../cell/names.ts';
 import { hasNoValue, isEitherWay, looksNumeric, markOf, parseNumber } from '../cell/number.ts';
-import { listed, quoted, TableError } from '../contract/error.ts';
+import { signColumns } from '../cell/plus-minus.ts';
+import { quoted, TableError } from '../contract/error.ts';
 import type { TableRemark } from '../contract/remark.ts';
 import { note, remedy, withNotes } from '../contract/remark.ts';
+import { skippedNote } from '../contract/skipped.ts';
 import type { Column, DecimalMark, ReadOptions, Row, Separator, Table } from '../contract/table.ts';
-import { findStart, isComment, type Start } from './header.ts';
+import { withReferences } from './find-column.ts';
+import { findStart, SAMPLED_ROWS, type Start } from './header.ts';
 
 interface Tally {
   numbers: number;
   texts: number;
   percentages: number;
+  /** A bare zero is zero per cent too. */
+  zeros: number;
   '.': number;
   ',': number;
   /** Cells such as `1,234`, and the largest of the other numbers. */
@@ -18,7 +24,16 @@ interface Tally {
 }
 
 function tally(rows: readonly Row[], j: number): Tally {
-  const count: Tally = { numbers: 0, texts: 0, percentages: 0, '.': 0, ',': 0, doubtful: [], largest: 0 };
+  const count: Tally = {
+    numbers: 0,
+    texts: 0,
+    percentages: 0,
+    zeros: 0,
+    '.': 0,
+    ',': 0,
+    doubtful: [],
+    largest: 0,
+  };
   for (const { cells } of rows) {
     const cell = cells[j] ?? '';
     if (!looksNumeric(cell)) {
@@ -27,6 +42,7 @@ function tally(rows: readonly Row[], j: number): Tally {
     }
     count.numbers++;
     if (typeof cell === 'string' && /^[^±]*\d ?%$/.test(cell) && !/\+\/?-/.test(cell)) count.percentages++;
+    else if (cell === 0 || cell === '0') count.zeros++;
     const value = typeof cell === 'string' ? cell.replace(/ ?(?:[%±(]|\+\/?-).*/, '') : cell;
     const mark = markOf(value);
     if (mark) count[mark]++;
@@ -64,18 +80,20 @@ function decimalOf(
     : found;
 }
 
-export function skippedNote(rows: readonly Row[], why: string): TableRemark[] {
-  if (rows.length === 0) return [];
-  const start = rows[0].cells.filter((cell) => cell !== '').join(' ');
-  return [
-    note(
-      `Skipped line${rows.length > 1 ? 's' : ''} ${listed(rows.map(({ line }) => line))}, ${why}: ${quoted(start)}${rows.length > 1 ? ', …' : '.'}`,
-    ),
-  ];
+/** For each column, the text above it in a row of headings. A heading spans the empty cells to its right. */
+function headingsIn(row: Row | undefined, width: number): (string | undefined)[] {
+  const cells = (row?.cells ?? []).map(String);
+  if (cells.filter(Boolean).length < 2) return [];
+  let heading: string | undefined;
+  return Array.from({ length: width }, (_, j) => {
+    heading = cells[j] || heading;
+    return heading;
+  });
 }
 
+/** `headings` is the row right above the header, or above the data if there is none. */
 export function columnsOf(
-  start: Pick<Start, 'header' | 'units' | 'width'>,
+  start: Pick<Start, 'header' | 'units' | 'width'> & { readonly headings?: Row },
   rows: readonly Row[],
   separator: Separator | undefined,
   decimal: DecimalMark | undefined,
@@ -90,7 +108,9 @@ export function columnsOf(
     );
   }
   const tallies = Array.from({ length: header?.cells.length ?? width }, (_, j) => tally(rows, j));
-  return tallies.map((own, index) => {
+  const headings = headingsIn(start.headings, tallies.length);
+  const signs = signColumns(rows.slice(0, SAMPLED_ROWS));
+  const columns = tallies.map((own, index): Column => {
     const text = String(header?.cells[index] ?? '').replace(/\s+/g, ' ');
     const { name, unit } = splitUnit(text);
     const mark = decimal ?? decimalOf(own, tallies, separator);
@@ -113,11 +133,14 @@ export function columnsOf(
       unit:
         unitIn(units?.cells[index] ?? '') ??
         unit ??
-        (numeric && own.percentages === own.numbers ? '%' : undefined),
+        (numeric && own.percentages > 0 && own.percentages + own.zeros === own.numbers ? '%' : undefined),
       numeric,
       decimal: mark,
+      ...(headings[index] && { heading: headings[index] }),
+      ...(signs.includes(index - 1) && { uncertaintyOf: index - 2 }),
     };
   });
+  return withReferences(columns);
 }
 
 /** A table, with what was found on the way to it. Its notes do not yet speak of the rows `above`. */
@@ -139,8 +162,9 @@ export function layOut(all: readonly Row[], separator: Separator | undefined, op
     below.filter((row) => isComment(row, labelled)),
     'commented out',
   );
+  const headings = above.find(({ line }) => line === (header ?? rows[0])?.line - 1);
   return {
-    columns: columnsOf(start, rows, separator, options.decimal, remarks),
+    columns: columnsOf({ ...start, headings }, rows, separator, options.decimal, remarks),
     separator,
     ...withNotes(remarks),
     rows,

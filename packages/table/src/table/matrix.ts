@@ -1,9 +1,10 @@
-import { looksNumeric } from '../cell/number.ts';
+import { isComment } from '../cell/comment.ts';
+import { isWord, looksNumeric } from '../cell/number.ts';
+import { isSetting } from '../cell/prose.ts';
 import { TableError } from '../contract/error.ts';
 import type { Cell, ReadOptions, Row } from '../contract/table.ts';
 import { readGrid } from '../grid/read-grid.ts';
 import { numberAt } from './cells.ts';
-import { isComment } from './header.ts';
 import { columnsOf } from './layout.ts';
 
 /** A square matrix from a file. */
@@ -32,7 +33,11 @@ export async function readMatrix(
   options: ReadOptions = {},
 ): Promise<LabelledMatrix> {
   const grid = await readGrid(file, options);
-  const all = grid.rows.filter((row) => !isComment(row, true));
+  // The titles and notes round a matrix may hold numbers, but its labels are not among them.
+  const isNote = (row: Row): boolean =>
+    row.cells.some(looksNumeric) &&
+    (isSetting(row) || row.cells.filter(isWord).length > Math.max(1, row.cells.filter(looksNumeric).length));
+  const all = grid.rows.filter((row) => !isComment(row, true) && !isNote(row));
   const last = all.findLast(({ cells }) => cells.some(looksNumeric));
   if (!last)
     throw new TableError(
@@ -50,7 +55,17 @@ export async function readMatrix(
   const size = width - Number(beside);
   const body = rows.slice(-size);
   const above = rows.at(-size - 1);
-  const top = above && filled(above).length >= size ? filled(above).slice(-size).map(String) : undefined;
+  // Between spaces, a title has as many cells as it has words.
+  const most = grid.separator?.startsWith(' ') ? size + 1 : Infinity;
+  const names = above ? filled(above).map(String) : [];
+  const isProse =
+    grid.separator === ' ' &&
+    !beside &&
+    names.some((name) => /^(?:of|the|for|on|in|by|and|from|at)$/.test(name));
+  const standsApart =
+    !beside && above !== undefined && body[0].line - above.line > (body[1]?.line ?? Infinity) - body[0].line;
+  const top =
+    names.length >= size && names.length <= most && !isProse && !standsApart ? names.slice(-size) : undefined;
   const counts = top?.every((label, j) => Number(label) === j + Number(top[0]));
   const side = beside ? body.map(({ cells }) => String(cells[0])) : undefined;
   const sameLabels = side !== undefined && top?.toSorted().join() === side.toSorted().join();

@@ -4,6 +4,7 @@ import type { Table } from '@polycal/table';
 import { excludedRows } from '../outcome/exclusions.ts';
 import { type Outcome, sheetNameOf } from '../outcome/outcome.ts';
 import type { Cells } from '../sheet/cells.ts';
+import { isRearranged } from '../sheet/rearranged.ts';
 
 /** What is known of a line of the sheet that is a row of the table. */
 export interface LineMark {
@@ -16,10 +17,10 @@ export interface LineMark {
   readonly readings: ReadBackRow[];
 }
 
-/** The marks by line. A plate has none, since each of its lines holds many rows. */
+/** The marks by line. A rearranged table has none, since each of its lines holds many rows. */
 export function marksOf(outcome: Outcome): Map<number, LineMark> {
   const { table, items, work } = outcome;
-  if (!table || table.plate) return new Map();
+  if (!table || isRearranged(table)) return new Map();
   const marks = table.rows.map((_, i): LineMark => ({ row: i + 1, readings: [] }));
   const byLine = new Map(table.rows.map(({ line }, i) => [line, marks[i]]));
   for (const { selection, fit, problem } of items) {
@@ -57,7 +58,7 @@ export function readBackCells({ fit, readings }: LineMark, deviation: string): [
 
 /** Which column of the sheet is the table's first, if the table's cells stand in the sheet as they are. */
 export function offsetOf(table: Table | undefined, cells: Cells): number | undefined {
-  if (!table || table.plate) return undefined;
+  if (!table || isRearranged(table)) return undefined;
   const rows = table.rows.slice(0, 20);
   const standsAt = (offset: number): boolean =>
     rows.every(({ line, cells: own }) =>

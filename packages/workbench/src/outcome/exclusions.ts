@@ -1,12 +1,13 @@
 import type { Row, Table } from '@polycal/table';
+import { isRearranged } from '../sheet/rearranged.ts';
 import { changed, type FlagChanges } from '../work/flags.ts';
 import type { Exclusion, Work } from '../work/work.ts';
 import { type Outcome, sheetNameOf } from './outcome.ts';
 
-const exclusionOf = (sheet: string, { plate }: Table, { line, cells }: Row): Exclusion => ({
+const exclusionOf = (sheet: string, table: Table, { line, cells }: Row): Exclusion => ({
   sheet,
   line,
-  well: plate && cells[0],
+  well: isRearranged(table) ? cells[0] : undefined,
 });
 
 const isSame = (a: Exclusion, b: Exclusion): boolean =>

@@ -97,7 +97,14 @@ async function calibrateSheet(outcome: Outcome, given: Flags): Promise<void> {
   const software = `${document.querySelector<HTMLMetaElement>('meta[name=generator]')?.content}, workbench`;
   const choices = { ...asked, method: work.method?.file, provenance: { ...asked.provenance, software } };
   if (choices.by === undefined) {
-    outcome.items = [itemOf(await tryCalibrate(file, choices), '', outcome)];
+    const result = await tryCalibrate(file, choices);
+    outcome.items = [itemOf(result, '', outcome)];
+    // The table was read side by side unasked, so its exclusions are found again among its new rows.
+    if (result.table?.transposed && !table.transposed)
+      await calibrateSheet(
+        Object.assign(outcome, { table: result.table }),
+        changed(given, { transpose: true }),
+      );
     return;
   }
   const run = await calibrateEach(file, choices.by, choices);

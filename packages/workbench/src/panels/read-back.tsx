@@ -5,6 +5,7 @@ import { useMemo } from 'preact/hooks';
 import { UseTick } from '../grid/grid-row.tsx';
 import { useBench } from '../parts/bench.ts';
 import { TableView } from '../parts/text-table.tsx';
+import { isRearranged } from '../sheet/rearranged.ts';
 
 const MOST_ROWS = 400;
 
@@ -19,7 +20,9 @@ export function ReadBack({
   const { isSaved, table } = useBench().outcome;
   const { standards, excluded, checks, rse } = useMemo(() => readBack(fit), [fit]);
   const all =
-    isSaved || table?.plate ? [...standards, ...excluded].sort((a, b) => (a.row ?? 0) - (b.row ?? 0)) : [];
+    isSaved || (table && isRearranged(table))
+      ? [...standards, ...excluded].sort((a, b) => (a.row ?? 0) - (b.row ?? 0))
+      : [];
   const tick = (i: number, text: string): JSX.Element | string =>
     onToggle ? (
       <UseTick row={all[i].row ?? 0} used={!excluded.includes(all[i])} onToggle={onToggle} />

@@ -66,7 +66,7 @@ export function columnFor(text: string, columns: readonly Column[]): Column | un
 function nameOf(reference: string, columns: readonly Column[]): string {
   const column = columnFor(reference, columns);
   const isNamed = column && /^\p{L}/u.test(column.header) && columnFor(column.header, columns) === column;
-  return isNamed ? column.header : reference.slice(1);
+  return isNamed ? column.header : (column?.reference?.match(/^header:\d+$/)?.[0] ?? reference.slice(1));
 }
 
 export function flagsOf(method: Method): Flags {

@@ -16,6 +16,9 @@ test.each([
   ['\n1\n\n2\n\n', undefined, [Number.NaN, 1, Number.NaN, 2]],
   ['a\t1\nb\t', undefined, [1, Number.NaN]],
   ['A1,0,7\n101;0.5', undefined, [0.7, 0.5]],
+  ['Sample,area\nTank 1,2510\nTank 2,1873\nTotal,4383', undefined, [Number.NaN, 2510, 1873, Number.NaN]],
+  ['Tank 1,2510\nInlet,7', undefined, [2510, 7]],
+  ['Freezer\t-18,5\nCold room 4.2\n.05 ± .01', undefined, [-18.5, 4.2, 0.05]],
 ])('%j, with standards that have the mark %s', (text, decimal, readings) => {
   expect(read(text, decimal).map(([, { reading }]) => reading)).toEqual(readings);
 });
@@ -26,6 +29,7 @@ test.each([
   ['0.7\t0.004', '.', /several numbers/],
   ['a\t5\t6', '.', /several numbers/],
   ['Sample 12', '.', /Sample 12/],
+  ['Freezer -18,5', '.', /could be -18,5, or 5 with the label "Freezer -18"/],
 ])('%j is not guessed at', (text, decimal, problem) => {
   expect(read(text, decimal)[0][1]).toMatchObject({
     estimate: undefined,

@@ -1,3 +1,4 @@
+import type { Warning } from '@polycal/fit';
 import { type Acceptance, type Fit, readBack } from '@polycal/fit';
 import type { ControlRow } from '@polycal/table';
 import { judgeByIchM10 } from './by-ich-m10.ts';
@@ -13,4 +14,18 @@ export function judgeRun(fit: Fit, criteria: Criteria, unread: readonly ControlR
   return criteria === 'ich-m10'
     ? judgeByIchM10(run)
     : judgeByTolerance(run, criteria, fit.annotations.stimulus?.unit);
+}
+
+/** A run cannot be accepted on figures that are good by construction, which is what these warnings say of them. */
+export function overruledBy(warnings: readonly Warning[], acceptance: Acceptance): Acceptance {
+  if (warnings.length === 0) return acceptance;
+  return {
+    ...acceptance,
+    passed: false,
+    reasons: [
+      'The run cannot be judged, since the stimuli of its standards seem to be results.',
+      ...acceptance.reasons,
+    ],
+    remedies: warnings.flatMap(({ remedies = [] }) => remedies),
+  };
 }

@@ -35,7 +35,9 @@ const rounded = (value: number): number => Number(value.toPrecision(3));
 /** Warns of blanks that were not fitted, and read above the detection limit or a fifth of the lowest standard. */
 export function blankWarnings(fit: Fit): Warning[] {
   const { blanks = [], stimulus } = fit.annotations;
-  if (blanks.length === 0 || !fit.monotonic) return [];
+  // Where the stimulus is a dilution, a clean blank lies beyond the highest standard.
+  const isDilution = fit.transforms.stimulus?.name === 'reciprocal' || /^dil/i.test(stimulus?.name ?? '');
+  if (blanks.length === 0 || !fit.monotonic || isDilution) return [];
   const [bound] = boundsOf(fit).sort((a, b) => a.stimulus - b.stimulus);
   if (!bound) return [];
   const readings = blanks.map(({ y = Number.NaN }) => y);

@@ -10,8 +10,10 @@ function withExclusion(fit: Fit, warning: Warning): Warning {
   return row ? { ...warning, remedies: [exclusionOf(row, `The worst is in row ${row}.`)] } : warning;
 }
 
-/** An annotated fit, with the warnings that need its table, and all their remedies as they must be laid over the options in force. */
-export const withTableWarnings = (fit: Fit, inForce: MethodFlags): Fit =>
+/** An annotated fit, with the warnings that need its table, and all their remedies as they must be laid over the options in force. Any in `first` explain the fit's own, and take their place. */
+export const withTableWarnings = (fit: Fit, inForce: MethodFlags, first: readonly Warning[]): Fit =>
   withWarnings(fit, (own) =>
-    [...own, ...blankWarnings(fit)].map((warning) => fittedTo(inForce, withExclusion(fit, warning))),
+    [...(first.length > 0 ? first : own), ...blankWarnings(fit)].map((warning) =>
+      fittedTo(inForce, withExclusion(fit, warning)),
+    ),
   );

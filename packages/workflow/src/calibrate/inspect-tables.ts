@@ -55,7 +55,18 @@ export async function inspectTables(file: InputFile, choices: InspectChoices): P
   const options = { ...choices, layout: choices.layout?.bytes };
   const tables = await listTables(file.bytes, options);
   // One column of readings shows no separator to a search for two.
-  return (tables.length > 0 ? tables : await listTables(file.bytes, { ...options, numericColumns: 1 })).map(
-    inspectTable,
-  );
+  const found = (
+    tables.length > 0 ? tables : await listTables(file.bytes, { ...options, numericColumns: 1 })
+  ).map(inspectTable);
+  if (
+    choices.transpose !== undefined ||
+    found.length !== 1 ||
+    !found[0].remedies?.some(({ method }) => method.transpose)
+  )
+    return found;
+  // A calibration would read the standards side by side.
+  const transposed = await inspectTables(file, { ...choices, transpose: true }).catch(() => []);
+  return transposed.length === 1 && transposed[0].standards > 0
+    ? [{ ...transposed[0], lines: found[0].lines, heading: found[0].heading, transposed: true }]
+    : found;
 }

@@ -17,6 +17,8 @@ export interface Inspection extends Omit<FoundTable, 'table'> {
   readonly rows: number;
   /** Each column that is not empty: its number from 1, its header, its first values, and its role if it would get one. */
   readonly columns: readonly { number: number; header: string; values: string[]; role: ColumnRole | null }[];
+  /** Whether its columns were read as rows unasked, since nothing else makes it a table. It is absent if they were not. */
+  readonly transposed?: boolean;
   /** How many readings of standards it would give. */
   readonly standards: number;
   /** How many samples it would give. */
@@ -28,4 +30,7 @@ export interface Inspection extends Omit<FoundTable, 'table'> {
 }
 
 /** How to read a file that is inspected. */
-export type InspectChoices = Pick<CalibrationChoices, 'sheet' | 'range' | 'separator' | 'decimal' | 'layout'>;
+export type InspectChoices = Pick<
+  CalibrationChoices,
+  'sheet' | 'range' | 'separator' | 'decimal' | 'layout' | 'transpose'
+>;

@@ -10,6 +10,7 @@ import { factsOf } from '../options/facts.ts';
 import type { InputFile } from '../options/input-file.ts';
 import type { Matrices } from './matrices.ts';
 import type { CalibrationFailure } from './outcome.ts';
+import { readAmounts } from './read-amounts.ts';
 
 /** The files as they were read, and the choices as they were understood. */
 export interface Inputs {
@@ -81,7 +82,7 @@ export async function readInputs(
   });
   progress.table = table;
   progress.file = choices.amounts ?? standards;
-  const amounts = choices.amounts && (await readTable(choices.amounts.bytes, { decimal, numericColumns }));
+  const amounts = choices.amounts && (await readAmounts(choices.amounts, table, decimal));
   const matrices: Matrices = {};
   for (const key of ['covX', 'covY', 'covXY'] as const) {
     const matrix = choices[key];

@@ -7,13 +7,14 @@ import {
   selectStandards,
   type TableError,
 } from '@polycal/table';
-import { judgeRun } from '../accept/judge-run.ts';
+import { judgeRun, overruledBy } from '../accept/judge-run.ts';
 import type { MethodFlags } from '../method/check-flags.ts';
 import { errorFittedTo, fittedTo } from '../method/remedies.ts';
 import { toFlags } from '../method/to-flags.ts';
 import type { CalibrationChoices } from '../options/choices.ts';
 import type { InputFile } from '../options/input-file.ts';
 import { annotationsOf } from './annotations.ts';
+import { backCalculatedWarnings } from './back-calculated.ts';
 import { fitSelection } from './fit-selection.ts';
 import { withTableWarnings } from './fit-warnings.ts';
 import { unmatchedLabels } from './matrices.ts';
@@ -61,12 +62,11 @@ function calibrateSelection(
     const bare = fitSelection(selection, choices, matrices);
     const limits = limitsOf(bare, choices);
     const annotated = bare.annotate(annotationsOf(bare, selection, inputs, limits));
-    const judged = criteria
-      ? annotated.annotate({
-          acceptance: fittedTo(flags, judgeRun(annotated, criteria, selection.unread ?? [])),
-        })
-      : annotated;
-    const fit = withTableWarnings(judged, flags);
+    const circular = backCalculatedWarnings(selection, choices);
+    const acceptance =
+      criteria && overruledBy(circular, judgeRun(annotated, criteria, selection.unread ?? []));
+    const judged = acceptance ? annotated.annotate({ acceptance: fittedTo(flags, acceptance) }) : annotated;
+    const fit = withTableWarnings(judged, flags, circular);
     const { coverage, extrapolate } = choices;
     const samples = (fit.annotations.samples ?? []).map(
       (sample) => [sample.label, convertSample(fit, sample, { coverage, extrapolate })] as const,
@@ -77,8 +77,7 @@ function calibrateSelection(
   }
 }
 
-/** Reads a file's table, finds its standards and calibrates them. */
-export async function takeSteps(file: InputFile, choices: CalibrationChoices): Promise<CalibrationOutcome> {
+async function calibrateOnce(file: InputFile, choices: CalibrationChoices): Promise<CalibrationOutcome> {
   const progress: Progress = { file, table: undefined, selection: undefined };
   const flags = toFlags(choices);
   try {
@@ -87,6 +86,22 @@ export async function takeSteps(file: InputFile, choices: CalibrationChoices): P
   } catch (error) {
     return failure(error, progress, flags);
   }
+}
+
+/**
+ * Reads a file's table, finds its standards and calibrates them. Standards that make no table as they are, and seem
+ * to stand side by side, are read so if that finds them.
+ */
+export async function takeSteps(file: InputFile, choices: CalibrationChoices): Promise<CalibrationOutcome> {
+  const outcome = await calibrateOnce(file, choices);
+  if (
+    outcome.ok ||
+    choices.transpose !== undefined ||
+    !outcome.error.remedies.some(({ method }) => method.transpose)
+  )
+    return outcome;
+  const transposed = await calibrateOnce(file, { ...choices, transpose: true });
+  return transposed.selection ? transposed : outcome;
 }
 
 function calibrateGroup(inputs: Inputs, found: GroupSelection, progress: Progress): GroupOutcome {

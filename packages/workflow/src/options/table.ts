@@ -305,6 +305,12 @@ export const TABLE = {
     help: 'read only these lines (12:30, 12:) or cells (B12:F30)',
     control: { section: 'reading', label: 'Range', hint: '12:30 or B12:F30' },
   }),
+  transpose: option(SWITCH, {
+    flag: 'transpose',
+    group: 'table',
+    help: 'each standard or reading has a column of the file, and not a row',
+    control: { section: 'reading', label: 'Standards side by side' },
+  }),
   fillDown: option(listOf(text('col')), {
     flag: 'fill-down',
     group: 'table',

@@ -23,6 +23,28 @@ const SECONDS_IN_DAY = 86_400;
 /** The codes of a number format, without its quoted text, escapes, padding, colours and locales. */
 const codesOf = (format: string): string => format.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, '');
 
+/** Whether a number meets the condition of a section of a format, such as `[<1]`; `undefined` if that has none. */
+function meets(value: number, section: string): boolean | undefined {
+  const [, relation, limit] = section.match(/\[(<>|[<>]=?|=)\s*([^\]]+)\]/) ?? [];
+  if (!relation) return undefined;
+  return relation.includes(value < Number(limit) ? '<' : value > Number(limit) ? '>' : '=');
+}
+
+/** The section of a format that shows a number. With no conditions they are for positive numbers, negative ones and zero. */
+function sectionFor(value: number, format: string): string {
+  const sections = format
+    .replace(/"[^"]*"|[\\_*]./g, '')
+    .split(';')
+    .filter((section) => !section.includes('@'));
+  const [first = '', second, third] = sections;
+  const conditions = [meets(value, first), meets(value, second ?? '')];
+  const meetsFirst = conditions[0] ?? (value > 0 || (value === 0 && third === undefined));
+  const meetsSecond = conditions[1] ?? (value < 0 || third === undefined);
+  const section = meetsFirst ? first : meetsSecond ? second : third;
+  // A section that shows no digit, as for a zero shown as a dash, says nothing of the number's scale.
+  return section !== undefined && /[0#?ymdhs]|general/i.test(codesOf(section)) ? section : first;
+}
+
 /** With a fourth decimal where three could be taken for thousands. */
 const percentage = (value: number, decimal: DecimalMark): string =>
   `${String(Number((100 * value).toPrecision(15)))
@@ -58,7 +80,9 @@ export function cellAsShown(
   if (typeof value !== 'number') return String(value).trim();
   if (Number.isNaN(value)) return '';
   if (typeof format !== 'string' || format === 'General') return value;
-  const codes = codesOf(format).replace(/general/gi, '');
-  if (codes.includes('%')) return percentage(value, conventions.decimal);
+  const codes = codesOf(sectionFor(value, format)).replace(/general/gi, '');
+  // Under several sections, a zero may be the only percentage in its column.
+  if (codes.includes('%'))
+    return value === 0 && format.includes(';') ? 0 : percentage(value, conventions.decimal);
   return /[ymdhs]/i.test(codes) ? dateOrTime(value, codes, conventions.date1904) : value;
 }

@@ -1,4 +1,4 @@
-import { type CellObject, read, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import { type CellObject, type ParsingOptions, read, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { isZip } from '../../bytes/decode.ts';
 import { quoted, TableError } from '../../contract/error.ts';
 import { requireWithin } from '../../contract/limits.ts';
@@ -55,12 +55,27 @@ function rowsOf(sheet: WorkSheet, conventions: Conventions): Row[] {
   return rows;
 }
 
+/**
+ * SheetJS writes its doubts about number formats and names to the console, and has no setting against that. They do
+ * not bear on the cells. Reading is synchronous, so nothing else can have written meanwhile.
+ */
+function readQuietly(bytes: Uint8Array, options: ParsingOptions): WorkBook {
+  const { error, log, warn } = console;
+  const quiet = (): void => {};
+  Object.assign(console, { error: quiet, log: quiet, warn: quiet });
+  try {
+    return read(bytes, options);
+  } finally {
+    Object.assign(console, { error, log, warn });
+  }
+}
+
 /** The sheets of an xlsx, xls or ods file. */
 export function sheetsOf(file: Uint8Array, decimal: DecimalMark = '.'): Sheet[] {
   try {
     const { bytes, xlsx } = isZip(file) ? unpacked(file) : { bytes: file, xlsx: false };
     // Stubs are how a formula with no stored value shows. In ods they would be every empty cell of a sheet.
-    const book = read(bytes, {
+    const book = readQuietly(bytes, {
       type: 'array',
       dense: true,
       cellNF: true,

@@ -1,5 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { requireWithin } from '../../contract/limits.ts';
+import { withPercentagesStyled } from './ods-percentages.ts';
 
 /** The cells with content in a part of an xlsx archive, whatever prefix its tags have. */
 function cellsInXlsx(xml: string): number {
@@ -45,9 +46,12 @@ function withNamespace(part: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
   return /\bxmlns\s*=/.test(xml) ? part : strToU8(xml.replace(/<workbook\b/, declared));
 }
 
+/** SheetJS makes a cell for every address that a hyperlink covers, which may be the whole sheet. No link is needed. */
+const withoutHyperlinks = (xml: string): string => xml.replace(/<(?:\w+:)?hyperlink\s[^<>]*>/g, '');
+
 /**
  * SheetJS sets no limit on unpacking, so an archive's own XML is measured first, and packed again without
- * compression. No sheet is changed.
+ * compression. No cell's value is changed.
  */
 export function unpacked(archive: Uint8Array): { bytes: Uint8Array; xlsx: boolean } {
   let size = 0;
@@ -61,11 +65,14 @@ export function unpacked(archive: Uint8Array): { bytes: Uint8Array; xlsx: boolea
   });
   const xlsx = Object.keys(parts).some((name) => /workbook\d*\.xml$/i.test(name));
   if (!xlsx && !parts['content.xml']) throw new Error('it is an archive, but not an xlsx or ods workbook');
-  const cells = Object.values(parts).reduce(
-    (sum, part) => sum + (xlsx ? cellsInXlsx : cellsInOds)(strFromU8(part)),
-    0,
-  );
-  requireWithin(cells, 'workbookCells', 'cells');
+  let cells = 0;
+  for (const [name, part] of Object.entries(parts)) {
+    const xml = strFromU8(part);
+    cells += (xlsx ? cellsInXlsx : cellsInOds)(xml);
+    requireWithin(cells, 'workbookCells', 'cells');
+    const mended = xlsx ? withoutHyperlinks(xml) : name === 'content.xml' ? withPercentagesStyled(xml) : xml;
+    if (mended !== xml) parts[name] = strToU8(mended);
+  }
   if (xlsx) parts['[Content_Types].xml'] ??= listOfParts(Object.keys(parts));
   if (parts['xl/workbook.xml']) parts['xl/workbook.xml'] = withNamespace(parts['xl/workbook.xml']);
   return { bytes: zipSync(parts, { level: 0 }), xlsx };
