@@ -243,6 +243,9 @@ importers:
       '@polycal/table':
         specifier: workspace:^
         version: link:../table
+      '@polycal/uncertainty':
+        specifier: workspace:^
+        version: link:../uncertainty
       leven:
         specifier: ^4.1.0
         version: 4.1.0

@@ -22,6 +22,7 @@ const VALUES: Readonly<Record<string, readonly Value[]>> = {
   'internal-standard': same('spike'),
   dilution: same('factor'),
   group: same('name'),
+  occasion: same('pass'),
   accept: [...same('10%', 'ich-m10'), ({ x }) => inUnit(0.2, x)],
   where: same('name!=std 3a'),
   exclude: same('std 2a', 'std 6a'),

@@ -31,6 +31,7 @@ export type { EvaluateOptions, StimulusOptions } from './evaluate/options.ts';
 export type { PredictionOptions } from './evaluate/prediction.ts';
 export type { ScatterOptions } from './evaluate/reading-scatter.ts';
 export { Replicates } from './evaluate/replicates.ts';
+export type { Occasions } from './occasions/occasions.ts';
 export type { PolyCalResult } from './outcome/attempt.ts';
 export { type ErrorDetails, PolyCalError, type PolyCalErrorCode } from './outcome/error.ts';
 export { Estimate } from './outcome/estimate.ts';
@@ -52,6 +53,7 @@ export type {
   Annotations,
   Control,
   ExcludedStandard,
+  Pattern,
   Provenance,
   QuantityName,
   Sample,
@@ -62,6 +64,7 @@ export type { ScatterFormula } from './scatter/formula.ts';
 export { checkByMonteCarlo } from './surface/check-by-monte-carlo.ts';
 export { detectionLimits } from './surface/detection-limits.ts';
 export { Fit } from './surface/fit.ts';
+export { type Precision, precisionOf } from './surface/precision.ts';
 export { Problem } from './surface/problem.ts';
 export { ProblemBuilder, type Stated } from './surface/problem-builder.ts';
 export { scatterFormulaOf } from './surface/scatter-formula.ts';

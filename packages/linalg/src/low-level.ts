@@ -7,6 +7,7 @@ export { type ChebyshevRows, chebyshevBlock } from './kernels/scalar.ts';
 export { type Random, seededRandom } from './seeded-random.ts';
 export { isSemidefinite, semidefiniteFactor } from './semidefinite.ts';
 export { type MatrixLike, rowsOf } from './shape.ts';
+export { type Eigenpair, symmetricEigen } from './symmetric-eigen.ts';
 export {
   leadingInverse,
   leadingMisfit,

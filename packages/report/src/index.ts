@@ -12,7 +12,7 @@ export { renderRunReport } from './documents/run-report.ts';
 export { formatFit, formatRun, type Voice } from './documents/text.ts';
 export { type ExportTarget, exportCode } from './export/export-code.ts';
 export { type Caption, captionOf } from './plots/captions.ts';
-export type { PlotKind } from './plots/plot-data.ts';
+export { type PlotKind, plotKindsOf } from './plots/plot-data.ts';
 export { type PlotOptions, renderPlot } from './plots/render-plot.ts';
 export type { ReportOptions } from './sections/report-options.ts';
 export { equationOf } from './tables/coefficients.ts';
@@ -23,13 +23,14 @@ export {
   correctionsTable,
 } from './tables/corrections.ts';
 export { limitsTable } from './tables/limits.ts';
+export { precisionTable } from './tables/precision.ts';
 export { readBackTable } from './tables/read-back.ts';
 export { type Remark, remarksOn } from './tables/remarks.ts';
 export { type FurtherReadings, reportedTable, resultsTable } from './tables/results.ts';
 export { type RunEntry, runTable } from './tables/run.ts';
 export type { TextTable } from './tables/text-table.ts';
 export { ReportError, type ReportErrorCode } from './words/error.ts';
-export { findingsOf } from './words/findings.ts';
+export { findingsOf, findingsTitle } from './words/findings.ts';
 export { statementOf } from './words/remedies.ts';
 export { acceptanceOf, meritInWords } from './words/run.ts';
 export { doubtAboutCorrections } from './words/same-unit.ts';

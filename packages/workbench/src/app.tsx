@@ -69,7 +69,7 @@ export function App(): JSX.Element {
         </div>
         <div>
           {item && isRun(outcome) && <RunPanel shown={item.group} onShow={setShown} />}
-          {fit && <FitPanel fit={fit} />}
+          {fit && <FitPanel fit={fit} advice={item?.advice} whyNoAdvice={item?.whyNoAdvice} />}
           {fit && item.samples.length > 0 && <SamplesPanel fit={fit} samples={item.samples} />}
           {item && <ReadingsPanel item={item} />}
           {item && (fit || outcome.method) && <Downloads fit={fit} group={item.group} />}

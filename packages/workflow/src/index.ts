@@ -1,3 +1,4 @@
+export type { Advice } from './advice/advise.ts';
 export { calibrate, calibrateEach, inspect, tryCalibrate } from './calibrate/calibrate.ts';
 export { fileNamesFor } from './calibrate/file-names.ts';
 export type { ColumnRole, InspectChoices, Inspection } from './calibrate/inspection.ts';

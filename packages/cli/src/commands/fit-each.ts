@@ -5,6 +5,7 @@ import { prepareFolder } from '../io/folder.ts';
 import { type FileToWrite, writeAll } from '../io/output.ts';
 import { requireSeparate } from '../io/separate.ts';
 import { print, say, stripControlCharacters } from '../io/terminal.ts';
+import { adviceOnGroups, paragraph } from '../show/advice.ts';
 import { exitCodeOf } from '../show/exit-code.ts';
 import { fitJson } from '../show/fit-json.ts';
 import { remarksOnFit } from '../show/fit-remarks.ts';
@@ -86,7 +87,7 @@ function inJson(groups: readonly GroupOutcome[], simulations: readonly (Simulati
 }
 
 function inWords(
-  { choices }: FitJob,
+  { choices, invocation }: FitJob,
   groups: readonly GroupOutcome[],
   simulations: readonly (Simulation | undefined)[],
 ): string {
@@ -97,7 +98,7 @@ function inWords(
       each?.results.map(([label, result]) => [`${groups[i].group}: ${label}`, result] as const) ?? [],
   );
   const checks = simulations.flatMap((each) => each?.results.map((_, i) => each.checks[i]) ?? []);
-  return `${columns}${formatRun(groups.map(entryOf), VOICE_OF_FIT)}\n${formatSimulated(results, checks)}`;
+  return `${columns}${formatRun(groups.map(entryOf), VOICE_OF_FIT)}\n${formatSimulated(results, checks)}${paragraph(adviceOnGroups(groups, invocation))}`;
 }
 
 /** `polycal fit --by`. */

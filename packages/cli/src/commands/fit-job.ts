@@ -1,10 +1,17 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import type { Provenance } from '@polycal/fit';
-import { type CalibrationFailure, type InputFile, Method, type MethodChoices } from '@polycal/workflow';
+import {
+  type CalibrationFailure,
+  type InputFile,
+  Method,
+  type MethodChoices,
+  OPTIONS,
+} from '@polycal/workflow';
 import { requireSuitableName } from '../io/extension.ts';
 import { Failure, inFile, usage, withFileName } from '../io/failure.ts';
 import { readInput } from '../io/input.ts';
 import { requireSeparate } from '../io/separate.ts';
+import type { Invocation } from '../show/advice.ts';
 
 type Input = InputFile & { readonly path: string };
 
@@ -14,6 +21,7 @@ export interface FitJob {
   /** Every file that was read, the standards included. */
   readonly inputs: readonly Input[];
   readonly choices: MethodChoices;
+  readonly invocation: Invocation;
 }
 
 function requireSuitableOutputs({ output, report, results, by }: MethodChoices): void {
@@ -27,6 +35,9 @@ function requireSuitableOutputs({ output, report, results, by }: MethodChoices):
 /** The files that a method names lie beside it, so that the two can be moved together. */
 const besideMethod = (name: string, method: string): string =>
   isAbsolute(name) ? name : join(dirname(method), name);
+
+const isFile = (flag: string): boolean =>
+  Object.values(OPTIONS).some((option) => option.flag === flag && option.type.form === 'file');
 
 export async function prepareFit(
   path: string,
@@ -51,7 +62,13 @@ export async function prepareFit(
     [choices.output, choices.report, choices.results],
   );
   const standards = await readInput(path);
+  const paths = new Map(named.map(([name, input]) => [name, input.path]));
+  const found = Object.entries(method.flags).map(([flag, value]) => [
+    flag,
+    (isFile(flag) && paths.get(String(value))) || value,
+  ]);
   return {
+    invocation: { path, method: new Method(Object.fromEntries(found)) },
     standards,
     inputs: [standards, ...others],
     choices: { ...choices, method: file, provenance: { ...provenance, ...(file && choices.provenance) } },

@@ -3,6 +3,7 @@ import { formatFit, renderReport } from '@polycal/report';
 import { type Calibrated, type Method, type MethodChoices, tryCalibrate } from '@polycal/workflow';
 import { type FileToWrite, writeAll } from '../io/output.ts';
 import { print, stripControlCharacters } from '../io/terminal.ts';
+import { adviceInWords, paragraph } from '../show/advice.ts';
 import { exitCodeOf } from '../show/exit-code.ts';
 import { fitJson } from '../show/fit-json.ts';
 import { remarksOnFit } from '../show/fit-remarks.ts';
@@ -40,7 +41,8 @@ async function fitOne(job: FitJob): Promise<number> {
     choices.json
       ? `${JSON.stringify(fitJson(outcome, simulation), undefined, 2)}\n`
       : inWords(outcome, choices) +
-          (simulation ? formatSimulated(simulation.results, simulation.checks) : ''),
+          (simulation ? formatSimulated(simulation.results, simulation.checks) : '') +
+          paragraph(adviceInWords(outcome, job.invocation)),
   );
   return exitCodeOf([outcome]);
 }

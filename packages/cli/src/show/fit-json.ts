@@ -1,4 +1,4 @@
-import { readBack } from '@polycal/fit';
+import { precisionOf, readBack } from '@polycal/fit';
 import type { Calibrated } from '@polycal/workflow';
 import type { Simulation } from './monte-carlo.ts';
 
@@ -29,7 +29,10 @@ export function fitJson(calibrated: Calibrated, simulation: Simulation | undefin
     candidates,
     warnings,
     samples: samplesJson(calibrated),
+    advice: calibrated.advice ?? null,
+    whyNoAdvice: calibrated.whyNoAdvice,
     caution: fit.caution ?? undefined,
+    occasions: fit.occasions ? { ...fit.occasions, precision: precisionOf(fit) } : undefined,
     transforms: (stimulus ?? response) ? { stimulus: stimulus?.name, response: response?.name } : undefined,
     powers: fit.assumptions.powers ?? undefined,
     ...readBack(fit),

@@ -18,7 +18,7 @@ export function shellWord(text: string): string {
 }
 
 /** Rows to exclude fit in one flag, unless each has a reason to be paired with. */
-function argumentsOf(method: Remedy['method']): string[] {
+export function argumentsOf(method: Remedy['method']): string[] {
   const { exclude } = method;
   const joined = Array.isArray(exclude) && !method['exclude-reason'] ? { exclude: exclude.join(',') } : {};
   return Object.entries({ ...method, ...joined }).flatMap(([flag, value]) => {

@@ -3,7 +3,7 @@ import type { CalibrationChoices } from '@polycal/workflow';
 
 /** Which column was taken for what. `matrices` are the files that stand in for columns of uncertainties. */
 export function rolesInWords(roles: Roles, matrices: Pick<CalibrationChoices, 'covX' | 'covY'>): string {
-  const { x, y, ux, uy, u, sharedUx = [], sharedUy = [], type, internalStandard, dilution } = roles;
+  const { x, y, ux, uy, u, sharedUx = [], sharedUy = [], type, internalStandard, dilution, occasion } = roles;
   const parts = [
     `Stimulus x: ${describeColumn(x)}`,
     `response y: ${y.map(describeColumn).join(', ')}`,
@@ -15,6 +15,7 @@ export function rolesInWords(roles: Roles, matrices: Pick<CalibrationChoices, 'c
     type && `row type: ${describeColumn(type)}`,
     internalStandard && `internal standard: ${describeColumn(internalStandard)}`,
     dilution && `dilution: ${describeColumn(dilution)}`,
+    occasion && `occasion: ${describeColumn(occasion)}`,
   ];
   return `${parts.filter(Boolean).join('; ')}.`;
 }

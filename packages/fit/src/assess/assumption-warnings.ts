@@ -6,9 +6,11 @@ import type { Warning, WarningCode } from '../outcome/warning.ts';
 import { warning } from '../outcome/warning.ts';
 import { isCorrelated } from '../problem/data.ts';
 import { linearise } from '../solve/linearise.ts';
+import { grossMiss, missInWords } from './gross-miss.ts';
 import { type SecondLook, secondLook, subset, thinned } from './second-look.ts';
 import { studentise } from './studentise.ts';
 import { probabilityOfWeights, unequalScatter } from './unequal-scatter.ts';
+import { withinOccasions } from './within-occasions.ts';
 
 /** Without its worst point, scatter this likely to follow the weights shows that the point was an outlier, and no more. */
 const EXPLAINED_BY_OUTLIER = 0.5;
@@ -20,6 +22,8 @@ export interface DeniedAssumptions {
   readonly silenced: WarningCode[];
   /** The suspects that stand out even when the scatter is allowed its shape. */
   readonly suspects: readonly number[];
+  /** Whether any gross miss is due to the weights alone, and is told of in their warning. */
+  readonly explainsMiss?: boolean;
 }
 
 function sharedByReplicates({ means, judged }: SecondLook): Warning | undefined {
@@ -47,11 +51,12 @@ function suspectsUnder({ means, judged, ladder }: SecondLook, calibration: Calib
 }
 
 /** Looks again at standards with exact stimuli and uncorrelated responses, as a cautious fit would. */
-export function deniedAssumptions(calibration: Calibration, suspects: readonly number[]): DeniedAssumptions {
-  const denied = { warnings: [] as Warning[], silenced: [] as WarningCode[], suspects };
+export function deniedAssumptions(given: Calibration, suspects: readonly number[]): DeniedAssumptions {
+  const calibration = withinOccasions(given);
+  const denied = { warnings: [] as Warning[], silenced: [] as WarningCode[], suspects, explainsMiss: false };
   if (calibration.data.stimulusErrors || isCorrelated(calibration.data)) return denied;
-  const data = thinned(calibration.data);
-  const whole = data === calibration.data;
+  const data = thinned(calibration.parts.data);
+  const whole = data === calibration.parts.data;
   const free = secondLook(calibration, data, true);
   let unequal = free && unequalScatter(free);
   if (unequal && whole && suspects.length > 0) {
@@ -63,11 +68,20 @@ export function deniedAssumptions(calibration: Calibration, suspects: readonly n
     if (rest && probabilityOfWeights(rest) > EXPLAINED_BY_OUTLIER) unequal = undefined;
   }
   if (free && unequal) {
-    denied.warnings.push(unequal);
+    const miss = grossMiss(data, given.series);
+    const reweighed = free.means.at(given.series.degree);
+    denied.explainsMiss = miss !== undefined && reweighed !== undefined && !grossMiss(data, reweighed.series);
+    const effect =
+      miss && denied.explainsMiss
+        ? ` Weighted as it is, the curve misses grossly: ${missInWords(given, miss)}.`
+        : '';
+    denied.warnings.push({ ...unequal, message: unequal.message + effect });
     denied.silenced.push('NON_MONOTONIC', 'DEGREE_UNCERTAIN', 'LACK_OF_FIT');
     const remaining = whole ? suspectsUnder(free, calibration) : [];
     denied.suspects = suspects.filter((i) => remaining.includes(i));
   }
+  // A fit over occasions has counted what the replicates of a level share.
+  if (given.parts.occasions) return denied;
   const look = unequal ? free : secondLook(calibration, data, false);
   const shared = look && sharedByReplicates(look);
   if (shared) {

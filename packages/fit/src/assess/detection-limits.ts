@@ -3,7 +3,7 @@ import { coverageFactor, tQuantile, type Uncertainty, type UncertaintyLike } fro
 import type { Calibration } from '../curve/calibration.ts';
 import { requireNumber } from '../evaluate/check-reading.ts';
 import { meanReading, type ScatterOptions, scatterInward } from '../evaluate/reading-scatter.ts';
-import { curveError, readingError } from '../evaluate/result-errors.ts';
+import { modelError, readingError } from '../evaluate/result-errors.ts';
 import { PolyCalError } from '../outcome/error.ts';
 import { varies } from '../scatter/laws.ts';
 import { undoInterval, undone } from '../transform/transform.ts';
@@ -153,7 +153,7 @@ export function limitsOf(calibration: Calibration, options: DetectionOptions): D
   /** The error of a reading at x, less that of the curve at `from`. */
   const netError = (x: number, from: number): Uncertainty => {
     const { reading, scaled } = scatterAt(x);
-    return curveError(calibration, from, scaled ? reading.dof : undefined).sub(readingError(reading));
+    return modelError(calibration, from, scaled ? reading.dof : undefined).sub(readingError(reading));
   };
   const margin = (risk: number, x: number): number => {
     const { uncertainty, dof } = netError(x, blank);

@@ -6,6 +6,7 @@ import { residualsAndSlopes } from '../solve/residuals-and-slopes.ts';
 import { applyWeights, type Whitening } from '../solve/whitening.ts';
 import { type LackOfFit, lackOfFit } from './lack-of-fit.ts';
 import { studentise } from './studentise.ts';
+import { withinOccasions } from './within-occasions.ts';
 
 /** How well the curve describes the standards. Arrays follow the order of the points. Under a transform, all is in the transformed variables. */
 export interface Diagnostics {
@@ -17,7 +18,7 @@ export interface Diagnostics {
   readonly leverage: readonly number[];
   /** Each residual over its own standard deviation; an estimated scale is estimated without the point. 0 where undefined. */
   readonly studentisedResiduals: readonly number[];
-  /** Indices of points whose studentised residual is significant at 1 % over all points, and beyond the readings' rounding. Worst first. */
+  /** Indices of points whose studentised residual is significant at 1 % over all points, and beyond the readings' rounding. Worst first. Over occasions, a point is judged within its own. */
   readonly suspects: readonly number[];
   /**
    * R², taken about the weighted mean, or for a constrained fit about its additive part. It is `null` if the
@@ -55,6 +56,7 @@ export function diagnose(calibration: Calibration): Diagnostics {
   const linearised = linearise(data, parts);
   const { whitening } = linearised;
   const { leverage, studentised, suspects } = studentise(calibration, linearised);
+  const within = withinOccasions(calibration);
   const vector = (): Float64Array => new Float64Array(data.x.length);
   const residuals = vector();
   residualsAndSlopes(series.coefficients, series.domain, data, vector(), residuals, vector());
@@ -63,7 +65,8 @@ export function diagnose(calibration: Calibration): Diagnostics {
     weightedResiduals: Array.from(linearised.residuals, (value, i) => value / (whitening.sigma?.[i] ?? 1)),
     leverage: Array.from(leverage),
     studentisedResiduals: Array.from(studentised),
-    suspects,
+    suspects:
+      within === calibration ? suspects : studentise(within, linearise(within.data, within.parts)).suspects,
     rSquared: rSquared(calibration, whitening),
     pValue: scale === null && dof > 0 ? chiSquarePValue(parts.chiSquare, dof) : null,
     lackOfFit: lackOfFit(calibration),

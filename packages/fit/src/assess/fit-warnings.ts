@@ -11,8 +11,10 @@ import { countDistinct } from '../problem/curve-family.ts';
 import type { Data } from '../problem/data.ts';
 import { type DeniedAssumptions, deniedAssumptions } from './assumption-warnings.ts';
 import type { Diagnostics } from './diagnostics.ts';
+import { grossMiss, missInWords } from './gross-miss.ts';
 import type { LackOfFit } from './lack-of-fit.ts';
 import { hasNoScatter, noScatterWarning, scaleWarnings } from './scale-warnings.ts';
+import { thinned } from './second-look.ts';
 import { suggestedTransform } from './suggest-transform.ts';
 
 const SUSPECTS_NAMED = 3;
@@ -27,12 +29,12 @@ function suspectWarnings({ x, y, xRange, yRange }: Data, suspects: readonly numb
   return [warning('SUSPECT_STANDARD', message)];
 }
 
-/** A cautious fit has put any misfit into the scatter, but can see none if no level is spare. */
+/** A cautious fit, or one over occasions, has put any misfit into the scatter, but can see none if no level is spare. */
 function misfitWarnings(
-  { data, parts: { caution, factor } }: Calibration,
+  { data, parts: { caution, occasions, factor } }: Calibration,
   lackOfFit: LackOfFit | null,
 ): Warning[] {
-  if (caution) {
+  if (caution || occasions) {
     if (countDistinct(data, undefined, factor.length + 1) > factor.length) return [];
     const message =
       'The curve passes through every level, so neither its shape nor an error shared by replicates could be allowed for. Add a level.';
@@ -41,6 +43,25 @@ function misfitWarnings(
   if (!lackOfFit || lackOfFit.pValue >= 0.01) return [];
   const message = `The standards miss the curve by more than their replicates differ (p = ${lackOfFit.pValue.toPrecision(2)}). Check their values, and the degree.`;
   return [warning('LACK_OF_FIT', message)];
+}
+
+/** No other warning silences this one. */
+function grossWarnings(calibration: Calibration): Warning[] {
+  const miss = grossMiss(thinned(calibration.parts.data), calibration.series);
+  if (!miss) return [];
+  return [
+    warning(
+      'LACK_OF_FIT',
+      `The curve misses the standards grossly: ${missInWords(calibration, miss)}. Its results cannot be relied on.`,
+    ),
+  ];
+}
+
+function fewOccasions({ parts: { occasions } }: Calibration): Warning[] {
+  if (occasions?.names.length !== 2) return [];
+  const message =
+    'Two occasions say little of how occasions differ, so intervals are very wide: up to 12.7 standard uncertainties, where a third would make them 4.3.';
+  return [warning('FEW_OCCASIONS', message)];
 }
 
 function curveWarnings(calibration: Calibration): Warning[] {
@@ -69,13 +90,17 @@ function explanationsOf(calibration: Calibration, suspects: readonly number[]): 
 
 /** Every reason to doubt a fit. One that explains others comes first, and silences those that would mislead. */
 export function fitWarnings(calibration: Calibration, search: Search, diagnostics: Diagnostics): Warning[] {
-  const { warnings, silenced, suspects } = explanationsOf(calibration, diagnostics.suspects);
+  const { warnings, silenced, suspects, explainsMiss } = explanationsOf(calibration, diagnostics.suspects);
+  const gross = explainsMiss ? [] : grossWarnings(calibration);
   const heard = ({ code }: Warning): boolean => !silenced.includes(code);
   return [
-    ...warnings,
+    ...warnings.filter(({ code }) => code === 'TRANSFORM_SUGGESTED'),
+    ...gross,
+    ...warnings.filter(({ code }) => code !== 'TRANSFORM_SUGGESTED'),
     ...searchWarnings(search).filter(heard),
+    ...fewOccasions(calibration),
     ...scaleWarnings(calibration),
-    ...misfitWarnings(calibration, diagnostics.lackOfFit).filter(heard),
+    ...misfitWarnings(calibration, gross.length > 0 ? null : diagnostics.lackOfFit).filter(heard),
     ...suspectWarnings(statementOf(calibration.parts).data, suspects),
     ...curveWarnings(calibration),
   ];

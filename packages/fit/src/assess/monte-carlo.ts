@@ -12,7 +12,7 @@ import { futureErrors } from '../evaluate/prediction.ts';
 import { PolyCalError } from '../outcome/error.ts';
 import type { Estimate } from '../outcome/estimate.ts';
 import { LIMITS, requireWithin } from '../outcome/limits.ts';
-import { NO_READING } from '../scatter/model.ts';
+import { NO_READING, STATED_READING } from '../scatter/model.ts';
 import { type Axes, axesOf, inward, outward } from '../units/axis.ts';
 import { asMeasured, undiluted } from '../units/dilution.ts';
 import { moved } from '../units/edge.ts';
@@ -102,7 +102,7 @@ function simulateTogether(
     ],
     random,
   );
-  const drawCurve = curveSampler(calibration, random);
+  const drawCurve = curveSampler(calibration, random, estimates[0]?.quantity === 'stimulus');
   const outcomes = estimates.map(() => ({ draws: new Float64Array(trials), count: 0 }));
   run(() => {
     const values = readings.draw();
@@ -159,7 +159,9 @@ export function simulate(
     );
     const onProgress = (done: number): void =>
       options.onProgress?.(Math.round((k * trials + done) / estimates.length), trials);
-    return simulateTogether(calibration, [estimate], scatterDof(calibration, x, NO_READING), {
+    const reading =
+      estimate.quantity === 'stimulus' || futureErrors.has(estimate) ? STATED_READING : NO_READING;
+    return simulateTogether(calibration, [estimate], scatterDof(calibration, x, reading), {
       ...options,
       onProgress,
     });

@@ -40,16 +40,20 @@ function errorSampler(data: Data, random: Random): () => number[] {
   };
 }
 
-/** A curve fitted to redrawn standards, with the allowance for the degree drawn too. `inflation` scales all that rests on their scatter. */
+/** A curve fitted to redrawn standards, with the other errors of the scatter drawn too, and with `isNew` a new occasion. `inflation` scales all that rests on the scatter. */
 export function curveSampler(
   calibration: Calibration,
   random: Random,
+  isNew: boolean,
 ): (inflation: number) => Inverse | undefined {
   const { data, scale, series, parts } = calibration;
   const m = data.x.length;
   const drawErrors = errorSampler(data, random);
   const redrawn = { ...data, x: data.x.slice(), y: data.y.slice() };
-  const further = calibration.furtherErrors.filter(({ estimated }) => estimated);
+  const further = [
+    ...calibration.furtherErrors.flatMap(({ estimated, curves }) => (estimated ? curves : [])),
+    ...(isNew ? calibration.newOccasion : []),
+  ];
   return (inflation) => {
     const size = (scale ?? 1) * inflation;
     const errors = drawErrors();
@@ -66,7 +70,7 @@ export function curveSampler(
     if (!refit.ok) return undefined;
     if (further.length === 0) return new Inverse(refit.value.series, refit.value.monotonic, data.yRange);
     const curve = further.reduce(
-      (sum, error) => sum.add(error.curve.scale(inflation * normalVariate(random))),
+      (sum, error) => sum.add(error.scale(inflation * normalVariate(random))),
       refit.value.series,
     );
     return new Inverse(curve, curve.isMonotonic(), data.yRange);

@@ -56,7 +56,11 @@ const STATE_AS_SHARED: Remedy = {
 };
 
 /** What the size of χ² says of the stated uncertainties. */
-export function scaleWarnings({ dof, scale, parts: { data, chiSquare, caution } }: Calibration): Warning[] {
+export function scaleWarnings({
+  dof,
+  scale,
+  parts: { data, chiSquare, caution, occasions },
+}: Calibration): Warning[] {
   if (data.estimated) {
     if (!linksLevels(data)) return [];
     const message = `The whole covariance is scaled by ${roughly(scale ?? 1)}, though the scatter says nothing of the errors that it shares.`;
@@ -68,8 +72,8 @@ export function scaleWarnings({ dof, scale, parts: { data, chiSquare, caution } 
     const message = `The standards scatter far less than their stated uncertainties (${statistic}). Those may be too large, or common to all, and then do not average out.`;
     return [warning('SHARED_ERROR_LIKELY', message, STATE_AS_SHARED)];
   }
-  // A cautious fit has inflated them already.
-  if (caution || passesChiSquare({ chiSquare, dof })) return [];
+  // A cautious fit, or one over occasions, has inflated them already.
+  if (caution || occasions || passesChiSquare({ chiSquare, dof })) return [];
   const message = `${statistic}: the standards scatter ${roughly(Math.sqrt(chiSquare / dof))} times as much as their stated uncertainties allow, so results will look better than they are. Check the data and uncertainties.`;
   return [warning('CHI_SQUARE_FAILED', message, cautiousRemedy('A cautious fit enlarges them to match.'))];
 }

@@ -35,7 +35,14 @@ export const uncertaintiesInUse = ({ x, responseErrors }: Data): Float64Array =>
 export function subset(data: Data, keep: (index: number) => boolean): Data {
   const kept = Array.from(data.x, (_, i) => keep(i));
   const pick = (values: Float64Array): Float64Array => values.filter((_, i) => kept[i]);
-  const points = { ...data, x: pick(data.x), y: pick(data.y), steps: data.steps && pick(data.steps) };
+  const occasions = data.occasions && { ...data.occasions, of: data.occasions.of.filter((_, i) => kept[i]) };
+  const points = {
+    ...data,
+    x: pick(data.x),
+    y: pick(data.y),
+    steps: data.steps && pick(data.steps),
+    occasions,
+  };
   return data.responseErrors ? reweighted(points, pick(data.responseErrors.u)) : points;
 }
 

@@ -1,7 +1,6 @@
 import { likelihoodUnder } from '../cautious/likelihood.ts';
 import { relativeVariance, type ScatterShape } from '../cautious/scatter-shape.ts';
 import { PRIOR_OF_CONSTANT } from '../cautious/shape-grid.ts';
-import { roughly } from '../outcome/number-in-message.ts';
 import type { Remedy } from '../outcome/remedy.ts';
 import { cautiousRemedy } from '../outcome/remedy.ts';
 import type { Warning } from '../outcome/warning.ts';
@@ -91,7 +90,7 @@ export function unequalScatter(look: SecondLook): Warning | undefined {
     shownAs(data.transforms?.stimulus, data.x[ratios.indexOf(ratio)], ...data.xRange);
   return warning(
     'UNEQUAL_SCATTER',
-    `The scatter ${data.responseErrors ? 'does not follow the weights in use' : 'is not equal'}, so intervals are too narrow at some levels and too wide at others. It is about ${roughly(greatest / least)} times as large at ${at(greatest)} as at ${at(least)}${data.responseErrors ? ', beside what they expect' : ''}.`,
+    `The scatter ${data.responseErrors ? 'does not follow the weights in use' : 'is not equal'}, so intervals are too narrow at some levels and too wide at others. It is larger at ${at(greatest)} than at ${at(least)}${data.responseErrors ? ', beside what they expect' : ''}.`,
     ...remediesFor(look, weighed.shape),
   );
 }

@@ -1,6 +1,7 @@
 import type { Calibration } from '../curve/calibration.ts';
+import { varianceAt } from '../curve/calibration.ts';
 import { scatterOfOne, scatterVarianceAt } from '../evaluate/own-scatter.ts';
-import { NO_READING } from '../scatter/model.ts';
+import { NO_READING, STATED_READING } from '../scatter/model.ts';
 import {
   type BatchResult,
   BatchStatus,
@@ -10,7 +11,7 @@ import {
 } from './result.ts';
 
 /**
- * Completes a batch of exact readings, in place, with what the kernels do not know: shared errors, the allowance for
+ * Completes a batch of exact readings, in place, with what the kernels do not know: shared errors, occasions, the allowance for
  * the degree, and degrees of freedom that vary along the curve.
  */
 export function withFurtherErrors(
@@ -21,7 +22,7 @@ export function withFurtherErrors(
   exact: BatchResult,
 ): BatchResult {
   const { values, uncertainties, status } = exact;
-  const { slope, furtherErrors, scatter } = calibration;
+  const { slope, furtherErrors, newOccasion, scatter } = calibration;
   const inverting = quantity === 'stimulus';
   const dof = new Float64Array(values.length);
   let least = Infinity;
@@ -36,7 +37,9 @@ export function withFurtherErrors(
         ? scatterOfOne(calibration, x, inputs[i])
         : enlarged
           ? scatter.ofMean(given ** -2, 1)
-          : NO_READING;
+          : inverting
+            ? STATED_READING
+            : NO_READING;
     const stated = enlarged ? 0 : given;
     if (!(typeof stated === 'number' && stated >= 0 && stated + own.uncertainty < Infinity)) {
       values[i] = uncertainties[i] = Number.NaN;
@@ -49,9 +52,9 @@ export function withFurtherErrors(
       x,
       inverting ? uncertainties[i] * steepness : uncertainties[i],
     );
-    const ofScatter = ofCurve + own.uncertainty ** 2;
+    const ofScatter = ofCurve + own.uncertainty ** 2 + (inverting ? varianceAt(newOccasion, x) : 0);
     let variance = ofScatter + (inverting ? stated : stated * steepness) ** 2;
-    for (const { curve, estimated } of furtherErrors) if (!estimated) variance += curve.evaluate(x) ** 2;
+    for (const { curves, estimated } of furtherErrors) if (!estimated) variance += varianceAt(curves, x);
     uncertainties[i] = inverting ? Math.sqrt(variance) / steepness : Math.sqrt(variance);
     dof[i] = variance > 0 ? scatter.dofAt(x, own, () => ofCurve) * (variance / ofScatter) ** 2 : Infinity;
     least = Math.min(least, dof[i]);

@@ -1,10 +1,13 @@
 import { leadingMisfit } from '@polycal/linalg/low-level';
 import type { Ladder } from '../degree/level-means.ts';
+import { spentOn } from '../degree/level-means.ts';
 import { allocate } from '../problem/allocate.ts';
 import { parametersAt } from '../problem/curve-family.ts';
 import type { Data } from '../problem/data.ts';
+import { reweighted } from '../problem/data.ts';
 import { meanRoundingVariance } from '../problem/resolution.ts';
 import { triangulate } from '../solve/design-matrix.ts';
+import { levelled } from '../solve/levelled.ts';
 import { responseRounding } from '../solve/solution.ts';
 import { withinLevels } from '../solve/within-levels.ts';
 
@@ -30,12 +33,16 @@ export function likelihoodUnder(
   { family, levels, top, steps }: Ladder,
   u: Float64Array,
 ): Likelihood {
-  const { x, y } = data;
+  const { x } = data;
+  const ofOccasions = data.occasions && levelled(reweighted(data, u), family, top);
+  const { y } = ofOccasions?.data ?? data;
+  const spent = spentOn(levels, ofOccasions?.parameters ?? 0);
+  const ofLevelling = ofOccasions?.logDeterminant ?? 0;
   const whitening = { sigma: u, lower: undefined };
   const width = parametersAt(family, top) + 1;
   const r = triangulate({ family, x, shifts: undefined, target: y, whitening }, width - 1);
   const within = withinLevels(y, levels, whitening);
-  const withinDof = x.length - levels.stimuli.length;
+  const withinDof = x.length - levels.stimuli.length - spent.within;
 
   const levelWeights = allocate(levels.stimuli.length);
   let totalWeight = 0;
@@ -49,7 +56,8 @@ export function likelihoodUnder(
   const logLevelWeights = levelWeights.reduce((sum, weight) => sum + Math.log(weight), 0);
   const least =
     (Math.max(meanRoundingVariance(steps, u), responseRounding(data, family) ** 2) * totalWeight) / x.length;
-  const dofAt = (degree: number): number => levelWeights.length - parametersAt(family, degree);
+  const dofAt = (degree: number): number =>
+    Math.max(0, levelWeights.length - parametersAt(family, degree) - spent.between);
   const sumOfMeans = (degree: number): number =>
     Math.max(
       leadingMisfit(r, width, parametersAt(family, degree)) - within,
@@ -62,12 +70,16 @@ export function likelihoodUnder(
     sumOfMeans,
     sumOfReplicates,
     ofMeans(degree) {
-      let logDeterminant = 0;
+      let logDeterminant = spent.between > 0 ? ofLevelling : 0;
       for (let k = 0; k < parametersAt(family, degree); k++)
         logDeterminant += Math.log(Math.abs(r[k * (width + 1)]));
       return (logLevelWeights - dofAt(degree) * Math.log(sumOfMeans(degree))) / 2 - logDeterminant;
     },
     // Replicates that are all identical are copies, or too coarse to say how the scatter grows.
-    ofReplicates: within > 0 ? (logWeights - logLevelWeights - withinDof * Math.log(sumOfReplicates)) / 2 : 0,
+    ofReplicates:
+      within > 0
+        ? (logWeights - logLevelWeights - withinDof * Math.log(sumOfReplicates)) / 2 -
+          (spent.between > 0 ? 0 : ofLevelling)
+        : 0,
   };
 }

@@ -25,15 +25,16 @@ export interface ShapeGrid {
   readonly shapes: readonly { power: number; floor: number; prior: number; likelihood: Likelihood }[];
 }
 
-/** The floors run in equal ratios from a third of the least distance of a level to half of the greatest, which is 1. */
-export function shapeGrid(data: Data, ladder: Ladder, ruler: Ruler): ShapeGrid {
+/** The floors run in equal ratios from a third of the least distance of a level to half of the greatest, which is 1. The prior of growth is shared among so many `rivals`, this ruler included. */
+export function shapeGrid(data: Data, ladder: Ladder, ruler: Ruler, rivals: number): ShapeGrid {
   const distances = ladder.levels.stimuli.map((x) => Math.abs(distanceOf(ruler, x)));
   const lowest = Math.max(1e-12, distances.reduce((a, b) => (b > 0 ? Math.min(a, b) : a), 1) / 3);
-  const candidates = [{ power: 0, floor: 1, prior: PRIOR_OF_CONSTANT }];
+  const total = PRIOR_OF_CONSTANT + (1 - PRIOR_OF_CONSTANT) / rivals;
+  const candidates = [{ power: 0, floor: 1, prior: PRIOR_OF_CONSTANT / total }];
   for (const [power, prior] of POWERS) {
     for (let k = 0; k < FLOORS; k++) {
       const floor = lowest * (0.5 / lowest) ** (k / (FLOORS - 1));
-      candidates.push({ power, floor, prior: prior / FLOORS });
+      candidates.push({ power, floor, prior: prior / FLOORS / rivals / total });
     }
   }
   const shapes = candidates.map(({ power, floor, prior }) => {

@@ -75,10 +75,9 @@ function weighGrid(grid: ShapeGrid, degree: number, leastDegree: number): Weighe
 /** Returns a function that weighs the shapes about a curve of some degree. `line` is any rough fit. */
 export function shapeWeigher(data: Data, ladder: Ladder, line: Series): (degree: number) => WeighedShape {
   const { leastDegree } = ladder.family;
-  const accounts = accountsOf(data, line).map(({ ruler, margin }) => ({
-    grid: shapeGrid(data, ladder, ruler),
-    margin,
-  }));
+  const all = accountsOf(data, line);
+  const rivals = all.filter(({ margin }) => margin === 0).length;
+  const accounts = all.map(({ ruler, margin }) => ({ grid: shapeGrid(data, ladder, ruler, rivals), margin }));
   return (degree) => {
     const weighed = accounts.map(({ grid, margin }) => ({ ...weighGrid(grid, degree, leastDegree), margin }));
     return weighed.reduce((best, each) =>

@@ -78,16 +78,26 @@ function byFittedResponse(
   return means;
 }
 
-/** The weightings of a cautious fit, for degrees up to `highest` as far as the standards determine them. */
-export function weightingsOf(data: Data, family: CurveFamily, levels: Levels, highest: number): Weightings {
+/** The standards as they were weighted by the user, at every degree up to `highest` that they determine. */
+export function statedWeightings(
+  data: Data,
+  family: CurveFamily,
+  levels: Levels,
+  highest: number,
+): Weightings {
   // Stated uncertainties are the floor themselves.
   const steps = data.estimated ? stepsOf(data) : 0;
   const wanted = { family, levels, top: highest, steps };
   const stated = new LevelMeans(data, wanted);
   const top = family.leastDegree + stated.results.findLastIndex(({ ok }) => ok);
   if (top < family.leastDegree) unwrap(stated.results[0]);
-  const ladder = { ...wanted, top };
+  return { ladder: { ...wanted, top }, weighting: () => stated };
+}
 
+/** The weightings of a cautious fit, likewise. */
+export function weightingsOf(data: Data, family: CurveFamily, levels: Levels, highest: number): Weightings {
+  const { ladder, weighting: asStated } = statedWeightings(data, family, levels, highest);
+  const stated = asStated(ladder.top);
   const rule = responseRule(data);
   if (rule)
     return { ladder, weighting: remembered((degree) => byFittedResponse(stated, ladder, rule, degree)) };

@@ -1,6 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import type { Caution } from '../cautious/caution.ts';
+import type { Occasions } from '../occasions/occasions.ts';
 import { WEIGHT_RULES } from '../problem/weight-rule.ts';
 import { TRANSFORM_NAMES, type Transform } from '../transform/transform.ts';
 import { type CalibrationParts, statementOf } from './parts.ts';
@@ -50,6 +51,21 @@ function cautionLists({
   ];
 }
 
+const occasionLists = ({
+  own,
+  shared,
+  withinDof,
+  scale,
+  levelMisfit,
+  levelDof,
+  between,
+  allowance = [],
+}: Occasions): (readonly number[])[] => [
+  [7, own, shared, withinDof, scale, levelMisfit, levelDof],
+  between.flat(),
+  allowance,
+];
+
 /**
  * 128 bits of the SHA-256 of every number that results depend on. Saved files carry it, so what goes in, and in
  * which order, is part of the format.
@@ -92,6 +108,7 @@ export function calibrationId(parts: CalibrationParts): string {
     ...(transforms ? [[4, placeOf(transforms.stimulus), placeOf(transforms.response), ...domain]] : []),
     ...(family.powers ? [[5, ...family.powers]] : []),
     ...(caution?.shape?.exponential ? [[6]] : []),
+    ...(parts.occasions ? [...occasionLists(parts.occasions), data.occasions?.of] : []),
   ];
   return digestOf(lists).slice(0, 32);
 }

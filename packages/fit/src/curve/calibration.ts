@@ -4,6 +4,7 @@ import { requireMagnitude } from '../outcome/limits.ts';
 import type { Data, SharedError } from '../problem/data.ts';
 import { cautiousScatter } from '../scatter/cautious.ts';
 import type { ScatterModel } from '../scatter/model.ts';
+import { occasionScatter } from '../scatter/occasions.ts';
 import { ordinaryScatter } from '../scatter/ordinary.ts';
 import type { Solution } from '../solve/solution.ts';
 import { calibrationId } from './calibration-id.ts';
@@ -14,24 +15,34 @@ import { carrySharedErrors } from './shared-errors.ts';
 /** An error of the curve that the fit's own covariance does not hold, and that is its own line in a budget. */
 export interface FurtherError {
   readonly label: string;
-  readonly curve: Series;
+  /** Its independent parts, each of one standard deviation. */
+  readonly curves: readonly Series[];
   /** Whether this error rests on the estimated scale. Otherwise its degrees of freedom are infinite. */
   readonly estimated: boolean;
+}
+
+/** The variance at x of an error that has these parts. */
+export function varianceAt(curves: readonly Series[], x: number): number {
+  let variance = 0;
+  for (const curve of curves) variance += curve.evaluate(x) ** 2;
+  return variance;
 }
 
 function furtherErrorsOf({ series, sharedErrors }: CalibrationParts, scatter: ScatterModel): FurtherError[] {
   const errors = sharedErrors.map(({ variable, curve }, k) => {
     const number = sharedErrors.slice(0, k + 1).filter((other) => other.variable === variable).length;
     const label = `shared ${variable} error${number > 1 ? ` ${number}` : ''}`;
-    return { label, curve: new Series(curve, series.domain), estimated: false };
+    return { label, curves: [new Series(curve, series.domain)], estimated: false };
   });
-  for (const { label, coefficients } of scatter.errors)
-    errors.push({ label, curve: new Series(coefficients, series.domain), estimated: true });
+  for (const { label, parts } of scatter.errors)
+    errors.push({ label, curves: parts.map((part) => new Series(part, series.domain)), estimated: true });
   return errors;
 }
 
 /** The one place that knows which kinds of scatter there are. */
-function scatterModelOf({ data, caution, chiSquare, factor }: CalibrationParts): ScatterModel {
+function scatterModelOf(parts: CalibrationParts): ScatterModel {
+  const { data, caution, occasions, chiSquare, factor } = parts;
+  if (occasions && data.occasions) return occasionScatter(parts, data.occasions, occasions);
   return caution
     ? cautiousScatter(data, caution)
     : ordinaryScatter(data, chiSquare, data.x.length - factor.length);
@@ -45,6 +56,8 @@ export class Calibration {
   readonly series: Series;
   readonly scatter: ScatterModel;
   readonly furtherErrors: readonly FurtherError[];
+  /** The independent parts by which a new occasion departs from the curve. */
+  readonly newOccasion: readonly Series[];
   readonly dof: number;
   readonly scale: number | null;
   #id: string | undefined;
@@ -60,6 +73,7 @@ export class Calibration {
     this.data = this.scatter.data;
     this.scale = this.scatter.scale;
     this.furtherErrors = furtherErrorsOf(parts, this.scatter);
+    this.newOccasion = this.scatter.newOccasion.map((part) => new Series(part, this.series.domain));
   }
 
   get id(): string {
@@ -88,17 +102,21 @@ export class Calibration {
   /** The independent errors of the curve, each of one standard deviation. */
   get errorCurves(): Series[] {
     const ofScatter = this.factor.map((column) => new Series(column, this.series.domain));
-    return [...ofScatter, ...this.furtherErrors.map(({ curve }) => curve)];
+    return [...ofScatter, ...this.furtherErrors.flatMap(({ curves }) => curves)];
   }
 
-  /** The columns of S, and those of the shared errors: all that is uncertain about the coefficients. */
+  /** The columns of S, and those of shared errors and occasions: all that is uncertain about the coefficients. */
   get coefficientErrors(): readonly (readonly number[])[] {
-    return [...this.factor, ...this.parts.sharedErrors.map(({ curve }) => curve)];
+    const ofScatter = this.scatter.errors.flatMap(({ parts, ofCoefficients }) =>
+      ofCoefficients ? parts : [],
+    );
+    return [...this.factor, ...this.parts.sharedErrors.map(({ curve }) => curve), ...ofScatter];
   }
 
-  /** The standard uncertainty of f(x), from every error of the curve. */
+  /** The standard uncertainty of the response at x on a new occasion, from every error but that of the reading. */
   uncertaintyAt(x: number): number {
-    return l2Norm([...this.loadings(x), ...this.furtherErrors.map(({ curve }) => curve.evaluate(x))]);
+    const curves = [...this.furtherErrors.flatMap((error) => error.curves), ...this.newOccasion];
+    return l2Norm([...this.loadings(x), ...curves.map((curve) => curve.evaluate(x))]);
   }
 
   /** Sᵀg, where g is the basis at x. Its squared length is the variance of f(x), which unlike gᵀVg cannot round below zero. */
@@ -115,8 +133,9 @@ export function calibrationFrom(
     family,
     constraint,
     caution,
+    occasions,
     stated,
-  }: Pick<CalibrationParts, 'data' | 'family' | 'constraint' | 'caution' | 'stated'>,
+  }: Pick<CalibrationParts, 'data' | 'family' | 'constraint' | 'caution' | 'occasions' | 'stated'>,
   shared: readonly SharedError[],
   solution: Solution,
 ): Calibration {
@@ -136,6 +155,7 @@ export function calibrationFrom(
     monotonic,
     shifts,
     caution,
+    occasions,
     stated,
     sharedErrors: [],
   };

@@ -1,5 +1,6 @@
 import type { Series } from '@polycal/series';
 import type { Caution } from '../cautious/caution.ts';
+import type { Occasions } from '../occasions/occasions.ts';
 import type { Constraint } from '../problem/constraint.ts';
 import type { CurveFamily } from '../problem/curve-family.ts';
 import type { Data } from '../problem/data.ts';
@@ -19,6 +20,7 @@ export interface CalibrationParts {
   readonly monotonic: boolean;
   readonly shifts: Float64Array | undefined;
   readonly caution: Caution | undefined;
+  readonly occasions?: Occasions;
   readonly sharedErrors: readonly CarriedError[];
   /** If the rest is in transformed variables: what the user stated, in their own units. */
   readonly stated?: Statement;

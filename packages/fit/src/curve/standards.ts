@@ -17,6 +17,8 @@ export interface Standards {
    * those that a cautious fit settled on, and `null` if there are none.
    */
   readonly uy: readonly number[] | null;
+  /** The occasion of each point. It is absent if there are none. */
+  readonly occasions?: readonly string[];
 }
 
 /** What the fit took to be true. */
@@ -41,9 +43,11 @@ export interface Assumptions {
   readonly powers: readonly number[] | null;
 }
 
-export function standardsOf({ data: weighted, parts }: Calibration): Standards {
+export function standardsOf({ parts }: Calibration): Standards {
   const { data } = statementOf(parts);
-  const transform = weighted.transforms?.response;
+  const { occasions } = data;
+  const settled = parts.caution?.uy;
+  const transform = parts.data.transforms?.response;
   const listed = (errors: StatedErrors | undefined): number[] | null =>
     errors ? Array.from(errors.u) : null;
   return {
@@ -51,11 +55,9 @@ export function standardsOf({ data: weighted, parts }: Calibration): Standards {
     y: Array.from(data.y),
     ux: listed(data.stimulusErrors),
     uy:
-      weighted.responseErrors === parts.data.responseErrors
-        ? listed(data.responseErrors)
-        : (listed(weighted.responseErrors)?.map(
-            (u, i) => u / Math.abs(transform?.derivative(data.y[i]) ?? 1),
-          ) ?? null),
+      settled?.map((u, i) => u / Math.abs(transform?.derivative(data.y[i]) ?? 1)) ??
+      listed(data.responseErrors),
+    ...(occasions && { occasions: Array.from(occasions.of, (index) => occasions.names[index]) }),
   };
 }
 

@@ -5,6 +5,7 @@ import type { Data } from '../problem/data.ts';
 import type { Levels } from '../problem/levels.ts';
 import type { Steps } from '../problem/resolution.ts';
 import { meanRoundingVariance } from '../problem/resolution.ts';
+import { levelled } from '../solve/levelled.ts';
 import { finalWhitening } from '../solve/linearise.ts';
 import type { Solution } from '../solve/solution.ts';
 import { solveDegrees } from '../solve/solve-degrees.ts';
@@ -30,6 +31,18 @@ export interface Ladder {
 export const highestTestable = (family: CurveFamily, levels: Levels): number =>
   Math.max(family.leastDegree, levels.stimuli.length - 2 + family.fixedDegree);
 
+/** Degrees of freedom that are taken from within the levels, and from between them. */
+export interface Spent {
+  readonly within: number;
+  readonly between: number;
+}
+
+/** The offsets and gains of occasions come out of the replicates, as far as there are any. */
+export function spentOn({ of, stimuli }: Levels, parameters: number): Spent {
+  const within = Math.min(parameters, of.length - stimuli.length);
+  return { within, between: parameters - within };
+}
+
 /**
  * The fit at each degree, with its χ² split between the means of the levels and the replicates within them. That
  * is the same as fitting the means, and it holds under any covariance.
@@ -39,10 +52,14 @@ export class LevelMeans {
   readonly results: readonly PolyCalResult<Solution>[];
   readonly #ladder: Ladder;
   readonly #within: number[] = [];
+  /** The degrees of freedom that the offsets and gains of occasions have taken. */
+  readonly #spent: Spent;
   #rounding: number | undefined;
 
-  constructor(data: Data, ladder: Ladder, results?: readonly PolyCalResult<Solution>[]) {
+  constructor(given: Data, ladder: Ladder, results?: readonly PolyCalResult<Solution>[]) {
+    const { data, parameters } = levelled(given, ladder.family, ladder.top);
     this.data = data;
+    this.#spent = spentOn(ladder.levels, parameters);
     this.results = results ?? solveDegrees(data, ladder.family, ladder.family.leastDegree, ladder.top);
     this.#ladder = ladder;
   }
@@ -65,14 +82,18 @@ export class LevelMeans {
     return this.#meanSquare(
       solution,
       this.sumWithin(solution),
-      this.data.x.length - this.#ladder.levels.stimuli.length,
+      this.data.x.length - this.#ladder.levels.stimuli.length - this.#spent.within,
     );
   }
 
   /** The mean square of the means about the curve. */
   between(solution: Solution): MeanSquare {
     const sum = solution.chiSquare - this.sumWithin(solution);
-    return this.#meanSquare(solution, sum, this.#ladder.levels.stimuli.length - solution.parameters);
+    return this.#meanSquare(
+      solution,
+      sum,
+      this.#ladder.levels.stimuli.length - solution.parameters - this.#spent.between,
+    );
   }
 
   /** The p-value of the F test, on the means, that the terms above `low` up to `high` are all zero. 1 if it cannot be made. */

@@ -12,4 +12,9 @@ export interface StimulusOptions extends EvaluateOptions {
   readonly maxIterations?: number;
   /** `'linear'` (the default) is value ± k·u. `'inversion'` inverts the prediction band; an end that the band never closes is infinite. */
   readonly interval?: 'linear' | 'inversion';
+  /**
+   * For a calibration over occasions: a name for the new one on which the reading was taken. Results with one name share its
+   * error. Default: the reading has an occasion of its own.
+   */
+  readonly occasion?: string;
 }

@@ -1,5 +1,6 @@
 import { l2Norm } from '@polycal/linalg';
 import type { Calibration } from '../curve/calibration.ts';
+import { varianceAt } from '../curve/calibration.ts';
 import { PolyCalError } from '../outcome/error.ts';
 import { knowsScatter } from '../problem/data.ts';
 import type { ReadingScatter } from '../scatter/model.ts';
@@ -22,8 +23,8 @@ export function scatterVarianceAt(
   fitted: number = l2Norm(calibration.loadings(x)),
 ): number {
   let variance = fitted * fitted;
-  for (const { curve, estimated } of calibration.furtherErrors)
-    if (estimated) variance += curve.evaluate(x) ** 2;
+  for (const { curves, estimated } of calibration.furtherErrors)
+    if (estimated) variance += varianceAt(curves, x);
   return variance;
 }
 

@@ -3,12 +3,14 @@ import type { Calibration } from '../curve/calibration.ts';
 import { rethrowAsPolyCalError } from '../outcome/attempt.ts';
 import { PolyCalError } from '../outcome/error.ts';
 import type { Estimate } from '../outcome/estimate.ts';
+import { STATED_READING } from '../scatter/model.ts';
 import { estimateOutward, readingInward, valueOutward } from '../units/edge.ts';
 import type { EvaluateOptions } from './options.ts';
 import { isOutside } from './out-of-range.ts';
+import { scatterDof } from './own-scatter.ts';
 import { meanReading, type ScatterOptions, scatterInward } from './reading-scatter.ts';
 import { responseValue } from './response.ts';
-import { curveError, readingError } from './result-errors.ts';
+import { curveError, onNewOccasion, readingError } from './result-errors.ts';
 
 /** Options of `predictReading`. */
 export interface PredictionOptions extends EvaluateOptions, ScatterOptions {
@@ -33,14 +35,17 @@ export function predictionAt(
   const factor =
     calibration.data.transforms?.response?.derivative(valueOutward(calibration, 'response', y)) ?? 1;
   const future = meanReading(calibration, count, scatterInward(calibration, options, Math.abs(factor)))(x, y);
-  const error = readingError(future);
+  // A reading whose scatter is the calibration's has the degrees of freedom of the two together.
+  const dof =
+    (options.uncertainty === undefined ? future.dof : undefined) ??
+    scatterDof(calibration, x, STATED_READING);
+  const error = onNewOccasion(readingError(future), calibration, x, dof);
   const estimate = estimateOutward(calibration, {
     quantity: 'response',
     value: y,
     reading,
     extrapolated: isOutside(x, calibration.series.domain),
-    // A reading whose scatter is the calibration's has the degrees of freedom of the two together.
-    model: curveError(calibration, x, options.uncertainty === undefined ? future.dof : undefined),
+    model: curveError(calibration, x, dof),
     measurement: readingError(reading).mul(calibration.slope.evaluate(x)).add(error),
     interval: (_, linear) => rethrowAsPolyCalError(linear),
   });

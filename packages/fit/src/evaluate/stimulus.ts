@@ -11,7 +11,7 @@ import { isOutside, outOfRange } from './out-of-range.ts';
 import { invertBand } from './prediction-band.ts';
 import { enlargedReading, meanReading, type ScatterOptions, scatterInward } from './reading-scatter.ts';
 import { type Replicates, replicatesInward } from './replicates.ts';
-import { curveError, readingError } from './result-errors.ts';
+import { modelError, readingError } from './result-errors.ts';
 import { replicateWarnings } from './warnings/replicate-warnings.ts';
 import { resultWarnings } from './warnings/result-warnings.ts';
 
@@ -51,7 +51,7 @@ export function stimulusAt(
     value: x,
     reading,
     extrapolated: isOutside(x, calibration.series.domain),
-    model: curveError(calibration, x, scaled ? reading.dof : undefined).mul(-sensitivity),
+    model: modelError(calibration, x, scaled ? reading.dof : undefined, options.occasion).mul(-sensitivity),
     measurement: readingError(reading).mul(sensitivity),
     warnings: () => [
       ...(sample?.replicates ? replicateWarnings(calibration, x, sample.replicates, sample.scatter) : []),

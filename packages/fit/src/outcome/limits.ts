@@ -10,6 +10,8 @@ export interface Limits {
   readonly correlatedPoints: number;
   /** The most shared errors in one fit. */
   readonly sharedErrors: number;
+  /** The most occasions in one fit. */
+  readonly occasions: number;
   /** The most points in a saved calibration. */
   readonly savedPoints: number;
   /** The most characters in a saved calibration. */
@@ -30,6 +32,7 @@ export const LIMITS: Limits = /* @__PURE__ */ Object.freeze({
   points: 50_000_000,
   correlatedPoints: 2000,
   sharedErrors: 100,
+  occasions: 10_000,
   savedPoints: 1_000_000,
   savedLength: 320_000_000,
   savedDepth: 16,

@@ -22,7 +22,11 @@ export type WarningCode =
   | 'RUN_REJECTED'
   | 'DILUTION_CHECK_FAILED'
   | 'BLANK_NOT_CLEAN'
-  | 'STIMULUS_BACK_CALCULATED';
+  | 'STIMULUS_BACK_CALCULATED'
+  | 'FEW_OCCASIONS'
+  | 'UNUSED_INFLUENCE'
+  | 'HYSTERESIS'
+  | 'DRIFT';
 
 /** A reason for doubt that does not stop the calculation. */
 export interface Warning {

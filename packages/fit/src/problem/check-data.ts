@@ -6,7 +6,7 @@ import { type CrossCovariance, type Data, isCorrelated, jointCovariance, type St
 import { type WeightRule, weightAt } from './weight-rule.ts';
 
 /** The data as stated, each part sound by itself. */
-export interface StatedData extends Pick<Data, 'x' | 'y' | 'xRange' | 'yRange' | 'steps'> {
+export interface StatedData extends Pick<Data, 'x' | 'y' | 'xRange' | 'yRange' | 'steps' | 'occasions'> {
   readonly stimulusErrors?: StatedErrors;
   readonly responseErrors?: StatedErrors;
   readonly cross?: CrossCovariance;
@@ -79,7 +79,7 @@ function requirePossible(data: Data): void {
 
 /** Checks that the parts agree with each other. */
 export function checkData(statement: StatedData): Data {
-  const { x, y, xRange, yRange, cross, weights, steps } = statement;
+  const { x, y, xRange, yRange, cross, weights, steps, occasions } = statement;
   const stimulusErrors =
     statement.stimulusErrors?.matrix || statement.stimulusErrors?.u.some((u) => u > 0)
       ? statement.stimulusErrors
@@ -96,7 +96,25 @@ export function checkData(statement: StatedData): Data {
   }
   const responseErrors = weights ? errorsOfWeights(statement, weights) : statement.responseErrors;
   const estimated = Boolean(statement.estimateScale || weights) || (!stimulusErrors && !responseErrors);
-  const data = { x, y, xRange, yRange, stimulusErrors, responseErrors, cross, weights, steps, estimated };
+  const data = {
+    x,
+    y,
+    xRange,
+    yRange,
+    stimulusErrors,
+    responseErrors,
+    cross,
+    weights,
+    steps,
+    estimated,
+    occasions,
+  };
+  if (occasions && (cross || isCorrelated(data)))
+    throw new PolyCalError(
+      'INVALID_OPTION',
+      'Occasions and a covariance both say how the standards are correlated. Give one, and state any common error as a shared one.',
+      { remedies: [{ method: { occasion: null }, reason: 'The covariance may be kept.' }] },
+    );
   requireSomeUncertainty(data);
   requirePossible(data);
   return data;

@@ -28,6 +28,14 @@ export interface SharedError {
   readonly effects: Float64Array;
 }
 
+/** The occasions on which the standards were measured. */
+export interface OccasionsOfPoints {
+  /** In the order in which they first appear. */
+  readonly names: readonly string[];
+  /** For each point, the index of its occasion. */
+  readonly of: Int32Array;
+}
+
 /** The standards and what is known of their errors, checked and never exposed. */
 export interface Data {
   readonly x: Float64Array;
@@ -42,6 +50,8 @@ export interface Data {
   readonly weights: Float64Array | WeightRule | undefined;
   /** The step to which each response was rounded, if a division or a transform has hidden that from its digits. */
   readonly steps?: Float64Array;
+  /** The occasions, if each may have shifted the whole curve. */
+  readonly occasions?: OccasionsOfPoints;
   /** Whether the covariance is scaled by χ²/dof. */
   readonly estimated: boolean;
   /** The transforms, if all of this is in transformed variables. Only a weight rule, and the words of messages, need them. */

@@ -47,3 +47,7 @@ export function stepsOfRatios(ratios: Float64Array, divisors: Float64Array): Flo
   const step = resolutionOf(ratios.map((ratio, i) => ratio * divisors[i]));
   return divisors.map((divisor) => (divisor === 0 ? 0 : step / Math.abs(divisor)));
 }
+
+/** The step of each response, for standards whose responses are about to be moved, and so to lose the sign of it in their digits. */
+export const stepsOfEach = ({ steps, y }: Data): Float64Array =>
+  steps ?? new Float64Array(y.length).fill(resolutionOf(y));

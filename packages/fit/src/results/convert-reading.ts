@@ -163,7 +163,7 @@ function whyUnread(text: string | undefined): string {
   return text === '' ? 'The sample has no reading.' : `The sample reads "${text}", which is not a number.`;
 }
 
-/** Converts one of a calibration's samples to its stimulus, with its dilution. Its `uncertainty` is scaled as those of the standards were. */
+/** Converts one of a calibration's samples to its stimulus, with its dilution. Its `uncertainty` is scaled as those of the standards were. All samples share one new occasion. */
 export function convertSample(fit: Fit, sample: Sample, given: ConvertOptions = {}): Conversion {
   const {
     readings,
@@ -173,7 +173,7 @@ export function convertSample(fit: Fit, sample: Sample, given: ConvertOptions = 
     text,
     dilution = given.dilution,
   } = sample;
-  const options = { ...given, dilution };
+  const options = { occasion: 'of the samples', ...given, dilution };
   const replicates = new Replicates(transformOfReadings(fit, 'stimulus'));
   for (const [i, reading] of readings.entries())
     replicates.add(

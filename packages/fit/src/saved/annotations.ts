@@ -85,6 +85,18 @@ export interface Provenance {
   readonly notes?: readonly string[];
 }
 
+/** Something that the residuals follow, and that the fit did not allow for. It is kept so that it can be plotted. */
+export interface Pattern {
+  /** Whether that is a column of the user's table, the direction in which a level was met, or the order of the rows. */
+  readonly kind: 'influence' | 'hysteresis' | 'drift';
+  /** What it is called. */
+  readonly name: string;
+  /** For each point, the group that it is in. */
+  readonly groups?: readonly string[];
+  /** For each point, its value, if the residuals follow a quantity and not groups. `null` is a value that is missing. */
+  readonly values?: readonly (number | null)[];
+}
+
 /** What is kept with a calibration for people. None of it changes the curve, or the `id`. */
 export interface Annotations {
   /** The analyte, channel or day that this is the calibration of, among others from one table. Default: none. */
@@ -114,6 +126,8 @@ export interface Annotations {
     readonly detection: number;
     readonly quantification: number | null;
   };
+  /** What the residuals were found to follow. Default: nothing. */
+  readonly patterns?: readonly Pattern[];
   /** The verdict on the run. Default: it was not judged. */
   readonly acceptance?: Acceptance;
   /** The user's own facts, such as the date and the operator. Default: none. */

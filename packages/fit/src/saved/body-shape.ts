@@ -2,6 +2,7 @@ import type { SeriesJSON } from '@polycal/series';
 import type { Caution } from '../cautious/caution.ts';
 import type { CandidateShape, ScatterShape } from '../cautious/scatter-shape.ts';
 import type { Candidate } from '../degree/candidates.ts';
+import type { Occasions } from '../occasions/occasions.ts';
 import { LIMITS } from '../outcome/limits.ts';
 import type { TransformNames } from '../problem/statement.ts';
 import type { WeightRule } from '../problem/weight-rule.ts';
@@ -61,6 +62,19 @@ export function bodyShape(): Shape<Body> {
         allowance: optional(terms),
       }),
     ),
+    occasions: optional(
+      record<Occasions>({
+        names: list(text, LIMITS.occasions),
+        own: size,
+        shared: size,
+        withinDof: size,
+        scale: size,
+        between: square,
+        levelMisfit: size,
+        levelDof: size,
+        allowance: optional(terms),
+      }),
+    ),
     sharedErrors: optional(
       list(
         record<SavedSharedError>({ variable: oneOf('stimulus', 'response'), effects: points, curve: terms }),
@@ -115,6 +129,7 @@ export function bodyShape(): Shape<Body> {
       covXY: matrix,
       weights: optional(points),
       weightRule: optional(text as Shape<WeightRule>),
+      occasion: optional(points),
       shifts: optional(points),
     }),
   });

@@ -1,6 +1,7 @@
 import type { SeriesJSON } from '@polycal/series';
 import type { Caution } from '../cautious/caution.ts';
 import type { Candidate } from '../degree/candidates.ts';
+import type { Occasions } from '../occasions/occasions.ts';
 import type { Warning } from '../outcome/warning.ts';
 import type { WeightRule } from '../problem/weight-rule.ts';
 import type { TransformName } from '../transform/transform.ts';
@@ -30,6 +31,8 @@ export interface SavedData {
   readonly weights?: readonly number[];
   /** The rule that gave the relative weights, if one did. */
   readonly weightRule?: WeightRule;
+  /** For each point, the index of its occasion among the `names` of `occasions`. */
+  readonly occasion?: readonly number[];
   /** x less the adjusted stimuli. */
   readonly shifts?: readonly number[];
 }
@@ -51,7 +54,7 @@ export interface CalibrationJSON {
   /** The version of the format, not of polycal. It is 2 only if a reader of version 1 would misread the calibration. */
   readonly version: 1 | 2;
   /**
-   * Whether the uncertainties of a cautious fit are only relative or absent. It is false if they were stated, and
+   * Whether the uncertainties of a cautious fit, or one over occasions, are only relative or absent. It is false if they were stated, and
    * so are a floor.
    */
   readonly estimateScale?: boolean;
@@ -59,6 +62,8 @@ export interface CalibrationJSON {
   readonly requires?: readonly string[];
   /** What a cautious fit found. Only version 2 has it. */
   readonly caution?: Caution;
+  /** What a fit over several occasions found. Only version 2 has it. */
+  readonly occasions?: Occasions;
   /** The errors that are common to all the standards. Only version 2 has them. */
   readonly sharedErrors?: readonly SavedSharedError[];
   /**

@@ -12,6 +12,7 @@ const FEATURES: Record<string, (parts: CalibrationParts, annotations: Annotation
   dilution: (_, { samples }) => samples?.some((sample) => sample.dilution !== undefined),
   internalStandard: (_, { internalStandard }) => internalStandard,
   exponentialScatter: ({ caution }) => caution?.shape?.exponential,
+  occasions: ({ occasions }) => occasions,
   // A reader that knows only ratios takes a sample with no readings for damage.
   unreadSamples: (_, { samples, internalStandard }) =>
     !internalStandard && samples?.some(({ readings }) => readings.length === 0),

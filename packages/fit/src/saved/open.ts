@@ -7,7 +7,7 @@ import { PolyCalError } from '../outcome/error.ts';
 import { checkData } from '../problem/check-data.ts';
 import { Constraint } from '../problem/constraint.ts';
 import { curveFamilyOf, domainOf } from '../problem/curve-family.ts';
-import type { Data } from '../problem/data.ts';
+import type { Data, OccasionsOfPoints } from '../problem/data.ts';
 import { readPowers } from '../problem/powers.ts';
 import {
   readCovariance,
@@ -17,6 +17,7 @@ import {
   readUncertainties,
   readVector,
 } from '../problem/read-input.ts';
+import { readOccasions } from '../problem/read-occasions.ts';
 import { type Statement, transformStatement } from '../problem/statement.ts';
 import { WEIGHT_RULES } from '../problem/weight-rule.ts';
 import { type Body, bodyShape } from './body-shape.ts';
@@ -42,7 +43,15 @@ const damaged = (problem: string): PolyCalError =>
 const tooNew = (problem: string): PolyCalError =>
   new PolyCalError('INVALID_CALIBRATION', `The calibration ${problem}. Upgrade polycal to open it.`);
 
-function dataOf({ data, scale, estimateScale }: Body): Data {
+function occasionsIn({ data, occasions }: Body): OccasionsOfPoints | undefined {
+  if (!occasions) return undefined;
+  const found = readOccasions(data.occasion?.map((index) => occasions.names[index]) ?? [], data.x.length);
+  if (found.names.length !== occasions.names.length) throw damaged('some of its occasions have no points');
+  return found;
+}
+
+function dataOf(body: Body): Data {
+  const { data, scale, estimateScale } = body;
   const m = data.x.length;
   const errors = (name: string, u: SavedData['ux'], covariance: SavedData['covX']) =>
     covariance ? readCovariance(covariance, name, m) : u && readUncertainties(u, name, 'uncertainty', m);
@@ -58,6 +67,7 @@ function dataOf({ data, scale, estimateScale }: Body): Data {
     weights: data.weightRule ?? (data.weights && readVector(data.weights, 'weight', m).values),
     steps: data.resolution && readVector(data.resolution, 'resolution', m).values,
     estimateScale: estimateScale ?? scale !== null,
+    occasions: occasionsIn(body),
   });
 }
 
@@ -82,7 +92,7 @@ function statementIn(body: Body): Statement {
 }
 
 function calibrationIn(body: Body): Calibration {
-  const { chiSquare, monotonic, caution, transforms, powers } = body;
+  const { chiSquare, monotonic, caution, occasions, transforms, powers } = body;
   const { coefficients, factor, domain = body.domain } = body.chebyshev;
   const stated = statementIn(body);
   const { data, constraint, sharedErrors } = transforms ? transformStatement(stated, transforms) : stated;
@@ -97,6 +107,7 @@ function calibrationIn(body: Body): Calibration {
     monotonic,
     shifts: body.data.shifts && readVector(body.data.shifts, 'shift', data.x.length).values,
     caution,
+    occasions,
     sharedErrors: sharedErrors.map((error, k) => ({ ...error, curve: body.sharedErrors?.[k].curve ?? [] })),
     stated: transforms && stated,
   });

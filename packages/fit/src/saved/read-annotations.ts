@@ -6,12 +6,25 @@ import type {
   Annotations,
   Control,
   ExcludedStandard,
+  Pattern,
   Provenance,
   QuantityName,
   Sample,
 } from './annotations.ts';
 import { optionsShape, remediesShape } from './remedy-shapes.ts';
-import { type Fields, flag, list, nullable, number, optional, read, record, size, text } from './shapes.ts';
+import {
+  type Fields,
+  flag,
+  list,
+  nullable,
+  number,
+  oneOf,
+  optional,
+  read,
+  record,
+  size,
+  text,
+} from './shapes.ts';
 
 export const NO_ANNOTATIONS: Annotations = /* @__PURE__ */ Object.freeze({});
 
@@ -61,6 +74,12 @@ export function readAnnotations(
     limits: optional(
       record({ alpha: size, decision: number, detection: number, quantification: nullable(number) }),
     ),
+    patterns: many<Pattern>({
+      kind: oneOf('influence', 'hysteresis', 'drift'),
+      name: text,
+      groups: optional(list(text, LIMITS.points)),
+      values: optional(list(nullable(number), LIMITS.points)),
+    }),
     acceptance: optional(
       record<Acceptance>({
         criteria: text,
@@ -90,6 +109,8 @@ export function readAnnotations(
     if ((annotations[key]?.length ?? points) !== points)
       throw fault(`"annotations.${key}" must have one entry for each of the ${points} points`);
   }
+  if (annotations.patterns?.some(({ groups, values }) => (groups ?? values)?.length !== points))
+    throw fault(`a pattern must have a group or a value for each of the ${points} points`);
   for (const { readings, uncertainties = readings, text: written } of annotations.samples ?? []) {
     if (readings.length === 0 && written === undefined && !annotations.internalStandard)
       throw fault('every sample must have a reading');

@@ -22,7 +22,7 @@ const crossRows = ({ diagonal, matrix }: CrossCovariance): number[][] =>
 
 function savedData({ parts }: Calibration): SavedData {
   const { shifts } = parts;
-  const { x, y, stimulusErrors, responseErrors, cross, weights, steps } = statementOf(parts).data;
+  const { x, y, stimulusErrors, responseErrors, cross, weights, steps, occasions } = statementOf(parts).data;
   return present({
     x: Array.from(x),
     y: Array.from(y),
@@ -35,16 +35,19 @@ function savedData({ parts }: Calibration): SavedData {
     covXY: cross && crossRows(cross),
     weights: typeof weights === 'object' ? Array.from(weights) : undefined,
     weightRule: typeof weights === 'string' ? weights : undefined,
+    occasion: occasions && Array.from(occasions.of),
     shifts: shifts && Array.from(shifts),
   });
 }
 
 /** How many numbers the standards are saved as, at most. */
-function numbersIn({ x, stimulusErrors, responseErrors, cross, steps }: Data): number {
+function numbersIn({ x, stimulusErrors, responseErrors, cross, steps, occasions }: Data): number {
   const matrices = [stimulusErrors?.matrix, responseErrors?.matrix, cross].filter(Boolean).length;
   // Uncertain stimuli have their shifts as well as their uncertainties.
   const vectors =
-    2 + (stimulusErrors ? 2 : 0) + [responseErrors, responseErrors?.fractions, steps].filter(Boolean).length;
+    2 +
+    (stimulusErrors ? 2 : 0) +
+    [responseErrors, responseErrors?.fractions, steps, occasions].filter(Boolean).length;
   return matrices * x.length ** 2 + vectors * x.length;
 }
 
@@ -53,7 +56,7 @@ export function saveCalibration(
   fit: Summary & Pick<CalibrationJSON, 'warnings'>,
 ): CalibrationJSON {
   const { parts, series } = calibration;
-  const { factor, chiSquare, monotonic, caution } = parts;
+  const { factor, chiSquare, monotonic, caution, occasions } = parts;
   const { data, domain, constraint, sharedErrors } = statementOf(parts);
   const { transforms } = parts.data;
   const requires = featuresOf(parts, annotations);
@@ -83,7 +86,8 @@ export function saveCalibration(
     chebyshev: { coefficients: series.coefficients, factor, domain: transforms && series.domain },
     constraint: constraint && { ...constraint },
     caution,
-    estimateScale: caution && data.estimated,
+    occasions,
+    estimateScale: (caution ?? occasions) && data.estimated,
     // The effects can be most of a file, so they are added with the standards, once they have been counted.
     sharedErrors: sharedErrors.length > 0 ? [] : undefined,
     candidates: fit.candidates,

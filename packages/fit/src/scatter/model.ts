@@ -15,17 +15,24 @@ export interface ReadingScatter {
   readonly uncertainty: number;
   /** The part of its variance that was estimated from the standards' replicates, apart from the scale. It may be negative. */
   readonly within: number;
+  /** Whether the readings come from a new occasion, as those that are turned into a stimulus do. */
+  readonly isNew: boolean;
 }
 
-/** The scatter of a reading that is exact, or whose uncertainty does not come from the calibration. */
-export const NO_READING: ReadingScatter = { uncertainty: 0, within: 0 };
+/** The scatter beside the curve itself, where there is no reading. */
+export const NO_READING: ReadingScatter = { uncertainty: 0, within: 0, isNew: false };
+
+/** The scatter of a response that is exact, or whose uncertainty does not come from the calibration. */
+export const STATED_READING: ReadingScatter = { uncertainty: 0, within: 0, isNew: true };
 
 /** An error of the curve that rests on the scatter of the standards, but is not in the covariance of the coefficients. */
 export interface ScatterError {
   /** The name of the error in a budget. */
   readonly label: string;
-  /** One standard deviation of it, as Chebyshev coefficients. */
-  readonly coefficients: readonly number[];
+  /** Its independent parts, each of one standard deviation, as Chebyshev coefficients. */
+  readonly parts: readonly (readonly number[])[];
+  /** Whether it is an error of the curve's own coefficients, and not a term that the curve lacks. */
+  readonly ofCoefficients: boolean;
 }
 
 /** All that results need to know of how the standards scatter, whichever way that was estimated. It is in the fitted variables. */
@@ -40,6 +47,8 @@ export interface ScatterModel {
   /** At unit weight, the mean of n readings has the variance `shared + own/n`. */
   readonly size: Pick<ScatterFormula, 'shared' | 'own'>;
   readonly errors: readonly ScatterError[];
+  /** The independent parts by which a new occasion departs from the curve, as Chebyshev coefficients. */
+  readonly newOccasion: readonly (readonly number[])[];
   /** Whether `scale` and `dof` hold all along the curve and say everything, which is what the batch kernels assume. */
   readonly isUniform: boolean;
   /** Whether the stated uncertainties of the responses were found too small, so that the one stated for a reading is only its weight. */

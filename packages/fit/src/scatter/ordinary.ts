@@ -13,9 +13,14 @@ export function ordinaryScatter(data: Data, chiSquare: number, residualDof: numb
     law: statedLaw(data),
     size: { shared: 0, own: (scale ?? 0) ** 2 },
     errors: [],
+    newOccasion: [],
     isUniform: true,
     enlargesStated: false,
-    ofMean: (weight, count) => ({ uncertainty: (scale ?? 0) / Math.sqrt(count * weight), within: 0 }),
+    ofMean: (weight, count) => ({
+      uncertainty: (scale ?? 0) / Math.sqrt(count * weight),
+      within: 0,
+      isNew: true,
+    }),
     dofAt: () => dof,
   };
 }

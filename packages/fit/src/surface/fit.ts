@@ -24,6 +24,7 @@ import type { ScatterOptions } from '../evaluate/reading-scatter.ts';
 import { replicatesOf } from '../evaluate/replicates.ts';
 import { certainResponseOf, responseAt, responseValue } from '../evaluate/response.ts';
 import { certainStimulusOf, stimulusFromReplicates, stimulusOf } from '../evaluate/stimulus.ts';
+import type { Occasions } from '../occasions/occasions.ts';
 import { attempt, type PolyCalResult, rethrowAsPolyCalError } from '../outcome/attempt.ts';
 import { deepFreeze } from '../outcome/deep-freeze.ts';
 import type { Estimate } from '../outcome/estimate.ts';
@@ -184,6 +185,11 @@ export class Fit {
   /** What a cautious fit found about the scatter and the degree; `null` for an ordinary fit. */
   get caution(): Caution | null {
     return deepFreeze(this.#calibration.parts.caution) ?? null;
+  }
+
+  /** What a fit over several occasions found about its scatter; `null` for any other. */
+  get occasions(): Occasions | null {
+    return deepFreeze(this.#calibration.parts.occasions) ?? null;
   }
 
   /** The responses that `stimulus` accepts: f(domain), and the rest of those observed as far as f stays monotonic. */

@@ -17,6 +17,7 @@ import {
   readUncertainties,
   readVector,
 } from '../problem/read-input.ts';
+import { readOccasions } from '../problem/read-occasions.ts';
 import { stepsOfRatios } from '../problem/resolution.ts';
 import { WEIGHT_RULES, type WeightRule } from '../problem/weight-rule.ts';
 import { TRANSFORM_NAMES, type TransformName } from '../transform/transform.ts';
@@ -195,6 +196,15 @@ export class ProblemBuilder<Y extends Stated = 'unset', X extends Stated = 'unse
    */
   cautious(): ProblemBuilder<Y, X> {
     return this.#with('', () => ({ cautious: true }));
+  }
+
+  /**
+   * Says that the standards were measured several times over, on occasions that may each shift the whole curve: days,
+   * mountings, rotations or plates. Give each point's label. The calibration is then the mean curve, and a reading is taken
+   * to come from a new occasion. Default: all is of one occasion.
+   */
+  withOccasions(labels: ArrayLike<string | number>): ProblemBuilder<Y, X> {
+    return this.#with('The list of occasions', (m) => ({ occasions: readOccasions(labels, m) }));
   }
 
   /**

@@ -6,6 +6,8 @@ import { calibrationFrom } from '../curve/calibration.ts';
 import { candidatesOf } from '../degree/candidates.ts';
 import { type DegreeRequest, possibleDegrees, requestOfPowers } from '../degree/possible-degrees.ts';
 import { type Search, type SearchSettings, searchDegrees, takeDegree } from '../degree/search.ts';
+import { fitOverOccasions } from '../occasions/fit-occasions.ts';
+import type { Occasions } from '../occasions/occasions.ts';
 import { attempt, type PolyCalResult, rethrowAsPolyCalError } from '../outcome/attempt.ts';
 import { PolyCalError } from '../outcome/error.ts';
 import { cautiousRemedy } from '../outcome/remedy.ts';
@@ -47,6 +49,15 @@ export class Problem {
         { remedies: [cautiousRemedy('It needs no strategy.')] },
       );
     }
+    if (data.occasions && (settings.strategy ?? 'auto') !== 'auto') {
+      throw new PolyCalError(
+        'INVALID_OPTION',
+        `A fit over occasions chooses its degree by tests of its own, not by ${settings.strategy}.`,
+        {
+          remedies: [{ method: { score: null }, reason: 'It needs no strategy.' }],
+        },
+      );
+    }
     if (settings.strategy === 'chi-square' && data.estimated) {
       throw new PolyCalError(
         'INVALID_OPTION',
@@ -84,9 +95,14 @@ export class Problem {
     return attempt(() => this.solve(maxDegree));
   }
 
-  #search(family: CurveFamily, request: DegreeRequest, most: number): { search: Search; caution?: Caution } {
+  #search(
+    family: CurveFamily,
+    request: DegreeRequest,
+    most: number,
+  ): { search: Search; caution?: Caution; occasions?: Occasions } {
     const { cautious, allowNonMonotonic = false } = this.#settings;
     const { data } = this.#statement;
+    if (data.occasions) return fitOverOccasions(data, data.occasions, family, request, this.#settings);
     if (cautious) return fitCautiously(data, family, request, allowNonMonotonic);
     if (request.exactly) return { search: takeDegree(data, family, request.highest) };
     return { search: searchDegrees(data, family, most, this.#settings) };
@@ -97,9 +113,9 @@ export class Problem {
     const { basis = chebyshev, powers } = this.#settings;
     const request = powers ? requestOfPowers(asked, powers) : asked;
     const { family, most } = possibleDegrees(data, constraint, domain, request);
-    const { search, caution } = this.#search(family, request, most);
+    const { search, ...found } = this.#search(family, request, most);
     const calibration = calibrationFrom(
-      { data, family, constraint, caution, stated: this.#stated },
+      { data, family, constraint, caution: found.caution, occasions: found.occasions, stated: this.#stated },
       sharedErrors,
       search.choice.winner,
     );

@@ -6,7 +6,6 @@ import { calibrationOf, type Fit } from './fit.ts';
 export function scatterFormulaOf(fit: Fit): ScatterFormula {
   const { scatter, parts } = calibrationOf(fit);
   const statedFactor = scatter.enlargesStated ? scatter.ofMean(1, 1).uncertainty : 1;
-  return knowsScatter(parts.data)
-    ? { ...scatter.size, ...scatter.law.terms, statedFactor }
-    : { shared: 0, own: 0, statedFactor };
+  const size = knowsScatter(parts.data) ? { ...scatter.size, ...scatter.law.terms } : { shared: 0, own: 0 };
+  return { ...size, statedFactor, ...(scatter.newOccasion.length > 0 && { occasion: scatter.newOccasion }) };
 }

@@ -2,7 +2,7 @@ import type { Fit } from '@polycal/fit';
 import { dataSections } from '../sections/data.ts';
 import { digestOf, savedFormOf } from '../sections/digest.ts';
 import { figures } from '../sections/figures.ts';
-import { html, type Markup } from '../sections/markup.ts';
+import { html, type Markup, tableMarkup } from '../sections/markup.ts';
 import { modelSections } from '../sections/model.ts';
 import { provenanceSection } from '../sections/provenance.ts';
 import type { ReportOptions } from '../sections/report-options.ts';
@@ -14,9 +14,10 @@ import {
   samplesSection,
   verdicts,
 } from '../sections/summary.ts';
+import { precisionTable } from '../tables/precision.ts';
 import { optionsFor } from '../tables/results.ts';
 import { assumptionsInWords, overviewOf } from '../words/assumptions.ts';
-import { findingsOf } from '../words/findings.ts';
+import { findingsOf, findingsTitle } from '../words/findings.ts';
 import { nameOf, oneLine } from '../words/wording.ts';
 import { pageOf, sheet } from './page.ts';
 
@@ -30,7 +31,11 @@ function titleOfReport(fit: Fit): string {
 
 function findingsSection(fit: Fit): Markup | false {
   const findings = findingsOf(fit).map((finding) => html`<li>${finding}</li>`);
-  return findings.length > 0 && html`<h2>What the cautious fit found</h2><ul>${findings}</ul>`;
+  const precision = precisionTable(fit);
+  return (
+    findings.length > 0 &&
+    html`<h2>${findingsTitle(fit)}</h2><ul>${findings}</ul>${precision && tableMarkup(precision)}`
+  );
 }
 
 /** The pages of one calibration. As part of a run it has an `anchor`, and the run's first page has the facts. */

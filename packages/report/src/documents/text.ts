@@ -3,13 +3,14 @@ import { type ConvertOptions, type Fit, type ReadBackRow, readBack } from '@poly
 import { candidatesTable } from '../tables/candidates.ts';
 import { coefficientsTable, equationOf, powersAreUsable } from '../tables/coefficients.ts';
 import { limitsTable } from '../tables/limits.ts';
+import { precisionTable } from '../tables/precision.ts';
 import { excludedTable, readBackTable } from '../tables/read-back.ts';
 import { remarksOn } from '../tables/remarks.ts';
 import { convertedSamples, optionsFor, resultsTable } from '../tables/results.ts';
 import { type RunEntry, runResultsTable, runTable } from '../tables/run.ts';
 import { MOST_STANDARDS, shownIndices } from '../tables/shown-standards.ts';
 import { assumptionsInWords, overviewOf } from '../words/assumptions.ts';
-import { findingsOf } from '../words/findings.ts';
+import { findingsOf, findingsTitle } from '../words/findings.ts';
 import { acceptanceOf, groundsOf, meritInWords } from '../words/run.ts';
 import type { Verdict } from '../words/verdict.ts';
 import { verdictOf } from '../words/verdict.ts';
@@ -79,13 +80,16 @@ export function formatFit(fit: Fit, options: ConvertOptions, voice: Voice): stri
 export function formatFit(fit: Fit, options: ConvertOptions = {}, voice: Voice = {}): string {
   const verdict = verdictOf(fit);
   const limits = limitsTable(fit);
+  const findings = findingsOf(fit);
+  const precision = precisionTable(fit);
   return joined(
     [
       `${headlineOf(verdict, voice)}\n${verdict.detail}`,
       acceptanceText(fit, voice),
       `${overviewOf(fit)}\n${assumptionsInWords(fit)}`,
       factsText(fit),
-      fit.assumptions.cautious && ['What the cautious fit found', ...findingsOf(fit)].join('\n  '),
+      findings.length > 0 && [findingsTitle(fit), ...findings].join('\n  '),
+      precision && `Precision\n${formatTable(precision)}\n${precision.note}`,
       `Equation\n  ${equationOf(fit)}`,
       `Coefficients\n${formatTable(coefficientsTable(fit, powersAreUsable(fit) ? 'power' : 'series', false))}`,
       `Degrees tried\n${formatTable(candidatesTable(fit))}`,

@@ -1,6 +1,6 @@
 import { type Curve, literal, literals, operand } from './curve.ts';
 import type { Notation } from './notation.ts';
-import { passagesOf } from './passages.ts';
+import { passagesOf, withOccasion } from './passages.ts';
 
 const C: Notation = {
   number: operand,
@@ -89,7 +89,7 @@ double polycal_response_uncertainty(double x, double ux) {
 
 static double polycal_read_back(double y, double u) {
     double t = polycal_solve(y);
-    return ${x.carryOut('polycal_with_curve(u, t) / polycal_rate(t)', 'polycal_stimulus(y)')};
+    return ${x.carryOut(`polycal_with_curve(${withOccasion(curve, 'u', 'hypot', (error) => `polycal_sum((const double[]){${literals(error)}}, t)`)}, t) / polycal_rate(t)`, 'polycal_stimulus(y)')};
 }
 
 double polycal_stimulus_uncertainty(double y, double uy) {

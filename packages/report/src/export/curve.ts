@@ -21,6 +21,8 @@ export interface Curve {
   readonly value: readonly number[];
   readonly slope: readonly number[];
   readonly errors: readonly (readonly number[])[];
+  /** The errors of a new occasion likewise, which add to those of a response that is read. */
+  readonly occasion: readonly (readonly number[])[];
   /** The responses that can be converted, and the values of t that give the least and the greatest. */
   readonly yLow: number;
   readonly yHigh: number;
@@ -38,7 +40,7 @@ const commentText = (text: string): string =>
 function dofInWords(fit: Fit): string {
   if (fit.scale === null) return '';
   const { dof } = fit.responseBatch(evenlyOver(fit, 'stimulus', 100), 0);
-  if (!fit.assumptions.cautious) return `; the scatter has ${fit.dof} degrees of freedom`;
+  if (!fit.assumptions.cautious && !fit.occasions) return `; the scatter has ${fit.dof} degrees of freedom`;
   return `; the curve has as few as ${rounded(Math.min(...dof), 2)} degrees of freedom, so take coverage factors from polycal`;
 }
 
@@ -61,6 +63,7 @@ export function curveOf(fit: Fit): Curve {
     .concat(least.given, greatest.given)
     .filter(Number.isFinite);
   const errors = fit.errorCurves.map(({ coefficients }) => coefficients);
+  const scatter = scatterFormulaOf(fit);
   // The allowance for the degree has one term more than the curve.
   const terms = Math.max(value.length, ...errors.map(({ length }) => length));
   const padded = (coefficients: readonly number[]): number[] =>
@@ -75,7 +78,8 @@ export function curveOf(fit: Fit): Curve {
     value: padded(value),
     slope: padded(new Series(value).derivative().coefficients),
     errors: errors.map(padded),
-    scatter: scatterFormulaOf(fit),
+    occasion: (scatter.occasion ?? []).map(padded),
+    scatter,
     yLow,
     yHigh,
     tLow,
@@ -93,6 +97,7 @@ export function curveOf(fit: Fit): Curve {
       fit.assumptions.knowsScatter
         ? "The uncertainty from readings includes the calibration's own scatter for the mean of n readings."
         : 'The calibration does not tell how a reading scatters, so the uncertainty from readings is that of the curve alone.',
+      ...(fit.occasions ? ['The uncertainty of a stimulus includes that of a new occasion.'] : []),
       ...doubtsOf(fit).map(({ code }) => `The fit carried the warning ${commentText(code)}.`),
       ...doubtfulReadings(fit),
     ],

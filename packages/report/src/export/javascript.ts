@@ -1,6 +1,6 @@
 import { type Curve, operand } from './curve.ts';
 import type { Notation } from './notation.ts';
-import { passagesOf } from './passages.ts';
+import { passagesOf, withOccasion } from './passages.ts';
 
 const JAVASCRIPT: Notation = {
   number: operand,
@@ -53,7 +53,7 @@ const rate = (t) => Math.abs((2 * sum(SLOPE, t)) / (HIGH - LOW));
 
 function readBack(y, u) {
   const t = solve(y);
-  return ${x.carryOut('withCurve(u, t) / rate(t)', 'stimulus(y)')};
+  return ${x.carryOut(`withCurve(${withOccasion(curve, 'u', 'Math.hypot', (error) => `sum([${error.join(', ')}], t)`)}, t) / rate(t)`, 'stimulus(y)')};
 }
 
 /** The response to the stimulus x. */

@@ -2,6 +2,14 @@ import type { Curve } from './curve.ts';
 import { type Notation, type Passage, passageOf } from './notation.ts';
 import { varianceOfReadings } from './reading-scatter.ts';
 
+/** An uncertainty with the errors of a new occasion added. `hypot` joins two, and `at` evaluates one list of coefficients. */
+export const withOccasion = (
+  { occasion }: Curve,
+  u: string,
+  hypot: string,
+  at: (coefficients: readonly number[]) => string,
+): string => occasion.reduce((sum, error) => `${hypot}(${sum}, ${at(error)})`, u);
+
 /** What a writer of code needs besides the curve's numbers. */
 export interface Passages {
   readonly x: Passage;

@@ -1,6 +1,6 @@
 import { type Curve, literal, literals, operand } from './curve.ts';
 import type { Notation } from './notation.ts';
-import { passagesOf } from './passages.ts';
+import { passagesOf, withOccasion } from './passages.ts';
 
 const PYTHON: Notation = {
   number: operand,
@@ -62,7 +62,7 @@ def _rate(t):
 
 def _read_back(y, u):
     t = _solve(y)
-    return ${x.carryOut('_with_curve(u, t) / _rate(t)', 'stimulus(y)')} if _rate(t) else math.inf
+    return ${x.carryOut(`_with_curve(${withOccasion(curve, 'u', 'math.hypot', (error) => `_sum([${literals(error)}], t)`)}, t) / _rate(t)`, 'stimulus(y)')} if _rate(t) else math.inf
 
 
 def response(x):

@@ -47,8 +47,8 @@ function formulasOf(curve: Curve) {
     width: full(curve.high - curve.low),
     f: (t: string): string => `(${polynomial(value, t, full)})`,
     rate: (t: string): string => `(${polynomial(slope, t, short)})`,
-    withCurve: (own: string, t: string): string =>
-      `SQRT(SUMSQ(${[own, ...curve.errors.map((error) => polynomial(inPowers(error), t, short))].join(',')}))`,
+    withCurve: (own: string, t: string, further: Curve['errors'] = []): string =>
+      `SQRT(SUMSQ(${[own, ...[...curve.errors, ...further].map((error) => polynomial(inPowers(error), t, short))].join(',')}))`,
   };
 }
 
@@ -93,7 +93,7 @@ function inverseCells(
   const t = cell(bisections + newton);
   return [
     `=IF(ABS(${f(t)}-${y})<=${short(allowedMiss(value))},${passages.x.outward(`(${low}+(${t}+1)*${width}/2)`)},NA())`,
-    `=IF(ISNA(C${row}),NA(),${passages.x.carryOut(`${withCurve(own, t)}*${width}/2/ABS(${rate(t)})`, `C${row}`)})`,
+    `=IF(ISNA(C${row}),NA(),${passages.x.carryOut(`${withCurve(own, t, curve.occasion)}*${width}/2/ABS(${rate(t)})`, `C${row}`)})`,
     ...steps,
   ];
 }

@@ -1,4 +1,5 @@
 import type { Fit } from '@polycal/fit';
+import { oneLine } from '../words/wording.ts';
 import { MOST_BARS, MOST_DOTS, type PlotKind } from './plot-data.ts';
 import { type View, viewOf } from './view.ts';
 
@@ -56,11 +57,38 @@ function ofUncertainty({ assumptions }: Fit): [string, Sentences] {
   return ['Uncertainty across the range', [text]];
 }
 
+function ofInfluence({ annotations }: Fit): [string, Sentences] {
+  const { name = 'a column', groups } = annotations.patterns?.find(({ kind }) => kind === 'influence') ?? {};
+  return [
+    `Residuals by ${oneLine(name)}`,
+    [
+      groups
+        ? 'A line joins the means of each group. Were there no influence, the lines would cross at random.'
+        : 'Were there no influence, the points would show no trend.',
+    ],
+  ];
+}
+
+const ofHysteresis = (): [string, Sentences] => [
+  'Residuals going up and going down',
+  ['A line joins the means of each direction. The gap between them is the hysteresis.'],
+];
+
+const ofDrift = (): [string, Sentences] => [
+  'Residuals in the order of the rows',
+  ['A line joins the readings of each level. Without drift the lines would show no trend.'],
+];
+
 /** The words for a plot of `renderPlot`, which chooses its axes and units to suit the calibration. */
 export function captionOf(fit: Fit, kind: PlotKind): Caption {
-  const [title, sentences] = { curve: ofCurve, residuals: ofResiduals, uncertainty: ofUncertainty }[kind](
-    fit,
-    viewOf(fit),
-  );
+  const ofKind = {
+    curve: ofCurve,
+    residuals: ofResiduals,
+    uncertainty: ofUncertainty,
+    influence: ofInfluence,
+    hysteresis: ofHysteresis,
+    drift: ofDrift,
+  };
+  const [title, sentences] = ofKind[kind](fit, viewOf(fit));
   return { title, text: sentences.filter(Boolean).join(' ') };
 }

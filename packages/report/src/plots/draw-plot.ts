@@ -1,15 +1,23 @@
 import * as Plot from '@observablehq/plot';
 import type { Fit } from '@polycal/fit';
 import { rounded, shortened, titleOf } from '../words/wording.ts';
-import { type Axis, ticksOf } from './axis.ts';
+import { type Axis, LINEAR, ticksOf } from './axis.ts';
 import { curveDrawing } from './curve.ts';
 import { DARK, LIGHT } from './drawing.ts';
+import { patternDrawing } from './pattern.ts';
 import type { PlotKind } from './plot-data.ts';
 import { residualsDrawing } from './residuals.ts';
 import { uncertaintyDrawing } from './uncertainty.ts';
 import { viewOf } from './view.ts';
 
-const DRAWINGS = { curve: curveDrawing, residuals: residualsDrawing, uncertainty: uncertaintyDrawing };
+const DRAWINGS = {
+  curve: curveDrawing,
+  residuals: residualsDrawing,
+  uncertainty: uncertaintyDrawing,
+  influence: patternDrawing('influence'),
+  hysteresis: patternDrawing('hysteresis'),
+  drift: patternDrawing('drift'),
+};
 
 /** Ticks in full, with no thousands separator that a reader could take for a decimal mark. */
 const tickFormat = (value: number): string =>
@@ -41,7 +49,8 @@ function describe(svg: Element): void {
 export function drawPlot(fit: Fit, kind: PlotKind, width: number, dark: boolean, document: Document): string {
   const palette = dark ? DARK : LIGHT;
   const view = viewOf(fit);
-  const { label, y, marks, height } = DRAWINGS[kind](fit, view, palette);
+  const { label, y, marks, height, across } = DRAWINGS[kind](fit, view, palette);
+  const xLabel = across ?? titleOf(fit, 'stimulus');
   const options = (marginLeft: number, xTicks: number): Plot.PlotOptions => ({
     document,
     width,
@@ -51,16 +60,16 @@ export function drawPlot(fit: Fit, kind: PlotKind, width: number, dark: boolean,
     marginTop: 28,
     marginBottom: 46,
     inset: 8,
-    ariaLabel: `${label} against ${titleOf(fit, 'stimulus')}`,
+    ariaLabel: `${label} against ${xLabel}`,
     style: { fontSize: '12px', color: palette.ink, background: palette.paper },
     x: {
-      label: shortened(titleOf(fit, 'stimulus'), width / 8),
+      label: shortened(xLabel, width / 8),
       labelAnchor: 'center',
       labelOffset: 38,
       labelArrow: 'none',
       tickFormat,
       ticks: xTicks,
-      ...labelsOf(view.x, 1.5 * xTicks),
+      ...labelsOf(across === undefined ? view.x : LINEAR, 1.5 * xTicks),
     },
     y: {
       label: shortened(label, width / 7.5),

@@ -10,6 +10,8 @@ export interface Palette {
   readonly alert: string;
   readonly guide: string;
   readonly frame: string;
+  /** Of groups, in turn. They stay apart for those who cannot tell red from green. */
+  readonly groups: readonly string[];
 }
 
 export const LIGHT: Palette = {
@@ -19,6 +21,7 @@ export const LIGHT: Palette = {
   alert: '#b8480a',
   guide: '#6b7280',
   frame: '#c9ced6',
+  groups: ['#1f5fa8', '#b8480a', '#1b7f5f', '#9c4f96', '#7a6a00', '#1c2430'],
 };
 export const DARK: Palette = {
   paper: '#1b212b',
@@ -27,6 +30,7 @@ export const DARK: Palette = {
   alert: '#ffa566',
   guide: '#9aa3b2',
   frame: '#465061',
+  groups: ['#7db4f5', '#ffa566', '#5fd0a8', '#e0a0dc', '#e0d060', '#e4e8ee'],
 };
 
 /** What one plot shows against the stimulus. */
@@ -35,6 +39,8 @@ export interface Drawing {
   readonly label: string;
   readonly y: Axis;
   readonly height: number;
+  /** The label of a horizontal axis that is not the stimulus's. */
+  readonly across?: string;
   readonly marks: readonly Plot.Markish[];
 }
 

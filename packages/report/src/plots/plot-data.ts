@@ -1,11 +1,19 @@
-import type { Fit } from '@polycal/fit';
+import type { Fit, Pattern } from '@polycal/fit';
 import { shownIndices } from '../tables/shown-standards.ts';
 import { pointScale, responseUncertaintyOf } from '../words/scatter.ts';
 import { fittedValue, stretchAt } from '../words/variables.ts';
 import type { Axis } from './axis.ts';
 
-/** The standards with the curve, or the correction, and its 95 % band; the residuals; the uncertainty of a stimulus across the range. */
-export type PlotKind = 'curve' | 'residuals' | 'uncertainty';
+/** The standards with the curve, or the correction, and its 95 % band; the residuals; the uncertainty of a stimulus across the range; or the residuals against a pattern that they follow. */
+export type PlotKind = 'curve' | 'residuals' | 'uncertainty' | Pattern['kind'];
+
+/** The plots that a calibration has, in the order of its report. */
+export const plotKindsOf = ({ annotations: { patterns = [] } }: Fit): PlotKind[] => [
+  'curve',
+  'residuals',
+  ...patterns.map(({ kind }) => kind),
+  'uncertainty',
+];
 
 /** A standard as it is drawn. */
 export interface Dot {

@@ -1,6 +1,7 @@
 import type { Fit } from '@polycal/fit';
 import { ReportError } from '../words/error.ts';
 import type { PlotKind } from './plot-data.ts';
+import { plotKindsOf } from './plot-data.ts';
 
 /** Options of `renderPlot`. */
 export interface PlotOptions {
@@ -13,10 +14,10 @@ export interface PlotOptions {
 /** One plot as SVG. Each standard's mark has the `aria-label` `Row N`. Rejects with `INVALID_OPTION`. */
 export async function renderPlot(fit: Fit, kind: PlotKind, options: PlotOptions = {}): Promise<string> {
   const { width = 680, dark = false } = options;
-  if (!['curve', 'residuals', 'uncertainty'].includes(kind) || !(width >= 200 && width < Infinity)) {
+  if (!plotKindsOf(fit).includes(kind) || !(width >= 200 && width < Infinity)) {
     throw new ReportError(
       'INVALID_OPTION',
-      `Cannot plot "${kind}" at width ${width}. Give curve, residuals or uncertainty, and 200 or more.`,
+      `Cannot plot "${kind}" at width ${width}. Give one of ${plotKindsOf(fit).join(', ')}, and 200 or more.`,
     );
   }
   // These take most of a second to load, so only those who plot pay for them.

@@ -7,7 +7,7 @@ const quoted = (option: string): string =>
 
 export function provenanceSection(fit: Fit, record: Digest): Markup {
   const { files = [], options, software, notes = [] } = fit.annotations.provenance ?? {};
-  const degree = fit.caution?.allowance
+  const degree = (fit.caution ?? fit.occasions)?.allowance
     ? 'allow for the first term left out'
     : 'are conditional on the chosen degree';
   return html`<h2>To repeat this calibration</h2>

@@ -29,6 +29,8 @@ export function assumptionsInWords(fit: Fit): string {
     `Stimuli ${stated[stimulus]}; responses ${responses[response]}.`,
     internalStandard && `Responses are ratios to the internal standard, ${oneLine(internalStandard.name)}.`,
     crossCovariance && 'The two are correlated.',
+    fit.occasions &&
+      `The standards were measured on ${fit.occasions.names.length} occasions, which count equally; a reading is taken to come from a new one.`,
     isTransformed(fit) &&
       `The polynomial gives ${y} from ${x}; readings and results are in the original units.`,
     powers &&
@@ -42,6 +44,7 @@ export function assumptionsInWords(fit: Fit): string {
     }),
     fit.scale !== null &&
       !cautious &&
+      !fit.occasions &&
       response !== 'unknown' &&
       'The scale of the uncertainties is estimated from the scatter.',
     constraint &&

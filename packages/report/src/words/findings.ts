@@ -1,3 +1,4 @@
+import type { Occasions } from '@polycal/fit';
 import { type Caution, type Fit, predictReading, Series } from '@polycal/fit';
 import { hasReplicates, spareLevels } from './scatter.ts';
 import { evenlyOver, fittedValue, stretchAt } from './variables.ts';
@@ -49,7 +50,8 @@ function sizeInWords(fit: Fit, caution: Caution): string {
 }
 
 function replicatesInWords(fit: Fit, { scale, shared, own, ownDof }: Caution): string | false {
-  if (scale === null) return false;
+  // Hidden structure is an error that readings share, and has a warning of its own.
+  if (scale === null || fit.annotations.patterns) return false;
   if (ownDof > 0)
     return `Replicates share ${rounded((100 * shared) / (shared + own), 2)} % of their variance, and more readings of a sample do not lessen that part.`;
   if (hasReplicates(fit)) return spareLevels(fit) > 0 && 'Replicates show no shared error.';
@@ -59,7 +61,7 @@ function replicatesInWords(fit: Fit, { scale, shared, own, ownDof }: Caution): s
   );
 }
 
-function degreeInWords(fit: Fit, { allowance }: Caution): string {
+function degreeInWords(fit: Fit, { allowance }: Pick<Caution, 'allowance'>): string {
   if (!allowance) {
     const given = fit.candidates.length === 1 && spareLevels(fit) > 1;
     return given
@@ -75,11 +77,34 @@ function degreeInWords(fit: Fit, { allowance }: Caution): string {
   return `The term of degree ${fit.degree + 1} was left out. Doubt about it makes up to ${rounded(100 * shares[worst], 2)} % of the curve's variance: ${amount(Math.abs(sizes[worst]), unitOf(fit, 'response'))} at ${amount(xs[worst], unitOf(fit, 'stimulus'), 4)}.`;
 }
 
-/** What a cautious fit found about the scatter, the replicates and the degree, a sentence or two for each. None for an ordinary fit. */
+function occasionsInWords(fit: Fit, { names, between, levelMisfit, own }: Occasions): (string | false)[] {
+  const stated = !['unknown', 'weights'].includes(fit.assumptions.response);
+  return [
+    between.length > 0
+      ? `The ${names.length} occasions differ by more than the scatter within them explains. More readings of a sample do not lessen that part.`
+      : `The ${names.length} occasions differ by no more than the scatter within them explains.`,
+    levelMisfit > 0 &&
+      'What the levels miss the curve by on every occasion alike is counted in its uncertainty.',
+    stated &&
+      own > 1 &&
+      `Replicates scatter ${rounded(Math.sqrt(own), 3)} times as much as their stated uncertainties, which were scaled to match.`,
+  ];
+}
+
+/** The heading of a fit's findings. */
+export const findingsTitle = ({ occasions }: Fit): string =>
+  occasions ? 'What the occasions show' : 'What the cautious fit found';
+
+/**
+ * What a cautious fit, or one over occasions, found about the scatter, the replicates and the degree, a sentence or two for
+ * each. None for an ordinary fit.
+ */
 export function findingsOf(fit: Fit): string[] {
-  const { caution } = fit;
-  if (!caution) return [];
-  return [sizeInWords(fit, caution), replicatesInWords(fit, caution), degreeInWords(fit, caution)].filter(
-    (finding) => finding !== false,
-  );
+  const { caution, occasions } = fit;
+  const findings = occasions
+    ? [...occasionsInWords(fit, occasions), degreeInWords(fit, occasions)]
+    : caution
+      ? [sizeInWords(fit, caution), replicatesInWords(fit, caution), degreeInWords(fit, caution)]
+      : [];
+  return findings.filter((finding) => finding !== false);
 }

@@ -1,4 +1,4 @@
-import type { Fit, Warning, WarningCode } from '@polycal/fit';
+import type { Fit, Occasions, Warning, WarningCode } from '@polycal/fit';
 import { chiSquarePValue } from '@polycal/uncertainty';
 import { statementOf } from './remedies.ts';
 import { hasReplicates, spareLevels } from './scatter.ts';
@@ -90,7 +90,8 @@ function byScatter(fit: Fit): Verdict {
     );
   const test = `lack-of-fit F = ${rounded(lackOfFit.f, 3)}, ${probability(lackOfFit.pValue)}`;
   const misses = `They miss the curve by more than their replicates differ (${test}). ${scatter}`;
-  if (warns(fit, 'LACK_OF_FIT')) return { level: 'bad', headline: DOES_NOT_FIT, detail: misses };
+  if (warns(fit, 'LACK_OF_FIT') && lackOfFit.pValue < 0.01)
+    return { level: 'bad', headline: DOES_NOT_FIT, detail: misses };
   if (warns(fit, 'UNEQUAL_SCATTER'))
     return {
       level: 'caution',
@@ -123,6 +124,19 @@ function ofCautiousFit(fit: Fit): Verdict {
       )
     : qualified(fit, 'good', 'The curve was fitted cautiously', detail);
 }
+
+function overOccasions(fit: Fit, { names }: Occasions): Verdict {
+  if (spareLevels(fit) < 1) return untested(fit, '');
+  const detail =
+    'The intervals allow for a new occasion, and for whatever the curve misses on all of them alike.';
+  return qualified(fit, 'good', `The curve is the mean of ${names.length} occasions`, detail);
+}
+
+const OF_STRUCTURE: Partial<Record<WarningCode, string>> = {
+  UNUSED_INFLUENCE: 'Something that was not allowed for moves the readings.',
+  HYSTERESIS: 'Readings differ going up and going down.',
+  DRIFT: 'The readings drift during the run.',
+};
 
 /** Whether the standards leave no scatter to estimate. A file may have been saved without that warning. */
 function hasNoScatter(fit: Fit): boolean {
@@ -165,6 +179,27 @@ export function verdictOf(fit: Fit): Verdict {
       detail: 'A curve in a logarithm or a reciprocal fits them far better. The warning names it.',
     };
   }
+  const hidden = fit.warnings.map(({ code }) => OF_STRUCTURE[code]).find(Boolean);
+  const tested = byTests(fit);
+  if (tested.level === 'bad') return tested;
+  if (warns(fit, 'LACK_OF_FIT'))
+    return {
+      level: 'bad',
+      headline: DOES_NOT_FIT,
+      detail: 'The curve misses some of them grossly. The warning says where.',
+    };
+  return hidden
+    ? {
+        level: 'caution',
+        headline: hidden,
+        detail:
+          'The tests of the model and its intervals take all scatter for chance, and this is not. The warning gives its size.',
+      }
+    : tested;
+}
+
+function byTests(fit: Fit): Verdict {
+  if (fit.occasions) return overOccasions(fit, fit.occasions);
   if (fit.assumptions.cautious) return ofCautiousFit(fit);
   const { pValue } = fit.diagnostics();
   if (pValue !== null) return byChiSquare(fit, pValue);

@@ -6,6 +6,7 @@ import { asking, note, remedy } from '../contract/remark.ts';
 import type { Column, Table } from '../contract/table.ts';
 import { describeColumn, referenceTo } from '../table/cells.ts';
 import type { Conditions } from '../table/conditions.ts';
+import { columnsNamed } from '../table/find-column.ts';
 import { SAMPLED_ROWS } from '../table/header.ts';
 import { valueColumns } from './candidates.ts';
 import { ofRatio } from './internal-standard.ts';
@@ -44,6 +45,8 @@ export interface ColumnChoices {
   readonly dilution?: string;
   /** Samples that agree in this column are replicates. Default: none, but on a plate the wells' labels. */
   readonly group?: string;
+  /** Standards that agree in this column were measured on one occasion. `columns` says that each replicate column is one. Default: none. */
+  readonly occasion?: string;
 }
 
 /** The columns that were used. */
@@ -72,6 +75,8 @@ export interface Roles {
   readonly dilution?: Column;
   /** The column that makes samples replicates, if any. */
   readonly group?: Column;
+  /** The column that names the occasions of the standards, if any. */
+  readonly occasion?: Column;
 }
 
 /** Every source of uncertainty among the roles, once. */
@@ -131,10 +136,25 @@ export function chooseRoles(table: Table, choices: ColumnChoices, conditions: Co
   const internalStandard = chosenColumn(columns, choices.internalStandard);
   const dilution = chosenColumn(columns, choices.dilution);
   const group = chosenColumn(columns, choices.group);
+  const byColumns = choices.occasion === 'columns' && columnsNamed(columns, 'columns').length === 0;
+  const occasion = byColumns ? undefined : chosenColumn(columns, choices.occasion);
   const factors = [internalStandard, dilution].filter((column) => column !== undefined);
-  const taken = [...conditions.fixed, ...spare, ...factors, ...(group ? [group] : [])];
+  const taken = [
+    ...conditions.fixed,
+    ...spare,
+    ...factors,
+    ...[group, occasion].filter((column) => column !== undefined),
+  ];
   const { x, y } = stimulusAndResponse(table, choices, taken);
 
+  if (byColumns && y.length < 2)
+    throw remediable(
+      new TableError(
+        'INVALID_OPTION',
+        'Each replicate column is to be an occasion, but there is only one column of responses.',
+      ),
+      asking(['y'], 'Name each of them.'),
+    );
   const types = rowTypesOf(table, choices.type, table.rows.filter(conditions.holds), x, y);
   const standards = table.rows
     .slice(0, SAMPLED_ROWS)
@@ -184,7 +204,7 @@ export function chooseRoles(table: Table, choices: ColumnChoices, conditions: Co
 
   const sources = sourcesOf(uncertainties);
   const used = [x, ...y, ...factors, ...new Set(sources.flatMap(({ column }) => column ?? []))];
-  const twice = used.find((column, i) => used.indexOf(column) !== i);
+  const twice = used.find((column, i) => used.indexOf(column) !== i || column === occasion);
   if (twice)
     throw new TableError(
       'INVALID_OPTION',
@@ -202,12 +222,13 @@ export function chooseRoles(table: Table, choices: ColumnChoices, conditions: Co
     roles: {
       x,
       y,
-      label: labelAmong(table, used, conditions.fixed, types.column),
+      label: labelAmong(table, used, [...conditions.fixed, ...(occasion ? [occasion] : [])], types.column),
       ...uncertainties,
       type: types.column,
       internalStandard,
       dilution,
       group,
+      occasion,
     },
     types,
     passedOver,

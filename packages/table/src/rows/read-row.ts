@@ -1,13 +1,13 @@
 import { hasNoValue, looksNumeric } from '../cell/number.ts';
 import type { RowType } from '../cell/row-type.ts';
 import { remediable, TableError } from '../contract/error.ts';
-import { asking } from '../contract/remark.ts';
+import { asking, remedy } from '../contract/remark.ts';
 import type { Column, Row, Table } from '../contract/table.ts';
 import { internalStandardAt, lacksInternalStandard } from '../roles/internal-standard.ts';
 import { amountRemedies } from '../roles/other-shapes.ts';
 import type { ChosenRoles, Roles } from '../roles/roles.ts';
 import type { UncertaintySource } from '../roles/uncertainty-source.ts';
-import { numberAt, placeOf, requireShape } from '../table/cells.ts';
+import { numberAt, placeOf, referenceTo, requireShape } from '../table/cells.ts';
 import type { StandardPoint } from './selection.ts';
 
 function statedFor(
@@ -125,7 +125,17 @@ export function pointsOf(
   excluded: boolean,
   reason: string | undefined,
 ): StandardPoint[] {
-  return readings.map((y) => ({
+  const filled = roles.y.filter(({ index }) => !hasNoValue(source.cells[index]));
+  if (roles.occasion && !excluded && readings.length > 0 && (source.cells[roles.occasion.index] ?? '') === '')
+    throw remediable(
+      new TableError(
+        'NOT_A_NUMBER',
+        `${placeOf(source, roles.occasion)}: the standard has no occasion. Fill it in.`,
+        source.line,
+      ),
+      remedy({ 'fill-down': [referenceTo(roles.occasion)] }, 'Or it may repeat the one above.'),
+    );
+  return readings.map((y, k) => ({
     x,
     y,
     ux: statedFor(roles.ux, source, x, excluded),
@@ -135,6 +145,7 @@ export function pointsOf(
     label,
     excluded,
     ...(reason && { reason }),
+    ...(roles.y.length > 1 && { column: filled[k].index }),
     ...(roles.internalStandard && { internalStandard: internalStandardAt(source, roles.internalStandard) }),
     shared: sharedEffects(roles, source, x, y, excluded),
   }));

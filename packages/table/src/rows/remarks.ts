@@ -23,7 +23,7 @@ export function sharedNote({ ux, sharedUx = [] }: Roles, given: string | undefin
 }
 
 export function unusedColumns(table: Table, roles: Roles, reserved: readonly Column[]): Column[] {
-  const { x, y, label, type, internalStandard, dilution, group } = roles;
+  const { x, y, label, type, internalStandard, dilution, group, occasion } = roles;
   const used = [
     x,
     ...y,
@@ -32,6 +32,7 @@ export function unusedColumns(table: Table, roles: Roles, reserved: readonly Col
     internalStandard,
     dilution,
     group,
+    occasion,
     ...sourcesOf(roles).map(({ column }) => column),
     ...reserved,
   ];

@@ -201,7 +201,15 @@ export function selectRows(request: Request): StandardSelection {
           )
         : dilutedStandardsWarning(roles, used)),
       ...totalWarning(used.findLast(({ source }) => source === summaries.doubtful)),
-      ...(table.plate ? [] : [...groupWarning(texts, used), ...unfilledWarning(roles, points, untyped)]),
+      ...(table.plate
+        ? []
+        : [
+            ...groupWarning(
+              texts.filter((column) => column !== roles.occasion),
+              used,
+            ),
+            ...unfilledWarning(roles, points, untyped),
+          ]),
       ...repeatWarning(used),
       ...ambiguousExclusions(exclude, points),
     ]),

@@ -39,6 +39,8 @@ export interface StandardPoint {
   readonly excluded: boolean;
   /** Why the point is left out, if a reason was given. */
   readonly reason?: string;
+  /** The index of the response's column, if there are several. */
+  readonly column?: number;
   /** The internal standard that `y` was divided by, if there is one. */
   readonly internalStandard?: number;
   /** The effect on it of each of the roles `sharedUx`, then each of `sharedUy`. Absent if there are none. */

@@ -48,7 +48,7 @@ export function choiceWarnings(
   choices: StandardChoices,
   by: readonly string[] = [],
 ): TableRemark[] {
-  const { x, y, ux, uy, u, type, dilution, group, amounts, internalStandard } = choices;
+  const { x, y, ux, uy, u, type, dilution, group, occasion, amounts, internalStandard } = choices;
   return [
     ...numberWarnings(amounts?.columns ?? columns, { x }),
     ...numberWarnings(columns, {
@@ -59,6 +59,7 @@ export function choiceWarnings(
       type,
       dilution,
       group,
+      occasion,
       by,
       'internal-standard': internalStandard,
     }),

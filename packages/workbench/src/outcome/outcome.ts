@@ -1,6 +1,6 @@
 import type { Conversion, Fit, Remedy } from '@polycal/fit';
 import type { FoundTable, Sheet, StandardSelection, Table, TableRemark } from '@polycal/table';
-import type { InputFile, Method } from '@polycal/workflow';
+import type { Advice, InputFile, Method } from '@polycal/workflow';
 import type { Work } from '../work/work.ts';
 
 export type Labelled = readonly [label: string, conversion: Conversion];
@@ -14,7 +14,7 @@ export interface Problem {
 }
 
 /** One calibration, as far as it got. */
-export interface Item {
+export interface Item extends Partial<Advice> {
   /** The analyte; `''` if the table has only one. */
   readonly group: string;
   readonly selection?: StandardSelection;

@@ -34,7 +34,8 @@ function itemOf(result: CalibrationOutcome, group: string, { work, file }: Outco
   if (result.ok) {
     const { internalStandard } = work.source.copyOf ?? {};
     const fit = internalStandard ? result.fit.annotate({ internalStandard }) : result.fit;
-    return { group, selection, fit, samples: result.samples };
+    const { samples, advice, whyNoAdvice } = result;
+    return { group, selection, fit, samples, advice, whyNoAdvice };
   }
   const { error } = result;
   if (result.file !== file)

@@ -1,18 +1,24 @@
-import type { Acceptance, Fit } from '@polycal/fit';
+import type { Acceptance, Fit, Remedy } from '@polycal/fit';
 import {
   acceptanceOf,
   equationOf,
   findingsOf,
+  findingsTitle,
+  plotKindsOf,
+  precisionTable,
   statementOf,
   titleOf,
   type Verdict,
   verdictOf,
 } from '@polycal/report';
+import type { Advice } from '@polycal/workflow';
 import type { ComponentChildren, JSX } from 'preact';
 import { toggled } from '../outcome/exclusions.ts';
+import { remedied } from '../outcome/remedied.ts';
 import { useBench } from '../parts/bench.ts';
 import { Advised } from '../parts/message.tsx';
 import { Plot } from '../parts/plot.tsx';
+import { TableView } from '../parts/text-table.tsx';
 import { ReadBack } from './read-back.tsx';
 
 function VerdictBox({
@@ -52,10 +58,33 @@ function Equation({ fit }: { fit: Fit }): JSX.Element {
   return <code>{words.map((word, i) => (word === ' ' ? word : <span key={i}>{word}</span>))}</code>;
 }
 
-export function FitPanel({ fit }: { fit: Fit }): JSX.Element {
+/** The one thing to try, with one button, or why there is nothing. */
+function AdviceBox({ advice, whyNoAdvice }: Partial<Advice>): JSX.Element | null {
+  const { outcome, update } = useBench();
+  if (!advice) return whyNoAdvice ? <p class="advice">{whyNoAdvice}</p> : null;
+  return (
+    <p class="advice">
+      {advice.reason}
+      <button
+        type="button"
+        class="remedy"
+        onClick={() => update((work) => remedied(work, outcome, advice.method))}
+      >
+        Take this advice
+      </button>
+    </p>
+  );
+}
+
+export function FitPanel({ fit, advice, whyNoAdvice }: { fit: Fit } & Partial<Advice>): JSX.Element {
   const { outcome, update } = useBench();
   const { acceptance, group } = fit.annotations;
   const onRun = acceptanceOf(fit);
+  const findings = findingsOf(fit);
+  const precision = precisionTable(fit);
+  // Beside advice, a remedy is offered only if it asks for something that the advice cannot know.
+  const offered = (remedies: readonly Remedy[] | undefined): readonly Remedy[] | undefined =>
+    advice ? remedies?.filter(({ asks }) => asks) : remedies;
 
   const onToggle = outcome.isSaved
     ? undefined
@@ -63,22 +92,36 @@ export function FitPanel({ fit }: { fit: Fit }): JSX.Element {
   return (
     <section>
       <h2>{group ?? 'Calibration'}</h2>
-      {acceptance && onRun && <VerdictBox verdict={onRun} points={groundsOn(acceptance)} />}
+      {acceptance && onRun && (
+        <VerdictBox
+          verdict={onRun}
+          points={groundsOn({ ...acceptance, remedies: offered(acceptance.remedies) })}
+        />
+      )}
       <VerdictBox
         verdict={verdictOf(fit)}
         points={fit.warnings.map((warning) => (
-          <Advised key={warning.message} said={{ ...warning, message: statementOf(warning) }} />
+          <Advised
+            key={warning.message}
+            said={{ message: statementOf(warning), remedies: offered(warning.remedies) }}
+          />
         ))}
       />
-      {fit.assumptions.cautious && (
-        <ul aria-label="What the cautious fit found">
-          {findingsOf(fit).map((finding) => (
+      <AdviceBox advice={advice} whyNoAdvice={whyNoAdvice} />
+      {findings.length > 0 && (
+        <ul aria-label={findingsTitle(fit)}>
+          {' '}
+          {findings.map((finding) => (
             <li key={finding}>{finding}</li>
           ))}
         </ul>
       )}
-      <Plot fit={fit} kind="curve" onPick={onToggle} />
-      <Plot fit={fit} kind="residuals" onPick={onToggle} />
+      {precision && <TableView label="Precision" table={precision} />}
+      {plotKindsOf(fit)
+        .filter((kind) => kind !== 'uncertainty')
+        .map((kind) => (
+          <Plot key={kind} fit={fit} kind={kind} onPick={onToggle} />
+        ))}
       {onToggle && <p class="note">Click a standard to exclude it, and its cross to bring it back.</p>}
       <p>
         Degree {fit.degree}: {fit.candidates.find(({ selected }) => selected)?.reason}. x is{' '}

@@ -1,7 +1,7 @@
 // The limits of the guideline ICH M10 for chromatography, as we have them at second hand.
 import type { Acceptance, ReadBackRow } from '@polycal/fit';
 import type { Tolerance } from './criteria.ts';
-import { counted, exclusionToTry, failuresInWords, isWithin, type Run } from './judged.ts';
+import { counted, failuresInWords, isWithin, type Run } from './judged.ts';
 
 const USUAL: Tolerance = { limit: 15, relative: true };
 const AT_LOWEST_LEVEL: Tolerance = { limit: 20, relative: true };
@@ -37,17 +37,28 @@ interface Findings {
   readonly remarks: string[];
 }
 
+/** The limit of each of some standards, which is wider at their lowest level. */
+function limitsAmong(all: readonly Reading[]): (reading: Reading) => Tolerance {
+  const lowest = all.filter(isNotBlank).reduce((least, { x }) => Math.min(least, x ?? Infinity), Infinity);
+  return ({ x }) => (x === lowest ? AT_LOWEST_LEVEL : USUAL);
+}
+
+/** The standards that are outside their limit. `absent` are those that were excluded. */
+export function failedByIchM10(standards: readonly ReadBackRow[], absent: readonly Reading[]): ReadBackRow[] {
+  const toleranceOf = limitsAmong([...standards, ...absent]);
+  return standards.filter((row) => isNotBlank(row) && !isWithin(row, toleranceOf(row)));
+}
+
 /**
  * The guideline judges the curve that is refitted without its failed standards. Nothing is dropped unasked, so one that is
  * still in the curve fails the run. One that is excluded or has no response counts as failed, and the lowest level stays the lowest without it.
  */
-function judgeStandards({ standards, absent }: Run): Findings & Pick<Acceptance, 'remedies'> {
+function judgeStandards({ standards, absent }: Run): Findings {
   const fitted = standards.filter(isNotBlank);
   const all = [...fitted, ...absent.filter(isNotBlank)];
-  const lowest = all.reduce((least, { x }) => Math.min(least, x ?? Infinity), Infinity);
-  const toleranceOf = ({ x }: Reading): Tolerance => (x === lowest ? AT_LOWEST_LEVEL : USUAL);
+  const toleranceOf = limitsAmong(all);
+  const failed = failedByIchM10(standards, absent);
   const passing = fitted.filter((row) => isWithin(row, toleranceOf(row)));
-  const failed = fitted.filter((row) => !isWithin(row, toleranceOf(row)));
   const levels = levelsOf(all, passing).filter(({ passed }) => passed).length;
   return {
     reasons: said(
@@ -62,7 +73,6 @@ function judgeStandards({ standards, absent }: Run): Findings & Pick<Acceptance,
       all.length > fitted.length &&
         `Counted as failed, being excluded or without a response: ${counted(all.length - fitted.length, 'standard')}.`,
     ),
-    remedies: exclusionToTry(failed, toleranceOf),
   };
 }
 
@@ -120,7 +130,7 @@ export function judgeByIchM10(run: Run): Acceptance {
     criteria: 'the limits of ICH M10 for chromatography, which polycal has only at second hand',
     passed,
     reasons: passed ? [] : [...reasons, ...remarks],
-    remedies: ofStandards.remedies,
+    remedies: [],
     dilutionsPassed: run.diluted.size > 0 ? dilutionsPassed : undefined,
     notes: said(
       ...(passed ? remarks : []),

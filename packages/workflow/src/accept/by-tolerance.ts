@@ -1,6 +1,12 @@
 import type { Acceptance, ReadBackRow } from '@polycal/fit';
 import type { Tolerance } from './criteria.ts';
-import { counted, exclusionToTry, failuresInWords, isWithin, type Run } from './judged.ts';
+import { counted, failuresInWords, isWithin, type Run } from './judged.ts';
+
+/** A percentage of zero has no meaning. */
+const isJudged = ({ x }: ReadBackRow, { relative }: Tolerance): boolean => !relative || x !== 0;
+
+export const failedByTolerance = (rows: readonly ReadBackRow[], tolerance: Tolerance): ReadBackRow[] =>
+  rows.filter((row) => isJudged(row, tolerance) && !isWithin(row, tolerance));
 
 /** A plain tolerance must hold for every standard and check. */
 export function judgeByTolerance(
@@ -9,23 +15,22 @@ export function judgeByTolerance(
   unit = '',
 ): Acceptance {
   const limit = `${tolerance.limit} ${tolerance.relative ? '%' : unit}`.trim();
-  const isJudged = ({ x }: ReadBackRow): boolean => !tolerance.relative || x !== 0;
-  const failing = (rows: readonly ReadBackRow[]): ReadBackRow[] =>
-    rows.filter((row) => isJudged(row) && !isWithin(row, tolerance));
   const reasonFor = (rows: readonly ReadBackRow[], noun: string): string[] =>
     rows.length > 0
       ? [
           `${counted(rows.length, noun)} ${rows.length === 1 ? 'is' : 'are'} not within ${limit}: ${failuresInWords(rows, () => tolerance)}.`,
         ]
       : [];
-  const failed = failing(standards);
-  const reasons = [...reasonFor(failed, 'standard'), ...reasonFor(failing(checks), 'check')];
-  const unjudged = [...standards, ...checks].filter((row) => !isJudged(row)).length;
+  const reasons = [
+    ...reasonFor(failedByTolerance(standards, tolerance), 'standard'),
+    ...reasonFor(failedByTolerance(checks, tolerance), 'check'),
+  ];
+  const unjudged = [...standards, ...checks].filter((row) => !isJudged(row, tolerance)).length;
   return {
     criteria: `every standard and check within ${limit}`,
     passed: reasons.length === 0,
     reasons,
-    remedies: exclusionToTry(failed, () => tolerance),
+    remedies: [],
     notes: [
       unjudged > 0 &&
         `Not judged, since a percentage of zero has no meaning: ${counted(unjudged, 'reading')} at 0.`,

@@ -1,8 +1,8 @@
 import type { Warning } from '@polycal/fit';
 import { type Acceptance, type Fit, readBack } from '@polycal/fit';
 import type { ControlRow } from '@polycal/table';
-import { judgeByIchM10 } from './by-ich-m10.ts';
-import { judgeByTolerance } from './by-tolerance.ts';
+import { failedByIchM10, judgeByIchM10 } from './by-ich-m10.ts';
+import { failedByTolerance, judgeByTolerance } from './by-tolerance.ts';
 import type { Criteria } from './criteria.ts';
 
 /** The verdict on an annotated fit. `unread` are its standards that gave no response. */
@@ -28,4 +28,12 @@ export function overruledBy(warnings: readonly Warning[], acceptance: Acceptance
     ],
     remedies: warnings.flatMap(({ remedies = [] }) => remedies),
   };
+}
+
+/** The rows of the standards that do not read back within their limit. */
+export function failedRows(fit: Fit, criteria: Criteria): number[] {
+  const { standards, excluded } = readBack(fit);
+  const failed =
+    criteria === 'ich-m10' ? failedByIchM10(standards, excluded) : failedByTolerance(standards, criteria);
+  return failed.map(({ row }) => row ?? 0);
 }

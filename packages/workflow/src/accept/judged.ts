@@ -1,5 +1,4 @@
-import type { ReadBackRow, Remedy } from '@polycal/fit';
-import { exclusionOf } from '../method/remedies.ts';
+import type { ReadBackRow } from '@polycal/fit';
 import type { Tolerance } from './criteria.ts';
 
 /** What a run gives to be judged. */
@@ -43,25 +42,6 @@ export function failuresInWords(
       (row) => `row ${row.row} (${row.label ? `${row.label}, ` : ''}${errorInWords(row, toleranceOf(row))})`,
     );
   return named.join(', ') + (rows.length > MOST_NAMED ? ` and ${rows.length - MOST_NAMED} more` : '');
-}
-
-/** The failed standard that is furthest out goes first, since it may be what pulls the others out. */
-export function exclusionToTry(
-  failed: readonly ReadBackRow[],
-  toleranceOf: (row: ReadBackRow) => Tolerance,
-): Remedy[] {
-  if (failed.length === 0) return [];
-  const excess = (row: ReadBackRow): number => {
-    const { limit, relative } = toleranceOf(row);
-    return Math.abs(errorOf(row, relative)) / limit || Infinity;
-  };
-  const worst = failed.reduce((a, b) => (excess(b) > excess(a) ? b : a));
-  return [
-    exclusionOf(
-      worst.row ?? 0,
-      `Nothing was dropped, but the run can be refitted without row ${worst.row}, the standard that is furthest out.`,
-    ),
-  ];
 }
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

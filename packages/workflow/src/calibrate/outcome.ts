@@ -1,9 +1,10 @@
 import type { Conversion, DetectionLimits, Fit, PolyCalError } from '@polycal/fit';
 import type { StandardSelection, Table, TableError, TableRemark } from '@polycal/table';
+import type { Advice } from '../advice/advise.ts';
 import type { InputFile } from '../options/input-file.ts';
 
 /** A calibration, and how it came out of its file. */
-export interface Calibrated {
+export interface Calibrated extends Partial<Advice> {
   /** The calibration, annotated with all that its report needs, any `acceptance` included. `JSON.stringify` saves it. */
   readonly fit: Fit;
   /** The samples, each with its label and its result. */

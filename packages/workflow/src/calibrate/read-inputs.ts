@@ -1,30 +1,21 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { PolyCalError, type Provenance } from '@polycal/fit';
-import { readMatrix, readTable, type StandardChoices, type Table } from '@polycal/table';
-import { type Criteria, criteriaOf } from '../accept/criteria.ts';
+import { readMatrix, readTable, type StandardChoices } from '@polycal/table';
+import { criteriaOf } from '../accept/criteria.ts';
+import type { Records } from '../fitting/annotations.ts';
+import type { Case } from '../fitting/assess.ts';
+import type { Matrices } from '../fitting/matrices.ts';
 import type { MethodFlags } from '../method/check-flags.ts';
 import type { CalibrationChoices } from '../options/choices.ts';
-import type { Fact } from '../options/facts.ts';
 import { factsOf } from '../options/facts.ts';
 import type { InputFile } from '../options/input-file.ts';
-import type { Matrices } from './matrices.ts';
 import type { CalibrationFailure } from './outcome.ts';
 import { readAmounts } from './read-amounts.ts';
 
 /** The files as they were read, and the choices as they were understood. */
-export interface Inputs {
-  readonly table: Table;
-  readonly matrices: Matrices;
-  readonly choices: CalibrationChoices;
-  /** The `choices`, spelt as in a method file. */
-  readonly flags: MethodFlags;
+export interface Inputs extends Omit<Case, 'selection'>, Records {
   readonly standardChoices: StandardChoices;
-  readonly criteria: Criteria | undefined;
-  readonly facts: readonly Fact[] | undefined;
-  readonly provenance: Provenance;
-  /** The value that picks this calibration's rows, if the table gives several. */
-  readonly group?: string;
 }
 
 /** How far the work has got, for a failure to tell. */

@@ -7,17 +7,17 @@ import {
   selectStandards,
   type TableError,
 } from '@polycal/table';
-import { judgeRun, overruledBy } from '../accept/judge-run.ts';
+import { advise } from '../advice/advise.ts';
+import { annotationsOf, provenanceWith } from '../fitting/annotations.ts';
+import { assess } from '../fitting/assess.ts';
+import { fitSelection } from '../fitting/fit-selection.ts';
+import { unmatchedLabels } from '../fitting/matrices.ts';
 import type { MethodFlags } from '../method/check-flags.ts';
 import { errorFittedTo, fittedTo } from '../method/remedies.ts';
 import { toFlags } from '../method/to-flags.ts';
 import type { CalibrationChoices } from '../options/choices.ts';
 import type { InputFile } from '../options/input-file.ts';
-import { annotationsOf } from './annotations.ts';
-import { backCalculatedWarnings } from './back-calculated.ts';
-import { fitSelection } from './fit-selection.ts';
-import { withTableWarnings } from './fit-warnings.ts';
-import { unmatchedLabels } from './matrices.ts';
+import { withoutSettledHints } from '../structure/settled-hints.ts';
 import type { CalibrationFailure, CalibrationOutcome, GroupOutcome, RunOutcome } from './outcome.ts';
 import { type Inputs, type Progress, readInputs } from './read-inputs.ts';
 
@@ -48,7 +48,7 @@ function calibrateSelection(
   found: StandardSelection,
   progress: Progress,
 ): CalibrationOutcome {
-  const { table, matrices, choices, flags, criteria } = inputs;
+  const { table, matrices, choices, flags } = inputs;
   const unmatched = Object.values(matrices).flatMap((matrix) => unmatchedLabels(matrix, found.points));
   const selection = {
     ...found,
@@ -61,17 +61,19 @@ function calibrateSelection(
   try {
     const bare = fitSelection(selection, choices, matrices);
     const limits = limitsOf(bare, choices);
-    const annotated = bare.annotate(annotationsOf(bare, selection, inputs, limits));
-    const circular = backCalculatedWarnings(selection, choices);
-    const acceptance =
-      criteria && overruledBy(circular, judgeRun(annotated, criteria, selection.unread ?? []));
-    const judged = acceptance ? annotated.annotate({ acceptance: fittedTo(flags, acceptance) }) : annotated;
-    const fit = withTableWarnings(judged, flags, circular);
+    const given = { ...inputs, selection };
+    const assessed = assess(bare.annotate(annotationsOf(bare, selection, inputs, limits)), given);
+    const shown = withoutSettledHints(selection, assessed.structure);
+    const noted =
+      shown === selection
+        ? assessed.fit
+        : assessed.fit.annotate({ provenance: provenanceWith(inputs, shown) });
+    const { fit, ...advice } = advise({ ...assessed, fit: noted, given });
     const { coverage, extrapolate } = choices;
     const samples = (fit.annotations.samples ?? []).map(
       (sample) => [sample.label, convertSample(fit, sample, { coverage, extrapolate })] as const,
     );
-    return { ok: true, fit, samples, table, selection, limits };
+    return { ok: true, fit, samples, table, selection: shown, limits, ...advice };
   } catch (error) {
     return failure(error, { ...progress, selection }, flags);
   }

@@ -10,7 +10,7 @@ type Changes = Remedy['method'];
 const NO_REASON = 'none given';
 
 const itemsOf = (value: Changes[string] | undefined): readonly string[] =>
-  typeof value === 'object' && value !== null ? value : [];
+  value === true ? [] : [value ?? []].flat();
 
 /** The reasons for a longer list of exclusions. A reason must not pass to an exclusion that it was not written for. */
 function reasonsFor(exclude: readonly string[], inForce: MethodFlags): Changes {
@@ -35,7 +35,9 @@ export function remediesOver(inForce: MethodFlags, remedies: readonly Remedy[] =
   return remedies.flatMap((remedy) => {
     const changes = Object.entries(remedy.method)
       .flatMap(([flag, value]) => Object.entries(changesFor(flag, value, inForce)))
-      .filter(([flag, value]) => JSON.stringify(value) !== JSON.stringify(inForce[flag] ?? null));
+      .filter(
+        ([flag, value]) => JSON.stringify([value].flat()) !== JSON.stringify([inForce[flag] ?? null].flat()),
+      );
     return changes.length > 0 || remedy.asks ? [{ ...remedy, method: Object.fromEntries(changes) }] : [];
   });
 }

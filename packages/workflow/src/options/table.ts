@@ -84,6 +84,13 @@ export const TABLE = {
     help: 'rows that agree in this column are replicates of one sample',
     role: 'replicates of a sample',
   }),
+  occasion: option(COLUMN, {
+    flag: 'occasion',
+    group: 'run',
+    help: 'the day, mounting or plate of each standard; each may shift the whole curve',
+    role: 'occasion',
+    conflicts: ['cov-x', 'cov-y', 'cov-xy'],
+  }),
   by: option(
     { ...listOf(COLUMN), isTextIfSingle: true },
     {
@@ -91,6 +98,7 @@ export const TABLE = {
       group: 'run',
       help: 'one calibration for each analyte, channel or day in this column; may be repeated',
       role: 'analyte',
+      accumulates: true,
     },
   ),
   /** Judge the run by a percentage (`10%`), a tolerance in the unit of the stimulus (`0.05`), or `ich-m10`. Default: it is not judged. */

@@ -1,6 +1,16 @@
-import type { Annotations, Control, DetectionLimits, Fit, QuantityName, Sample } from '@polycal/fit';
+import type {
+  Annotations,
+  Control,
+  DetectionLimits,
+  Fit,
+  Provenance,
+  QuantityName,
+  Sample,
+} from '@polycal/fit';
 import type { Column, ControlRow, Roles, StandardSelection } from '@polycal/table';
-import type { Inputs } from './read-inputs.ts';
+import type { MethodFlags } from '../method/check-flags.ts';
+import type { CalibrationChoices } from '../options/choices.ts';
+import type { Fact } from '../options/facts.ts';
 
 /** Only a cell in the standards' own column is scaled with that column. */
 function samplesOf({ roles, samples }: StandardSelection, { scale }: Fit): readonly Sample[] {
@@ -28,17 +38,11 @@ function readingUncertaintyOf({
   return { size: u.at(source, 1) ?? 0, relative: u.fractionAt?.(source) !== undefined };
 }
 
-/** All that the report of a fit needs, but for the verdict on its run. */
-export function annotationsOf(
-  fit: Fit,
-  selection: StandardSelection,
-  { choices, flags, facts, provenance, group }: Inputs,
-  limits: DetectionLimits | undefined,
-): Annotations {
-  const { roles, points, notes, warnings, typicalInternalStandard: typical = 0 } = selection;
+/** What is needed to judge a fit: what its quantities and its points are called, and the readings that are read back. */
+export function runAnnotations(selection: StandardSelection): Annotations {
+  const { roles, points } = selection;
   const used = points.filter(({ excluded }) => !excluded);
   return {
-    group,
     stimulus: { name: roles.x.name || undefined, unit: roles.x.unit },
     response: responseOf(roles),
     labels: roles.label && used.map(({ label }) => label),
@@ -46,9 +50,42 @@ export function annotationsOf(
     excluded: points
       .filter(({ excluded }) => excluded)
       .map(({ x, y, row, label, reason }) => ({ x, y, row, label: label || undefined, reason })),
-    samples: samplesOf(selection, fit),
+
     checks: controlsOf(selection.checks),
     blanks: controlsOf(selection.blanks),
+  };
+}
+
+/** What is kept with a calibration for the record. */
+export interface Records {
+  readonly choices: CalibrationChoices;
+  readonly flags: MethodFlags;
+  readonly facts: readonly Fact[] | undefined;
+  readonly provenance: Provenance;
+  /** The value that picks this calibration's rows, if the table gives several. */
+  readonly group?: string;
+}
+
+export const provenanceWith = (
+  { provenance }: Pick<Records, 'provenance'>,
+  { warnings, notes }: StandardSelection,
+): Provenance => ({
+  ...provenance,
+  notes: [...warnings, ...notes],
+});
+
+/** All that the report of a fit needs, but for the verdict on its run. */
+export function annotationsOf(
+  fit: Fit,
+  selection: StandardSelection,
+  { choices, flags, facts, provenance, group }: Records,
+  limits: DetectionLimits | undefined,
+): Annotations {
+  const { roles, typicalInternalStandard: typical = 0 } = selection;
+  return {
+    group,
+    ...runAnnotations(selection),
+    samples: samplesOf(selection, fit),
     internalStandard: roles.internalStandard && { name: nameOf(roles.internalStandard), typical },
     limits: limits && { ...limits, alpha: choices.alpha ?? 0.05 },
     facts,
@@ -56,6 +93,6 @@ export function annotationsOf(
     extrapolate: choices.extrapolate || undefined,
     readingUncertainty: readingUncertaintyOf(selection),
     options: flags,
-    provenance: { ...provenance, notes: [...warnings, ...notes] },
+    provenance: provenanceWith({ provenance }, selection),
   };
 }

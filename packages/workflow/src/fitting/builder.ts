@@ -1,6 +1,7 @@
 import { Constraint, LIMITS, PolyCalError, ProblemBuilder, type Stated } from '@polycal/fit';
 import type { Roles, StandardPoint, StandardSelection } from '@polycal/table';
 import type { CalibrationChoices } from '../options/choices.ts';
+import { groupsIn, replicateColumnsOf } from '../structure/columns.ts';
 import { type Matrices, matrixFor } from './matrices.ts';
 
 /** The standards in use, with all that is said of them. */
@@ -90,6 +91,8 @@ export function builderOf(
   let builder = withStimulusErrors(withResponseErrors(bare, statement, covY), statement, covX);
   builder = withSharedErrors(builder, statement);
   if (covXY) builder = builder.withCrossCovariance(covXY);
+  if (roles.occasion) builder = builder.withOccasions(groupsIn(roles.occasion, used));
+  else if (choices.occasion === 'columns') builder = builder.withOccasions(replicateColumnsOf(roles, used));
   if (roles.internalStandard) builder = builder.withDependentDivisor(divisors);
   if (choices.estimateScale) builder = builder.withEstimatedScale();
   if (choices.cautious) builder = builder.cautious();
