@@ -17,6 +17,14 @@ export const furtherMessyLabs: Record<string, MessyLab> = {
     at: [25, 180, 750],
     sound: LOG_LOG,
   },
+  'elisa-with-no-blank': {
+    curve: logistic(0.045, 3.1, 900, 1.08),
+    levels: twofold(2000, 9),
+    passes: 2,
+    scatter: [0.002, 0.025],
+    at: [22, 240, 1500],
+    sound: LOG_LOG,
+  },
   'threefold-sigmoid': {
     curve: logistic(0.1, 2.6, 25, 1.1),
     levels: [0, ...threefold(729, 8)],

@@ -1,5 +1,8 @@
 import { ProblemBuilder } from '@polycal/fit';
+import { Method } from '@polycal/workflow';
 import { describe, expect, test } from 'vitest';
+import { following } from '../coverage/take-advice.ts';
+import { fileOf } from '../testing/files.ts';
 import { outsideCases } from './cases.ts';
 
 const [elisa] = outsideCases('lifecycle').filter(({ source }) => source.includes('DNase'));
@@ -15,5 +18,16 @@ describe.skipIf(!elisa)('the DNase ELISA', () => {
       expect([low < logistic.x[i], logistic.x[i] < high]).toEqual([true, true]);
       expect(estimate.relative).toBeLessThan(0.2);
     }
+  });
+
+  test('gets advice whose intervals hold the values of a logistic curve', async () => {
+    const { x, y, computedWithScipyNotPublished: logistic } = elisa;
+    const rows = [...x.map((each, i) => `${each},${y[i]}`), ...logistic.readings.map((each) => `?,${each}`)];
+    const outcomes = await following(fileOf(['conc,density', ...rows]), new Method());
+    expect(outcomes.map(({ advice }) => advice?.method['transform-x'])).toEqual(['log10', undefined]);
+    const held = outcomes[1].samples.map(
+      ([, { row }], i) => row.low < logistic.x[i] && logistic.x[i] < row.high,
+    );
+    expect(held).toEqual([true, true, true]);
   });
 });

@@ -49,6 +49,9 @@ export function createProgram(args: readonly string[], exitWith: (code: number) 
         'curve',
         'residuals',
         'uncertainty',
+        'influence',
+        'hysteresis',
+        'drift',
       ]),
     )
     .addOption(shared(OPTIONS.coverage, SAVED_COVERAGE))

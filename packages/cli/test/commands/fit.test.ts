@@ -40,7 +40,7 @@ test.each(readdirSync(files).filter((name) => !/typo|unnamed/.test(name)))(
 test('samples are reported under their labels', () => {
   const fit = JSON.parse(fitFile('with-unknowns.csv', '--json').stdout);
   expect(Object.keys(fit).join()).toBe(
-    'degree,domain,coefficients,covariance,power,chiSquare,dof,scale,candidates,warnings,samples,standards,excluded,checks,blanks,rse,rSquared',
+    'degree,domain,coefficients,covariance,power,chiSquare,dof,scale,candidates,warnings,samples,advice,standards,excluded,checks,blanks,rse,rSquared',
   );
   expect(fit.samples.map(({ label, status, dof }) => [label, status, dof])).toEqual([
     ['well A', 'ok', 15],

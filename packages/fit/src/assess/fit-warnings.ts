@@ -16,6 +16,7 @@ import type { LackOfFit } from './lack-of-fit.ts';
 import { hasNoScatter, noScatterWarning, scaleWarnings } from './scale-warnings.ts';
 import { thinned } from './second-look.ts';
 import { suggestedTransform } from './suggest-transform.ts';
+import { wideGapWarnings } from './wide-gap.ts';
 
 const SUSPECTS_NAMED = 3;
 
@@ -79,6 +80,12 @@ function curveWarnings(calibration: Calibration): Warning[] {
   return warnings;
 }
 
+/** One doubt about the degree is enough, and that about a wide gap has a remedy. */
+function degreeWarnings(calibration: Calibration, search: Search): Warning[] {
+  const ofGap = wideGapWarnings(calibration, search);
+  return [...ofGap, ...searchWarnings(search).filter(({ code }) => code !== ofGap[0]?.code)];
+}
+
 function explanationsOf(calibration: Calibration, suspects: readonly number[]): DeniedAssumptions {
   if (hasNoScatter(calibration)) return { warnings: [noScatterWarning(calibration)], silenced: [], suspects };
   const transform = suggestedTransform(calibration);
@@ -97,7 +104,7 @@ export function fitWarnings(calibration: Calibration, search: Search, diagnostic
     ...warnings.filter(({ code }) => code === 'TRANSFORM_SUGGESTED'),
     ...gross,
     ...warnings.filter(({ code }) => code !== 'TRANSFORM_SUGGESTED'),
-    ...searchWarnings(search).filter(heard),
+    ...degreeWarnings(calibration, search).filter(heard),
     ...fewOccasions(calibration),
     ...scaleWarnings(calibration),
     ...misfitWarnings(calibration, gross.length > 0 ? null : diagnostics.lackOfFit).filter(heard),

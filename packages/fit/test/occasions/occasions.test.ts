@@ -87,7 +87,7 @@ describe('with occasions that differ far more than their readings', () => {
 
 test('offsets and gains do not hide a term that is far smaller', () => {
   const bent = LINES.flatMap(([a, b], s) =>
-    [0, 1, 2, 3, 4, 5].map((x) => ({ s, x, y: a + b * x + 0.002 * x * x + 1e-4 * Math.sin(7 * x + 3 * s) })),
+    [0, 1, 2, 3, 4, 5].map((x) => ({ s, x, y: a + b * x + 0.002 * x * x + 1e-4 * (-1) ** (x + s) })),
   );
   expect(builderOf(bent).build().solve().degree).toBe(2);
 });

@@ -20,7 +20,23 @@ const growing = {
   x: [1, 1, 3, 3, 10, 10, 30, 30, 100, 100],
   y: [1.04, 1.05, 2.91, 2.93, 10.4, 10.3, 29.1, 28.8, 103, 102],
 };
+const days = [0, 1, 2].flatMap((day) =>
+  [1, 3, 10, 30, 100].map((x, i) => ({
+    day,
+    x,
+    y: x * (1 + 0.02 * (day - 1) + 0.002 * Math.sin(5 * i + day)),
+  })),
+);
+const overDays = () =>
+  builderOf({ x: days.map(({ x }) => x), y: days.map(({ y }) => y) }).withOccasions(
+    days.map(({ day }) => day),
+  );
 const fits = [
+  ['a fit over occasions', overDays().build().solve()],
+  [
+    'a cautious fit over occasions in logarithms',
+    overDays().cautious().withIndependentTransform('ln').withDependentTransform('ln').build().solve(),
+  ],
   ['a cautious fit', builderOf(growing).cautious().build().solve()],
   [
     'a cautious fit with a rule',

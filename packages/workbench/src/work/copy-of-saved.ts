@@ -17,6 +17,7 @@ interface Entry extends Omit<Control, 'y'> {
   readonly uy?: Cell;
   readonly u?: number;
   readonly shared?: readonly number[];
+  readonly occasion?: string;
   /** Rows that agree in it are replicates. */
   readonly group?: string;
   readonly excluded?: { readonly reason?: string };
@@ -29,7 +30,10 @@ function groupsOf(samples: readonly Sample[]): string[] | undefined {
   return samples.map(({ label }, k) => (areDistinct ? label : `${label} (${k + 1})`));
 }
 
-function entriesOf({ data, annotations, sharedErrors = [] }: CalibrationJSON, lasting: Flags): Entry[] {
+function entriesOf(
+  { data, annotations, occasions, sharedErrors = [] }: CalibrationJSON,
+  lasting: Flags,
+): Entry[] {
   const { labels, rows, excluded = [], checks = [], blanks = [], samples = [] } = annotations;
   const uy = data.uy ?? data.weights?.map((weight) => weight ** -0.5);
   const standards = data.x.map(
@@ -40,6 +44,7 @@ function entriesOf({ data, annotations, sharedErrors = [] }: CalibrationJSON, la
       x,
       y: data.y[i],
       ux: data.ux?.[i],
+      occasion: data.occasion && occasions?.names[data.occasion[i]],
       uy: data.relativeUy ? `${100 * data.relativeUy[i]}%` : uy?.[i],
       shared: sharedErrors.map(({ effects }) => effects[i]),
     }),
@@ -98,6 +103,7 @@ function columnsOf(
     ['u', 'Standard uncertainty of a reading', ({ u }) => u],
     ['dilution', 'Dilution', ({ dilution }) => dilution],
     ['group', 'Replicates', ({ group }) => group],
+    ['occasion', 'Occasion', ({ occasion }) => occasion],
     ...sharedErrors.map(
       ({ variable }, k): ColumnOf => [
         variable === 'stimulus' ? 'shared-ux' : 'shared-uy',

@@ -37,7 +37,7 @@ describeInBrowser('for everyone', () => {
   test.each(['light', 'dark'])('axe-core finds nothing serious in the %s page', async (colorScheme) => {
     await page.emulateMedia({ colorScheme });
     await open(fromRoot('examples/run/batch.csv'));
-    await press('Use “Analyte” as analyte');
+    await press('Take this advice');
     await field('Accept the run within').fill('5%');
     await field('Use row 3').uncheck();
     await field('Readings').fill('9000\n1e9');

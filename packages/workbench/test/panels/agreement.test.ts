@@ -39,8 +39,10 @@ const RUN = {
 };
 const EXAMPLES = [
   ['assay/standards.csv', { limits: true, exclude: '3', 'exclude-reason': 'spilt' }],
+  ['elisa/plate.csv', { 'transform-x': 'log10', 'transform-y': 'log10' }],
   ['gas/standards.csv', { 'cov-x': 'covariance.csv' }],
   ['indicator/comparison.csv', { 'shared-ux': '0.01' }],
+  ['load-cell/rotations.csv', { occasion: 'Position' }],
   ['qpcr/plate.csv', { 'transform-x': 'log10' }],
   ['run/batch.csv', RUN],
   ['standard-addition/spikes.csv', { degree: 1 }],

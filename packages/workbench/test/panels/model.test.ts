@@ -41,16 +41,39 @@ describeInBrowser('the model', () => {
 
   test('a qPCR plate is offered its transform', async () => {
     await open(fromRoot('examples/qpcr/plate.csv'));
-    await press('Use “Transform of the stimulus: log10”');
+    await press('Take this advice');
     await poll(equation).toMatch(/^Cq = 38\.535\d* − 3\.402\d* log10\(Quantity\)$/);
     expect(await page.locator('summary', { hasText: 'Shape' }).textContent()).toContain('(1 set)');
+  });
+
+  test('one button takes the advice, and the plot of the influence goes with its warning', async () => {
+    await open(fromRoot('examples/load-cell/rotations.csv'));
+    await page.locator('.influence svg').waitFor();
+    await press('Take this advice');
+    await poll(status).toMatch(/mean of 4 occasions/);
+    expect(await page.locator('.advice, .influence').count()).toBe(0);
+  });
+
+  test('the buttons for unknown types of row add to one another', async () => {
+    await paste(
+      'Type\tx\ty\nStandard\t1\t2.1\nStandard\t2\t3.9\nStandard\t3\t6.2\nStandard\t4\t7.7\nQC\t2\t4\nFoo\t9\t1\nBar\t8\t1\n',
+    );
+    for (const type of ['Foo', 'Bar'])
+      await page
+        .getByRole('button', { name: new RegExp(`!=${type}`) })
+        .first()
+        .click();
+    await poll(equation).toBe(commandEquation('', 'x,y\n1,2.1\n2,3.9\n3,6.2\n4,7.7\n'));
   });
 
   test('a rejected run is offered the exclusion to try', async () => {
     await paste('x\ty\n1\t2\n2\t4.01\n3\t7\n4\t7.99\n5\t10\n6\t12.01\n');
     await field('Accept the run within').fill('10%');
     await poll(status).toMatch(/rejected/);
-    await page.getByRole('button', { name: 'Exclude row 3' }).first().click();
+    await page
+      .getByText(/^Leave out row 3/)
+      .getByRole('button')
+      .click();
     await poll(status).toMatch(/accepted/);
   });
 

@@ -35,6 +35,7 @@ const ABOUT_SCATTER: readonly WarningCode[] = [
   'UNEQUAL_SCATTER',
   'REPLICATES_NOT_INDEPENDENT',
   'CHI_SQUARE_FAILED',
+  'DEGREE_UNCERTAIN',
 ];
 
 /** The warnings in the light of what was tried. A remedy for the scatter is taken away if the fault was found elsewhere. */

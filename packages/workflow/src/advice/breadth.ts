@@ -17,10 +17,16 @@ const IF_GROSS = 10;
 export const cautiousFit = (given: Case, freed: Changes): Fit | undefined =>
   bareFit(changed(given, { ...freed, cautious: true, score: null }));
 
+/** The uncertainty of the response of the standard that is nearest to x. A matrix gives one to the fit, and none to the table's points. */
+function nearestUncertainty({ standards }: Fit, x: number): number {
+  const distances = standards.x.map((each) => Math.abs(each - x));
+  return standards.uy?.[distances.indexOf(Math.min(...distances))] ?? 0;
+}
+
 /** The interval within which the mean of some readings of a standard is expected. */
 export function expectedInterval(
   fit: Fit,
-  { x, ux = 0, uy = 0 }: StandardPoint,
+  { x, ux = 0, uy = nearestUncertainty(fit, x) }: StandardPoint,
   count: number,
   coverage: number,
 ): Interval | undefined {
@@ -35,10 +41,13 @@ export function expectedInterval(
 /** The geometric mean, over some standards, of the width of the interval for one reading. It is infinite if there is none, and a curve that misses grossly even so counts as far wider. */
 export function breadthOf(fit: Fit | undefined, probes: readonly StandardPoint[]): number {
   if (!fit) return Infinity;
-  const logs = probes.map((probe) => {
-    const interval = expectedInterval(fit, probe, 1, 0.95);
-    return interval ? Math.log(interval.high - interval.low) : Infinity;
-  });
+  // At a point that the curve is forced through, an interval may have no width.
+  const logs = probes
+    .filter(({ x }) => x !== fit.assumptions.constraint?.point?.[0])
+    .map((probe) => {
+      const interval = expectedInterval(fit, probe, 1, 0.95);
+      return interval ? Math.log(interval.high - interval.low) : Infinity;
+    });
   return (
     (warns(fit, 'LACK_OF_FIT') ? IF_GROSS : 1) *
       Math.exp(logs.reduce((sum, each) => sum + each, 0) / logs.length) || Infinity

@@ -45,11 +45,12 @@ export function compareShapes(
   // An outlier passes for scatter that denies the weights, so it is judged under them.
   const ofOutlier = exclusions.slice(0, 1).flatMap((move) => {
     const fit = cautiousFit(changed(summary, move.changes), {});
-    if (!fit || !isFarFrom(fit, move, exclusions.length)) return [];
-    return {
-      move,
-      worth: breadthOf(cautiousFit(summary, {}), probes) / breadthOf(fit, probes) / PRICE_OF_EXCLUSION || 0,
-    };
+    if (!fit || !isFarFrom(fit, move, Math.max(exclusions.length, all.length))) return [];
+    const gain = breadthOf(cautiousFit(summary, {}), probes) / breadthOf(fit, probes);
+    // A summary keeps the worst rows, each of which is a smaller part of the whole table.
+    const isOneRow = move.points.every(({ row }) => row === move.points[0].row);
+    const part = isOneRow ? pointsInUse(summary.selection).length / all.length : 1;
+    return { move, worth: Math.sqrt(1 + part * (gain * gain - 1)) / PRICE_OF_EXCLUSION || 0 };
   });
   return {
     moves: [...ofCurves, ...ofOutlier].sort((a, b) => b.worth - a.worth),

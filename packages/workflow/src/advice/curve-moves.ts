@@ -12,6 +12,8 @@ const PRICE = 1.5;
 /** Each further part of a move, such as a second transform, must narrow them by this much again. */
 const PRICE_OF_MORE = 1.2;
 
+const HIGH_DEGREE = 3;
+
 const LOGARITHMS: readonly Changes[] = [
   { 'transform-x': 'log10' },
   { 'transform-y': 'log10' },
@@ -66,15 +68,18 @@ export function curveMoves({ fit, given: { flags } }: Trial, points: readonly St
   const transforms = new Map(
     [...suggested, ...LOGARITHMS].map((changes) => [JSON.stringify(changes), changes]),
   );
+  // A curve that needs so many terms, and is in doubt even so, has little claim to be kept.
+  const discount = fit.degree >= HIGH_DEGREE ? PRICE : 1;
   const fresh = [...transforms.values()].filter((changes) =>
     Object.keys(changes).every((flag) => !(flag in flags)),
   );
   return [
     // What the fit itself suggests has shown its worth already.
-    ...fresh.map((changes) => ({
-      ...inTransforms(changes, points),
-      ...(suggested.some((each) => JSON.stringify(each) === JSON.stringify(changes)) && { price: 1 }),
-    })),
+    ...fresh.map((changes) => {
+      const move = inTransforms(changes, points);
+      const isSuggested = suggested.some((each) => JSON.stringify(each) === JSON.stringify(changes));
+      return { ...move, price: isSuggested ? 1 : move.price / discount };
+    }),
     ...Object.keys(FIXED)
       .filter((flag) => flag in flags)
       .map(

@@ -1,4 +1,4 @@
-import type { Fit, WarningCode } from '@polycal/fit';
+import type { Fit, Warning, WarningCode } from '@polycal/fit';
 import type { Assessed } from '../fitting/assess.ts';
 import type { Finding } from '../structure/find-structure.ts';
 
@@ -12,6 +12,10 @@ const WEIGHTS: Partial<Record<WarningCode, number>> = {
   REPLICATES_NOT_INDEPENDENT: 2,
   SUSPECT_STANDARD: 1,
 };
+/** A doubt about the degree counts only if it has a remedy, as that about a wide gap between levels has. */
+const OF_DEGREE = 2;
+const weightOf = ({ code, remedies = [] }: Warning): number =>
+  code === 'DEGREE_UNCERTAIN' && remedies.length > 0 ? OF_DEGREE : (WEIGHTS[code] ?? 0);
 const OF_INFLUENCE = 16;
 const OF_REJECTION = 8;
 
@@ -29,6 +33,6 @@ export const influenceOfGroups = ({ structure }: Assessed): Finding | undefined 
 /** How much doubt stands that other options may remove. It is 0 for a sound fit. */
 export function doubtOf(assessed: Assessed): number {
   const { fit } = assessed;
-  const ofWarnings = fit.warnings.reduce((sum, { code }) => sum + (WEIGHTS[code] ?? 0), 0);
+  const ofWarnings = fit.warnings.reduce((sum, each) => sum + weightOf(each), 0);
   return ofWarnings + (influenceOfGroups(assessed) ? OF_INFLUENCE : 0) + (isRejected(fit) ? OF_REJECTION : 0);
 }

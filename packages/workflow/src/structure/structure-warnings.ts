@@ -34,6 +34,7 @@ function remediesFor({ column, pattern: { groups } }: Finding): Remedy[] {
       reason: 'Each can be taken as an occasion that shifts the whole curve.',
     },
     { method: { by: [reference] }, reason: 'Or each can have a curve of its own.' },
+    { method: { where: [`${reference}=${groups[0]}`] }, reason: 'Or one can be fitted alone.' },
   ];
 }
 
@@ -54,7 +55,7 @@ export function structureWarning(fit: Fit, finding: Finding): Warning {
       remedies: [],
     };
   const what = finding.column
-    ? `${describeColumn(finding.column)}, which was not used`
+    ? `${describeColumn(finding.column)}, which ${finding.pattern.groups ? 'splits the rows into groups and ' : ''}was not used`
     : 'the column that each replicate stands in';
   return {
     code: 'UNUSED_INFLUENCE',

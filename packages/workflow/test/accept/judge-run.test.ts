@@ -44,9 +44,10 @@ describe('a plain tolerance', () => {
   });
 
   test('drops nothing, and gives the exclusion with which the run passes', async () => {
-    const rows = standards(...SIX, [8, 12], [9, 30]);
+    const percents = [1, -2, 2, -1, 1, -2, 2, 40];
+    const rows = [...SIX, 8, 9].map((x, i) => `Std,${x},${x * (1 + percents[i] / 100)},${0.02 * x}`);
     const { reasons, remedies } = await verdictOn(rows, '15%');
-    expect(reasons).toEqual([expect.stringMatching(/row 8 .*\+30 %\)/)]);
+    expect(reasons).toEqual([expect.stringMatching(/^1 standard .*row 8 /)]);
     expect(remedies).toMatchObject([{ method: { exclude: ['8'] } }]);
     expect(await passes(rows, '15%', { exclude: [8] })).toBe(true);
   });

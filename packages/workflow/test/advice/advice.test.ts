@@ -1,9 +1,12 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { seededRandom } from '@polycal/fit';
 import { describe, expect, test } from 'vitest';
 import { furtherMessyLabs } from '../../../../tools/coverage/further-messy-labs.ts';
 import { tableOf } from '../../../../tools/coverage/messy-lab.ts';
 import { messyLabs } from '../../../../tools/coverage/messy-labs.ts';
 import { following } from '../../../../tools/coverage/take-advice.ts';
+import { ROOT } from '../../../../tools/testing/run.ts';
 import { calibrate, calibrateEach, Method } from '../../src/index.ts';
 
 // Every table here is simulated.
@@ -29,6 +32,17 @@ test.each([
   ]);
   expect(outcomes[0].advice.reason).not.toMatch(/--|\. /);
   expect(outcomes[1].whyNoAdvice).toBeUndefined();
+});
+
+test('a high degree that crosses a wide gap is in doubt, though it fits every standard', async () => {
+  const outcome = await calibrate({
+    name: 'plate.csv',
+    bytes: readFileSync(join(ROOT, 'examples/elisa/plate.csv')),
+  });
+  expect([codesOf(outcome), outcome.advice.method['transform-x']]).toEqual([
+    ['TRANSFORM_SUGGESTED', 'DEGREE_UNCERTAIN'],
+    'log10',
+  ]);
 });
 
 test('a spoilt lowest standard is named, and never its good neighbour', async () => {
