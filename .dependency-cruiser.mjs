@@ -8,10 +8,11 @@ const PACKAGES = {
   series: ['linalg', 'solver'],
   fit: ['linalg', 'solver', 'uncertainty', 'series'],
   table: [],
-  report: ['fit', 'uncertainty'],
-  workflow: ['uncertainty', 'fit', 'table'],
-  workbench: ['fit', 'table', 'report', 'workflow'],
-  cli: ['fit', 'table', 'report', 'workflow', 'workbench'],
+  formula: ['fit', 'uncertainty'],
+  report: ['fit', 'uncertainty', 'formula'],
+  workflow: ['uncertainty', 'fit', 'table', 'formula'],
+  workbench: ['fit', 'table', 'formula', 'report', 'workflow'],
+  cli: ['fit', 'table', 'formula', 'report', 'workflow', 'workbench'],
 };
 
 /** The folders of a package's source, in order. Each may import only from those before it. */
@@ -44,6 +45,7 @@ const FOLDERS = {
     'assess',
     'saved',
     'surface',
+    'define',
     'results',
   ],
   table: ['contract', 'cell', 'bytes', 'grid', 'table', 'find', 'roles', 'rows', 'list', 'write'],

@@ -92,6 +92,9 @@ importers:
       '@polycal/fit':
         specifier: workspace:^
         version: link:../fit
+      '@polycal/formula':
+        specifier: workspace:^
+        version: link:../formula
       '@polycal/report':
         specifier: workspace:^
         version: link:../report
@@ -130,6 +133,21 @@ importers:
         specifier: workspace:^
         version: link:../uncertainty
 
+  packages/formula:
+    dependencies:
+      '@polycal/fit':
+        specifier: workspace:^
+        version: link:../fit
+      '@polycal/uncertainty':
+        specifier: workspace:^
+        version: link:../uncertainty
+      jsep:
+        specifier: ^1.6.0
+        version: 1.6.0
+      leven:
+        specifier: ^4.1.0
+        version: 4.1.0
+
   packages/linalg:
     dependencies:
       ml-matrix:
@@ -151,6 +169,9 @@ importers:
       '@polycal/fit':
         specifier: workspace:^
         version: link:../fit
+      '@polycal/formula':
+        specifier: workspace:^
+        version: link:../formula
       '@polycal/uncertainty':
         specifier: workspace:^
         version: link:../uncertainty
@@ -213,6 +234,9 @@ importers:
       '@polycal/fit':
         specifier: workspace:^
         version: link:../fit
+      '@polycal/formula':
+        specifier: workspace:^
+        version: link:../formula
       '@polycal/report':
         specifier: workspace:^
         version: link:../report
@@ -240,6 +264,9 @@ importers:
       '@polycal/fit':
         specifier: workspace:^
         version: link:../fit
+      '@polycal/formula':
+        specifier: workspace:^
+        version: link:../formula
       '@polycal/table':
         specifier: workspace:^
         version: link:../table
@@ -261,6 +288,9 @@ importers:
       '@polycal/fit':
         specifier: workspace:^
         version: link:../packages/fit
+      '@polycal/formula':
+        specifier: workspace:^
+        version: link:../packages/formula
       '@polycal/linalg':
         specifier: workspace:^
         version: link:../packages/linalg
@@ -3329,6 +3359,10 @@ packages:
   js-yaml@4.3.3:
     resolution: {integrity: sha512-Ba8qCsNXxvfnGJyExbqwstn5IFwq8XC2HkzWmJasttDy0B+wDPhZ6CfwcSpSUcgjChic8VBPQG0yumFhofT0rQ==}
     hasBin: true
+
+  jsep@1.6.0:
+    resolution: {integrity: sha512-Y8Tr54CX7B5YGAwo7/n8eumidEX3Opx98RyyQVnlHqUaZcPA8uUzL2v1rshr9ypW9Q6hNjfJtg3sL+8kaNE7TA==}
+    engines: {node: '>= 20.16.0'}
 
   jsesc@3.1.0:
     resolution: {integrity: sha512-/sM3dO2FOzXjKQhJuo0Q173wf2KOo8t4I8vHy6lF9poUp7bKT0/NHE8fPX23PwfhnykfqnC2xRxOnVw5XuGIaA==}
@@ -7695,6 +7729,8 @@ snapshots:
   js-yaml@4.3.3:
     dependencies:
       argparse: 2.0.1
+
+  jsep@1.6.0: {}
 
   jsesc@3.1.0: {}
 

@@ -1,7 +1,7 @@
 // Random combinations of options, drawn from the table of options so that a new one joins them unasked.
 import { type FitOption, Method, OPTIONS } from '@polycal/workflow';
 import fc from 'fast-check';
-import { inUnit, matrixOf, type Reading, type Units } from './laboratory.ts';
+import { inUnit, matrixOf, type Reading, referenceIn, type Units } from './laboratory.ts';
 
 /** The value of an option, in whichever units the table is written. */
 type Value = (units: Units) => true | string;
@@ -14,7 +14,8 @@ const same = (...texts: readonly string[]): Value[] => texts.map((text) => () =>
 /** An uncertainty is a percentage, a constant or a column. Its flag ends in x if it is one of the stimulus. */
 function uncertainties(flag: string): Value[] {
   const axis = flag.endsWith('x') ? 'x' : 'y';
-  return [...same('1%', `of ${axis}`), (units) => inUnit(0.03, units[axis])];
+  const named = flag.startsWith('shared') ? same('stock=2%:rect') : [];
+  return [...same('1%', `of ${axis}`), ...named, (units) => inUnit(0.03, units[axis])];
 }
 
 /** The values of the options whose types do not say what would suit. */
@@ -27,6 +28,9 @@ const VALUES: Readonly<Record<string, readonly Value[]>> = {
   where: same('name!=std 3a'),
   exclude: same('std 2a', 'std 6a'),
   k: same('2'),
+  formula: same('2*x/spike', 'x*factor'),
+  given: same('f=1+-0.02:rect'),
+  reference: same('reference.json'),
   degree: same('1', '2', '3'),
   'max-degree': same('2', '4'),
   powers: same('0,1,3', '1,2', '0,2'),
@@ -60,6 +64,7 @@ const NEEDS: Readonly<Record<string, Drawn>> = {
   alpha: { limits: () => true },
   'blank-u': { limits: () => true },
   k: { uy: () => '2%' },
+  given: { formula: () => 'x*f' },
   'cov-xy': { ux: () => 'of x', uy: () => 'of y' },
 };
 
@@ -93,16 +98,17 @@ export const combinations: fc.Arbitrary<Drawn> = fc
 export const methodOf = (drawn: Drawn, units: Units): Method =>
   new Method(Object.fromEntries(Object.entries(drawn).map(([flag, value]) => [flag, value(units)])));
 
-/** The choices for a table of these readings, with the matrices that they may name. */
+/** The choices for a table of these readings, with the files that they may name. */
 export function choicesOf(
   drawn: Drawn,
   readings: readonly Reading[],
   units: Units,
 ): ReturnType<Method['toChoices']> {
-  const matrices = [
+  const files = [
     matrixOf('cov-x.csv', readings, 9e-4, 2e-4, 2 * units.x),
     matrixOf('cov-y.csv', readings, 4e-3, 1e-3, 2 * units.y),
     matrixOf('cov-xy.csv', readings, 1e-5, 0, units.x + units.y),
+    referenceIn(units),
   ];
-  return methodOf(drawn, units).toChoices(Object.fromEntries(matrices.map((file) => [file.name, file])));
+  return methodOf(drawn, units).toChoices(Object.fromEntries(files.map((file) => [file.name, file])));
 }

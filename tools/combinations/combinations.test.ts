@@ -1,5 +1,6 @@
 // Whatever options are combined, some things must change nothing. Set POLYCAL_RUNS to draw more combinations.
-import { AbsUncertainty, convertReading, convertSample, Fit, seededRandom } from '@polycal/fit';
+import { AbsUncertainty, convertReading, Fit, seededRandom } from '@polycal/fit';
+import { convertSamples, Formula } from '@polycal/formula';
 import { exportCode, formatFit } from '@polycal/report';
 import { convertFile, tryCalibrate } from '@polycal/workflow';
 import fc from 'fast-check';
@@ -84,7 +85,7 @@ function shuffled(items, seed) {
 
 /** A file of readings gives the samples their results, by row or by group. */
 async function expectSameFromFile({ fit, samples }, choices, readings) {
-  const { group, dilution, internalStandard, k, coverage, extrapolate, uy } = choices;
+  const { group, dilution, internalStandard, k, coverage, extrapolate, uy, formula, given } = choices;
   const u = choices.u ?? (uy === 'of y' ? uy : undefined);
   // This is the one documented exception: a sample's cell in the standards' column is scaled with that column.
   if (choices.estimateScale && u === 'of y' && u === uy) return;
@@ -101,6 +102,8 @@ async function expectSameFromFile({ fit, samples }, choices, readings) {
     internalStandard,
     coverage,
     extrapolate,
+    formula,
+    given,
     budget: true,
   };
   const results = [];
@@ -111,20 +114,29 @@ async function expectSameFromFile({ fit, samples }, choices, readings) {
 }
 
 /** A single reading gives its result when it is typed, and when it is passed to exported JavaScript. */
-function expectSameOneByOne({ fit, samples }, { coverage, extrapolate, estimateScale }) {
+function expectSameOneByOne(
+  { fit, samples },
+  { coverage, extrapolate, estimateScale, formula: text, given },
+) {
+  const formula = text && new Formula(text, given);
   const source = fit.monotonic && exportCode(fit, 'js').replaceAll('export ', '');
   const code =
     source &&
     new Function(`${source}\nreturn { stimulus, stimulusUncertainty, stimulusUncertaintyFromReadings };`)();
   for (const [
     i,
-    { readings, uncertainty, unscaledUncertainty, dilution = 1 },
+    { readings, uncertainty, unscaledUncertainty, dilution = 1, quantities },
   ] of fit.annotations.samples.entries()) {
     if (readings.length > 1 || (estimateScale && uncertainty !== undefined)) continue;
     const [[y], u, { result }] = [readings, unscaledUncertainty ?? uncertainty, samples[i][1]];
     const typed = u === undefined ? String(y) : new AbsUncertainty(y, u);
     expectSameResult(
-      convertReading(fit, 'stimulus', typed, { coverage, extrapolate, dilution }).result,
+      convertReading(fit, 'stimulus', typed, {
+        coverage,
+        extrapolate,
+        dilution,
+        formula: formula?.bind(quantities),
+      }).result,
       result,
       1e-8,
     );
@@ -133,7 +145,8 @@ function expectSameOneByOne({ fit, samples }, { coverage, extrapolate, estimateS
       code.stimulus(y),
       u === undefined ? code.stimulusUncertaintyFromReadings(y) : code.stimulusUncertainty(y, u),
     ];
-    expectClose(exported, [result.value / dilution, result.uncertainty / dilution], 1e-8);
+    const measured = result.measured ?? result;
+    expectClose(exported, [measured.value / dilution, measured.uncertainty / dilution], 1e-8);
   }
 }
 
@@ -141,11 +154,9 @@ function expectSameReopened({ fit, samples }, { coverage, extrapolate }) {
   const text = JSON.stringify(fit);
   const reopened = Fit.fromJSON(text);
   expect(JSON.stringify(reopened)).toBe(text);
-  expect(
-    reopened.annotations.samples.map(
-      (sample) => convertSample(reopened, sample, { coverage, extrapolate }).result,
-    ),
-  ).toEqual(samples.map(([, { result }]) => result));
+  expect(convertSamples(reopened, { coverage, extrapolate }).map(([, { result }]) => result)).toEqual(
+    samples.map(([, { result }]) => result),
+  );
   expect(formatFit(reopened)).toBe(formatFit(fit));
   expect(reopened.diagnostics()).toEqual(fit.diagnostics());
 }

@@ -1,5 +1,5 @@
 // A simulated run, which can be written as a file in any units and with its rows in any order.
-import { seededRandom } from '@polycal/fit';
+import { ProblemBuilder, seededRandom } from '@polycal/fit';
 import { normalVariate } from '@polycal/uncertainty/low-level';
 import type { InputFile } from '@polycal/workflow';
 
@@ -102,4 +102,13 @@ export function matrixOf(
     ['', ...names],
     ...names.map((row) => [row, ...names.map((column) => inUnit(row === column ? own : shared, power))]),
   ]);
+}
+
+/** The saved calibration of a reference whose readings are near its stimuli, and are in their unit. */
+export function referenceIn(units: Units): InputFile {
+  const x = [0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110].map((each) => each / 4 - 1);
+  const y = x.map((each, i) => 0.99 * each - 0.01 + 1e-4 * each * each + 0.004 * Math.sin(i * i));
+  const [stimuli, responses] = [x, y].map((values) => values.map((each) => each * 10 ** units.x));
+  const fit = new ProblemBuilder(stimuli, responses).build().solveDegree(2);
+  return { name: 'reference.json', bytes: new TextEncoder().encode(JSON.stringify(fit)) };
 }

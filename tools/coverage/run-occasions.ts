@@ -9,7 +9,7 @@ const MOST_WIDTH = 1.2;
 
 const sketched: OccasionLab[] = JSON.parse(readFileSync(new URL('occasions.json', import.meta.url), 'utf8'));
 
-console.log('| Laboratory | Holds the mean curve | Holds a sample | Width over the sketch | Warns |');
+console.log('| Laboratory | Holds the mean curve | Holds a sample | Width over a plain jackknife | Warns |');
 console.log('|---|---|---|---|---|');
 for (const lab of [...sketched, ...furtherOccasions]) {
   const { name, width } = lab;

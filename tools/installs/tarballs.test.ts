@@ -39,6 +39,7 @@ const USES = {
     'fit.stimulus(new it.AbsUncertainty(4, 0.1)).toString()',
     '1.500 ± 0.050',
   ],
+  formula: ['', `new it.Formula('-x^2').evaluate([3])`, '-9'],
   table: ['', `it.csvLine(['a,b', 1])`, '"a,b",1'],
   report: [
     'Array(0).map(it.renderReport);',
@@ -104,7 +105,7 @@ test.each([...Object.keys(USES), 'cli'])('@polycal/%s passes publint', (name) =>
 test.each([
   [
     'fit',
-    60_000,
+    66_000,
     `import { AbsUncertainty, ProblemBuilder } from '@polycal/fit'; console.log(new ProblemBuilder([0, 1, 2], [1, 3, 5]).build().solve().stimulus(new AbsUncertainty(4, 0.1)).value.toFixed(2));`,
     '1.50',
   ],

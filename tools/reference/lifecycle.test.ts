@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { following } from '../coverage/take-advice.ts';
 import { fileOf } from '../testing/files.ts';
 import { outsideCases } from './cases.ts';
+import { lifecycleCases } from './lifecycle.ts';
 
 const [elisa] = outsideCases('lifecycle').filter(({ source }) => source.includes('DNase'));
 
@@ -29,5 +30,17 @@ describe.skipIf(!elisa)('the DNase ELISA', () => {
       ([, { row }], i) => row.low < logistic.x[i] && logistic.x[i] < row.high,
     );
     expect(held).toEqual([true, true, true]);
+  });
+});
+
+describe.skipIf(!elisa)('published figures, through the command', () => {
+  test.each(lifecycleCases())('$name', (c) => {
+    const comparisons = c.comparisons();
+    expect(comparisons.length).toBeGreaterThan(2);
+    expect(
+      comparisons.filter(
+        ({ published, computed, tolerance }) => !(Math.abs(computed - published) <= tolerance),
+      ),
+    ).toEqual([]);
   });
 });

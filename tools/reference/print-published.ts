@@ -1,5 +1,6 @@
 // Prints the published figures beside ours: a summary for each case, or every figure with --all.
 import { outsideCases } from './cases.ts';
+import { lifecycleCases } from './lifecycle.ts';
 import { type Comparison, comparisonsOf } from './published.ts';
 import { transformedCases } from './transformed.ts';
 
@@ -14,7 +15,7 @@ console.log(
   '| Case | Figures that agree | Furthest figure | Published | Computed | Least digits in a coefficient |\n|---|---|---|---|---|---|',
 );
 const plain = outsideCases('published').map((c) => ({ name: c.name, comparisons: () => comparisonsOf(c) }));
-for (const c of [...plain, ...transformedCases()]) {
+for (const c of [...plain, ...transformedCases(), ...lifecycleCases()]) {
   const rows = c.comparisons();
   if (rows.length === 0) continue;
   const miss = (row: Comparison): number => Math.abs(row.computed - row.published) / row.tolerance;

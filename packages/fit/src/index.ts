@@ -1,5 +1,6 @@
 export { type MatrixLike, type Random, seededRandom } from '@polycal/linalg/low-level';
 export { type Basis, ChebyshevBuilder, type Domain, type PolynomialSeries, Series } from '@polycal/series';
+export type { BudgetEntry, Distribution, Operand } from '@polycal/uncertainty';
 export {
   AbsUncertainty,
   budget,
@@ -23,8 +24,12 @@ export { type BatchResult, BatchStatus } from './batch/result.ts';
 export type { Caution } from './cautious/caution.ts';
 export type { ScatterSize } from './cautious/components.ts';
 export type { CandidateShape, ScatterShape } from './cautious/scatter-shape.ts';
+export type { Definition } from './curve/definition.ts';
+export type { LinkedCurve, LinkedStimuli } from './curve/linked-stimuli.ts';
 export type { PowerForm } from './curve/power-form.ts';
 export type { Assumptions, Standards } from './curve/standards.ts';
+export type { Certificate, CertifiedError } from './define/certificate.ts';
+export { defineCalibration } from './define/define-calibration.ts';
 export type { Candidate } from './degree/candidates.ts';
 export { ScoringStrategy } from './degree/scores.ts';
 export type { EvaluateOptions, StimulusOptions } from './evaluate/options.ts';
@@ -37,22 +42,28 @@ export { type ErrorDetails, PolyCalError, type PolyCalErrorCode } from './outcom
 export { Estimate } from './outcome/estimate.ts';
 export { LIMITS, type Limits } from './outcome/limits.ts';
 export type { Remedy } from './outcome/remedy.ts';
+export type { BoundFormula, ResultFormula } from './outcome/result-formula.ts';
 export type { Warning, WarningCode } from './outcome/warning.ts';
 export { Constraint, type ConstraintParts } from './problem/constraint.ts';
+export type { ErrorLink, ErrorOrigin } from './problem/data.ts';
+export type { SharedErrorOptions } from './problem/shared-error-options.ts';
 export type { WeightRule } from './problem/weight-rule.ts';
 export type { Conversion, ConvertOptions } from './results/conversion.ts';
 export { convertReading, convertSample } from './results/convert-reading.ts';
 export { type ConvertEachOptions, convertEach, convertReadings } from './results/convert-readings.ts';
+export type { FormulaColumns } from './results/formula-step.ts';
 export { predictReading } from './results/predict-reading.ts';
 export { type ReadBack, type ReadBackRow, readBack } from './results/read-back.ts';
-export type { Result, ResultStatus, Side } from './results/result.ts';
+export type { Measured, Result, ResultStatus, Side } from './results/result.ts';
 export { parseReading } from './results/typed-reading.ts';
 export type { Conversions, ResultRow } from './results/views.ts';
 export type {
   Acceptance,
   Annotations,
+  ChainLink,
   Control,
   ExcludedStandard,
+  NamedQuantity,
   Pattern,
   Provenance,
   QuantityName,

@@ -15,6 +15,8 @@ export { type Caption, captionOf } from './plots/captions.ts';
 export { type PlotKind, plotKindsOf } from './plots/plot-data.ts';
 export { type PlotOptions, renderPlot } from './plots/render-plot.ts';
 export type { ReportOptions } from './sections/report-options.ts';
+export { budgetOf, budgetTable } from './tables/budget.ts';
+export { chainTable } from './tables/chain.ts';
 export { equationOf } from './tables/coefficients.ts';
 export {
   type Correction,

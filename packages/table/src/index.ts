@@ -1,3 +1,4 @@
+export { splitUnit } from './cell/names.ts';
 export { TableError, type TableErrorCode } from './contract/error.ts';
 export { TABLE_LIMITS, type TableLimits } from './contract/limits.ts';
 export type { TableRemark, TableRemedy } from './contract/remark.ts';
@@ -16,8 +17,11 @@ export { listTables, readSheets, readTable, type Sheet } from './find/read.ts';
 export { streamTable, type TableStream } from './find/stream.ts';
 export type { ListedReading } from './list/listed-reading.ts';
 export { readReadingList } from './list/reading-list.ts';
+export type { QuantityColumn, RowQuantity } from './roles/quantities.ts';
+export { describeQuantity } from './roles/quantities.ts';
 export { type ReadingChoices, type ReadingColumn, selectReadings } from './roles/readings.ts';
 export type { ColumnChoices, Roles } from './roles/roles.ts';
+export { type ConstantError, readSharedError } from './roles/shared-source.ts';
 export type { UncertaintySource } from './roles/uncertainty-source.ts';
 export { selectGroups } from './rows/groups.ts';
 export type {

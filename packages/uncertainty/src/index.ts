@@ -9,11 +9,13 @@ export {
   fPValue,
   tQuantile,
 } from './distributions/quantiles.ts';
+export type { Shape as Distribution } from './distributions/variates.ts';
 export { type CorrelatedOptions, correlated } from './inputs/correlated.ts';
 export { AbsUncertainty, type InputOptions, RelUncertainty } from './inputs/inputs.ts';
 export { parseUncertainty } from './inputs/parse.ts';
 export { fromJointObservations, fromObservations } from './inputs/type-a.ts';
 export { arcsine, expanded, rectangular, triangular } from './inputs/type-b.ts';
+export type { Doubt } from './lineage/lineage.ts';
 export { monteCarlo } from './monte-carlo/monte-carlo.ts';
 export type { MonteCarloOptions, MonteCarloResult } from './monte-carlo/simulation.ts';
 export { type FormatOptions, formatUncertainty } from './number/format.ts';

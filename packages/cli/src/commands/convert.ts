@@ -1,9 +1,10 @@
-import { budget, convertReading, type Fit } from '@polycal/fit';
-import { formatTable, remarksOn, remindersOf, resultsTable } from '@polycal/report';
-import { type FileChoices, fileResultOf } from '@polycal/workflow';
+import { convertReading, type Fit } from '@polycal/fit';
+import type { Formula } from '@polycal/formula';
+import { budgetOf, formatTable, remarksOn, remindersOf, resultsTable } from '@polycal/report';
+import { type FileChoices, fileResultOf, formulaOf } from '@polycal/workflow';
 import { extensionOf, requireSuitableName } from '../io/extension.ts';
 import { inFile, usage } from '../io/failure.ts';
-import { openCalibration } from '../io/input.ts';
+import { readCalibration } from '../io/input.ts';
 import { writeAll } from '../io/output.ts';
 import { requireSeparate } from '../io/separate.ts';
 import { say } from '../io/terminal.ts';
@@ -11,7 +12,7 @@ import { formatBudgets } from '../show/budget.ts';
 import { anyFailed } from '../show/exit-code.ts';
 import { formatSimulated, simulate } from '../show/monte-carlo.ts';
 import type { Offered } from '../show/remedies.ts';
-import { sayAll } from '../show/remedies.ts';
+import { sayAll, shellWord } from '../show/remedies.ts';
 import type { Labelled, OutputFlags, ResultFlags, Wanted } from '../show/result-flags.ts';
 import type { InputColumns } from '../show/result-writer.ts';
 
@@ -28,6 +29,18 @@ const TYPED_READINGS: InputColumns = {
   typed: ([text]) => [Number.isFinite(Number(text)) && text !== '' ? Number(text) : text],
 };
 
+/** Typed readings have no columns, so every name in their formula must be given. */
+function typedFormula(flags: ConvertFlags): Formula | undefined {
+  const formula = formulaOf(flags);
+  const [unknown] = formula?.columns ?? [];
+  if (unknown !== undefined)
+    throw usage(
+      `The formula has the name "${unknown}", and typed readings have no columns. Give it, as in --given ${shellWord(`${unknown}=1+-0.1`)}.`,
+    );
+  for (const note of formula?.notes ?? []) say('note', note);
+  return formula;
+}
+
 async function convertValues(
   fit: Fit,
   wanted: Wanted,
@@ -36,13 +49,14 @@ async function convertValues(
   offered: Offered,
 ): Promise<number> {
   const { coverage, extrapolate, interval } = flags;
+  const formula = typedFormula(flags);
   const { internalStandard } = fit.annotations;
   if (internalStandard && wanted === 'stimulus')
     say('note', `Readings are taken as ratios to the internal standard, ${internalStandard.name}.`);
   const results = readings.map(
     (text): Labelled => [
       text.replace(/^−/, '-'),
-      convertReading(fit, wanted, text, { coverage, extrapolate, interval }),
+      convertReading(fit, wanted, text, { coverage, extrapolate, interval, formula: formula?.bind() }),
     ],
   );
   sayAll(remarksOn(results), offered);
@@ -52,19 +66,19 @@ async function convertValues(
   if (flags.json) {
     const rows = results.map(([, { row, estimate }], i) => ({
       ...row,
-      budget: flags.budget && estimate && budget(estimate),
+      budget: flags.budget && estimate && budgetOf(fit, estimate),
       monteCarlo: simulated[i],
     }));
     await writeAll([[flags.output, `${JSON.stringify(rows, undefined, 2)}\n`]]);
   } else if (flags.output) {
     const { openResults } = await import('../show/result-writer.ts');
-    const writer = await openResults(fit, wanted, TYPED_READINGS, flags);
+    const writer = await openResults(fit, wanted, { ...TYPED_READINGS, formula }, flags);
     await writer.write(results.map(([text, conversion]) => fileResultOf([text], conversion)));
     await writer.finish();
     await writeAll([[undefined, formatSimulated(results, simulated)]]);
   } else {
     const table = resultsTable(fit, wanted, 'Reading', results, coverage);
-    const more = `${flags.budget ? formatBudgets(results) : ''}${formatSimulated(results, simulated)}`;
+    const more = `${flags.budget ? formatBudgets(fit, results) : ''}${formatSimulated(results, simulated)}`;
     await writeAll([[undefined, `${formatTable(table)}\n${more}`]]);
   }
   return anyFailed(results) ? 1 : 0;
@@ -84,8 +98,13 @@ export async function runConvert(
 
   requireSuitableName(flags.output, flags.json ? 'json' : 'results');
   requireSeparate([path, input, flags.layout], [flags.output]);
-  const fit = await openCalibration(path);
+  const fit = await readCalibration(path);
   for (const reminder of remindersOf(fit)) say('warning', reminder);
+  if (wanted === 'stimulus' && fit.annotations.formula && flags.formula === undefined)
+    say(
+      'note',
+      `These results are stimuli. The calibration's own samples had a formula: for that, pass --formula ${shellWord(fit.annotations.formula.text)}.`,
+    );
   if (input === undefined) return convertValues(fit, wanted, readings, flags, offered);
   const { runConvertFile } = await import('./convert-file.ts');
   return inFile(input, () => runConvertFile(fit, wanted, input, flags, offered));

@@ -8,7 +8,7 @@ import {
   remindersOf,
 } from '@polycal/report';
 import { extensionOf, requireSuitableName } from '../io/extension.ts';
-import { openCalibration } from '../io/input.ts';
+import { readCalibration } from '../io/input.ts';
 import { writeAll } from '../io/output.ts';
 import { requireSeparate } from '../io/separate.ts';
 import { say } from '../io/terminal.ts';
@@ -32,7 +32,7 @@ export async function runCorrections(
 ): Promise<number> {
   requireSuitableName(output, json ? 'json' : 'results');
   requireSeparate([path], [output]);
-  const fit = await openCalibration(path);
+  const fit = await readCalibration(path);
   const rows = corrections(fit, options);
   const results = rows.map(({ indication, conversion }): Labelled => [String(indication), conversion]);
   for (const doubt of [doubtAboutCorrections(fit) ?? [], remindersOf(fit)].flat()) say('warning', doubt);

@@ -1,6 +1,6 @@
 import { type ExportTarget, exportCode } from '@polycal/report';
 import { requireSuitableName } from '../io/extension.ts';
-import { openCalibration } from '../io/input.ts';
+import { readCalibration } from '../io/input.ts';
 import { writeAll } from '../io/output.ts';
 import { requireSeparate } from '../io/separate.ts';
 
@@ -10,5 +10,5 @@ export async function runExport(
 ): Promise<void> {
   requireSuitableName(output, 'code');
   requireSeparate([path], [output]);
-  await writeAll([[output, exportCode(await openCalibration(path), to)]]);
+  await writeAll([[output, exportCode(await readCalibration(path), to)]]);
 }

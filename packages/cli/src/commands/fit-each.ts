@@ -6,6 +6,7 @@ import { type FileToWrite, writeAll } from '../io/output.ts';
 import { requireSeparate } from '../io/separate.ts';
 import { print, say, stripControlCharacters } from '../io/terminal.ts';
 import { adviceOnGroups, paragraph } from '../show/advice.ts';
+import { formatBudgets } from '../show/budget.ts';
 import { exitCodeOf } from '../show/exit-code.ts';
 import { fitJson } from '../show/fit-json.ts';
 import { remarksOnFit } from '../show/fit-remarks.ts';
@@ -74,10 +75,14 @@ async function writeFiles({ inputs, choices }: FitJob, groups: readonly GroupOut
   await writeAll(files);
 }
 
-function inJson(groups: readonly GroupOutcome[], simulations: readonly (Simulation | undefined)[]): string {
+function inJson(
+  groups: readonly GroupOutcome[],
+  simulations: readonly (Simulation | undefined)[],
+  withBudget?: boolean,
+): string {
   const all = groups.map((each, i) =>
     each.ok
-      ? fitJson(each, simulations[i])
+      ? fitJson(each, simulations[i], withBudget)
       : {
           group: each.group,
           error: { code: each.error.code, message: each.error.message, remedies: each.error.remedies },
@@ -98,7 +103,15 @@ function inWords(
       each?.results.map(([label, result]) => [`${groups[i].group}: ${label}`, result] as const) ?? [],
   );
   const checks = simulations.flatMap((each) => each?.results.map((_, i) => each.checks[i]) ?? []);
-  return `${columns}${formatRun(groups.map(entryOf), VOICE_OF_FIT)}\n${formatSimulated(results, checks)}${paragraph(adviceOnGroups(groups, invocation))}`;
+  const budgets = groups.map((each) =>
+    choices.budget && each.ok
+      ? formatBudgets(
+          each.fit,
+          each.samples.map(([label, result]) => [`${each.group}: ${label}`, result]),
+        )
+      : '',
+  );
+  return `${columns}${formatRun(groups.map(entryOf), VOICE_OF_FIT)}\n${budgets.join('')}${formatSimulated(results, checks)}${paragraph(adviceOnGroups(groups, invocation))}`;
 }
 
 /** `polycal fit --by`. */
@@ -112,6 +125,6 @@ export async function fitEach(job: FitJob, by: string): Promise<number> {
     each.ok && choices.monteCarlo ? simulateSamples(each.fit, each.samples, choices) : undefined,
   );
   await writeFiles(job, groups);
-  await print(choices.json ? inJson(groups, simulations) : inWords(job, groups, simulations));
+  await print(choices.json ? inJson(groups, simulations, choices.budget) : inWords(job, groups, simulations));
   return exitCodeOf(groups);
 }

@@ -4,10 +4,12 @@ import { type Calibrated, type Method, type MethodChoices, tryCalibrate } from '
 import { type FileToWrite, writeAll } from '../io/output.ts';
 import { print, stripControlCharacters } from '../io/terminal.ts';
 import { adviceInWords, paragraph } from '../show/advice.ts';
+import { formatBudgets } from '../show/budget.ts';
 import { exitCodeOf } from '../show/exit-code.ts';
 import { fitJson } from '../show/fit-json.ts';
 import { remarksOnFit } from '../show/fit-remarks.ts';
 import { formatSimulated, simulateSamples } from '../show/monte-carlo.ts';
+import { orProbes } from '../show/probes.ts';
 import { OF_FIT, sayAll, VOICE_OF_FIT } from '../show/remedies.ts';
 import { rolesInWords } from '../show/roles.ts';
 import { samplesFile } from '../show/samples-file.ts';
@@ -39,8 +41,11 @@ async function fitOne(job: FitJob): Promise<number> {
   await writeAll(await filesOf(outcome, choices));
   await print(
     choices.json
-      ? `${JSON.stringify(fitJson(outcome, simulation), undefined, 2)}\n`
+      ? `${JSON.stringify(fitJson(outcome, simulation, choices.budget), undefined, 2)}\n`
       : inWords(outcome, choices) +
+          (choices.budget
+            ? formatBudgets(outcome.fit, orProbes(outcome.fit, outcome.samples, choices))
+            : '') +
           (simulation ? formatSimulated(simulation.results, simulation.checks) : '') +
           paragraph(adviceInWords(outcome, job.invocation)),
   );

@@ -1,6 +1,6 @@
 import { type PlotKind, type ReportOptions, renderPlot, renderReport } from '@polycal/report';
 import { requireSuitableName } from '../io/extension.ts';
-import { openCalibration } from '../io/input.ts';
+import { readCalibration } from '../io/input.ts';
 import { writeAll } from '../io/output.ts';
 import { requireSeparate } from '../io/separate.ts';
 
@@ -10,6 +10,6 @@ export async function runReport(
 ): Promise<void> {
   requireSuitableName(output, plot ? 'plot' : 'report');
   requireSeparate([path], [output]);
-  const fit = await openCalibration(path);
+  const fit = await readCalibration(path);
   await writeAll([[output, await (plot ? renderPlot(fit, plot) : renderReport(fit, options))]]);
 }

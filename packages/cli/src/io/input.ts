@@ -1,7 +1,8 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { Fit, LIMITS } from '@polycal/fit';
+import { type Fit, LIMITS } from '@polycal/fit';
 import type { InputFile } from '@polycal/workflow';
+import { openCalibration } from '@polycal/workflow';
 import { displayName, Failure, inFile, withFileName } from './failure.ts';
 
 export const chunksOf = (path: string): AsyncIterable<Uint8Array> =>
@@ -40,11 +41,9 @@ export function readBytes(path: string, limit: number): Promise<Buffer> {
   });
 }
 
-export async function openCalibration(path: string): Promise<Fit> {
+export async function readCalibration(path: string): Promise<Fit> {
   const bytes = await readBytes(path, LIMITS.savedLength);
-  return inFile(path, () =>
-    Fit.fromJSON(bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf8')),
-  );
+  return inFile(path, () => openCalibration(bytes));
 }
 
 /** A table, a layout or a matrix, under the name that the calibration's record gives it. */

@@ -16,17 +16,20 @@ export function convertCommand(program: Command, wanted: Wanted): Command {
     .addOption(shared(OPTIONS.json))
     .addOption(shared(OPTIONS.coverage))
     .addOption(shared(OPTIONS.extrapolate))
-    .option('--budget', 'show what the calibration and the reading each contribute')
+    .addOption(shared(OPTIONS.budget))
     .option('--warnings', "add a column with each result's warnings to CSV")
     .addOption(shared(OPTIONS.monteCarlo))
     .addOption(shared(OPTIONS.seed));
   if (wanted === 'stimulus')
-    command.addOption(
-      chosenFrom('--interval <kind>', 'inversion inverts the prediction band (default: linear)', [
-        'linear',
-        'inversion',
-      ]),
-    );
+    command
+      .addOption(shared(OPTIONS.formula))
+      .addOption(shared(OPTIONS.given))
+      .addOption(
+        chosenFrom('--interval <kind>', 'inversion inverts the prediction band (default: linear)', [
+          'linear',
+          'inversion',
+        ]),
+      );
   command
     .helpOption('-h, --help', 'show this help')
     .optionsGroup('Readings in a file:')

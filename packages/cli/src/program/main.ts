@@ -12,7 +12,7 @@ function protectNegatives(args: readonly string[]): string[] {
   return args.map((arg, i) =>
     converting &&
     /^-[\d.]/.test(arg) &&
-    !/^(?:-o|--(?:output|input|column|group|sheet|table|layout|internal-standard|dilution))$/.test(
+    !/^(?:-o|--(?:output|input|column|group|sheet|table|layout|internal-standard|dilution|formula))$/.test(
       args[i - 1],
     )
       ? `−${arg.slice(1)}`

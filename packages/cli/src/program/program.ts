@@ -5,6 +5,7 @@ import { runConvert } from '../commands/convert.ts';
 import { runExport } from '../commands/export.ts';
 import { runReport } from '../commands/report.ts';
 import { convertCommand, requireFileForItsFlags } from './convert-command.ts';
+import { defineCommand } from './define-command.ts';
 import { fitCommand, typedMethod } from './fit-command.ts';
 import { chosenFrom, DATA, examples, number, offeredBy, shared, withReadingFlags } from './options.ts';
 
@@ -28,6 +29,12 @@ export function createProgram(args: readonly string[], exitWith: (code: number) 
       }),
     );
   });
+  defineCommand(program).action(async (flags) =>
+    (await import('../commands/define.ts')).runDefine({
+      ...flags,
+      provenance: { options: args.slice(1), software },
+    }),
+  );
   for (const wanted of ['stimulus', 'response'] as const) {
     convertCommand(program, wanted).action(async (calibration, readings, flags, command) => {
       requireFileForItsFlags(command);

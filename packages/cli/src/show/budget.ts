@@ -1,17 +1,15 @@
-import { budget } from '@polycal/fit';
-import { formatTable } from '@polycal/report';
+import type { Fit } from '@polycal/fit';
+import { budgetTable, formatTable } from '@polycal/report';
+import { stripControlCharacters } from '../io/terminal.ts';
 import type { Labelled } from './result-flags.ts';
 
-export function formatBudgets(results: readonly Labelled[]): string {
-  const rows = results.flatMap(([label, { estimate }]) =>
-    (estimate ? budget(estimate) : []).map((entry, k) => [
-      k === 0 ? label : '',
-      entry.label,
-      String(Number(entry.contribution.toPrecision(4))),
-      `${(100 * entry.share).toFixed(1)} %`,
-      entry.dof === Infinity ? '∞' : String(Number(entry.dof.toFixed(1))),
-    ]),
-  );
-  const head = ['Reading', 'Source', 'Contribution', 'Share of variance', 'dof'];
-  return `\nUncertainty budget\n${formatTable({ head, rows, wordy: [0, 1] })}\n`;
+/** The budget of each result that has one, under its label. */
+export function formatBudgets(fit: Fit, results: readonly Labelled[]): string {
+  const blocks = results.map(([label, conversion]) => {
+    const table = budgetTable(fit, conversion);
+    return table
+      ? `\nUncertainty budget: ${stripControlCharacters(label)}\n${formatTable(table)}\n${table.note}\n`
+      : '';
+  });
+  return blocks.join('');
 }

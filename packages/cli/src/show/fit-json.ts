@@ -1,18 +1,24 @@
 import { precisionOf, readBack } from '@polycal/fit';
+import { budgetOf } from '@polycal/report';
 import type { Calibrated } from '@polycal/workflow';
 import type { Simulation } from './monte-carlo.ts';
 
-export const samplesJson = ({ fit, samples }: Calibrated): object[] =>
-  samples.map(([label, { row, reading, text }], i) => ({
+export const samplesJson = ({ fit, samples }: Calibrated, withBudget = false): object[] =>
+  samples.map(([label, { row, reading, text, estimate }], i) => ({
     label,
     ...row,
     reading,
     text,
     dilution: fit.annotations.samples?.[i].dilution,
+    budget: withBudget && estimate ? budgetOf(fit, estimate) : undefined,
   }));
 
 /** What `fit --json` prints for one calibration. */
-export function fitJson(calibrated: Calibrated, simulation: Simulation | undefined): object {
+export function fitJson(
+  calibrated: Calibrated,
+  simulation: Simulation | undefined,
+  withBudget?: boolean,
+): object {
   const { fit, limits } = calibrated;
   const { degree, domain, coefficients, covariance, chiSquare, dof, scale, candidates, warnings } = fit;
   const { stimulus, response } = fit.transforms;
@@ -28,9 +34,10 @@ export function fitJson(calibrated: Calibrated, simulation: Simulation | undefin
     scale,
     candidates,
     warnings,
-    samples: samplesJson(calibrated),
+    samples: samplesJson(calibrated, withBudget),
     advice: calibrated.advice ?? null,
     whyNoAdvice: calibrated.whyNoAdvice,
+    chain: fit.annotations.chain,
     caution: fit.caution ?? undefined,
     occasions: fit.occasions ? { ...fit.occasions, precision: precisionOf(fit) } : undefined,
     transforms: (stimulus ?? response) ? { stimulus: stimulus?.name, response: response?.name } : undefined,

@@ -1,6 +1,7 @@
-import { checkByMonteCarlo, convertReading, type Fit, type MonteCarloCheck } from '@polycal/fit';
+import { checkByMonteCarlo, type Fit, type MonteCarloCheck } from '@polycal/fit';
 import { formatTable } from '@polycal/report';
 import { clearProgress, progressBar, say } from '../io/terminal.ts';
+import { orProbes } from './probes.ts';
 import type { Labelled, ResultFlags } from './result-flags.ts';
 
 /** What Monte Carlo found for one result, as JSON gives it. */
@@ -62,19 +63,8 @@ export function formatSimulated(
   return rows.length === 0 ? '' : `\nMonte Carlo\n${formatTable({ head, rows, wordy: [0, 5] })}\n`;
 }
 
-/** With no samples to check, Monte Carlo is run on readings near the ends and the middle of the range. */
-function probes(fit: Fit, { coverage }: ResultFlags): Labelled[] {
-  const transform = fit.transforms.stimulus;
-  const [low, high] = fit.domain.map((end) => transform?.apply(end) ?? end);
-  return [0.1, 0.5, 0.9].map((part) => {
-    const fitted = low + part * (high - low);
-    const y = fit.certainResponse(transform?.undo(fitted) ?? fitted);
-    return [`${100 * part} % of range`, convertReading(fit, 'stimulus', [y], { coverage })];
-  });
-}
-
 /** Monte Carlo on a calibration's samples, with the results that were checked. */
 export function simulateSamples(fit: Fit, samples: readonly Labelled[], flags: ResultFlags): Simulation {
-  const results = samples.length > 0 ? samples : probes(fit, flags);
+  const results = orProbes(fit, samples, flags);
   return { results, checks: simulate(fit, results, flags) };
 }

@@ -9,7 +9,7 @@ import { stripControlCharacters } from '../io/terminal.ts';
 import type { OutputFlags, Wanted } from './result-flags.ts';
 
 /** The columns of the input that stand before each result. */
-export type InputColumns = Pick<FileResults, 'headers' | 'dialect' | 'labelled' | 'typed'>;
+export type InputColumns = Pick<FileResults, 'headers' | 'dialect' | 'labelled' | 'typed' | 'formula'>;
 
 /** Writes results, a batch at a time. */
 export interface ResultWriter {
@@ -20,12 +20,15 @@ export interface ResultWriter {
 /** The columns of the results, in the form that is written. */
 type Added = readonly ResultColumn[];
 
-function headerOf(fit: Fit, wanted: Wanted, headers: readonly string[], columns: Added): string[] {
-  const unit = fit.annotations[wanted]?.unit;
-  const added = columns.map(({ header, hasUnit }) => (hasUnit && unit ? `${header} (${unit})` : header));
+function headerOf(fit: Fit, wanted: Wanted, { headers, formula }: InputColumns, columns: Added): string[] {
+  const ofCurve = fit.annotations[wanted]?.unit;
+  const added = columns.map(({ header, hasUnit, isMeasured }) => {
+    const unit = isMeasured ? ofCurve : hasUnit && (formula ? formula.unit : ofCurve);
+    return unit ? `${header} (${unit})` : header;
+  });
   const taken = headers.map((header) => header.toLowerCase());
   const clash = added.some((name) => taken.includes(name.toLowerCase()));
-  return [...headers, ...(clash ? added.map((name) => `${wanted} ${name}`) : added)];
+  return [...headers, ...(clash ? added.map((name) => `${formula ? 'result' : wanted} ${name}`) : added)];
 }
 
 function csvWriter(
@@ -67,7 +70,7 @@ function csvWriter(
 function jsonWriter(output: Output, labelled: boolean, columns: Added): ResultWriter {
   const jsonOf = (result: FileResult): string => {
     const row: Record<string, unknown> = { label: labelled ? String(result.cells[0]) : undefined };
-    for (const { key, of } of columns) row[key] = of(result);
+    for (const { key, of, jsonOf: whole = of } of columns) row[key] = whole(result);
     return JSON.stringify(row);
   };
   let started = false;
@@ -114,9 +117,9 @@ export async function openResults(
   flags: OutputFlags,
 ): Promise<ResultWriter> {
   const output = await openOutput(flags.output);
-  const columns = resultColumns(flags.json ? 'json' : 'cells', flags);
+  const columns = resultColumns(flags.json ? 'json' : 'cells', { ...flags, formula: input.formula });
   if (flags.json) return jsonWriter(output, input.labelled, columns);
-  const header = headerOf(fit, wanted, input.headers, columns);
+  const header = headerOf(fit, wanted, input, columns);
   const extension = extensionOf(flags.output);
   if (extension === 'xlsx') return workbookWriter(output, header, columns, input);
   const dialect: CsvOptions = extension === 'tsv' ? { ...input.dialect, separator: '\t' } : input.dialect;

@@ -1,11 +1,14 @@
-import { describeColumn, type Roles } from '@polycal/table';
+import { describeColumn, describeQuantity, type Roles } from '@polycal/table';
 import type { CalibrationChoices } from '@polycal/workflow';
 
 /** Which column was taken for what. `matrices` are the files that stand in for columns of uncertainties. */
-export function rolesInWords(roles: Roles, matrices: Pick<CalibrationChoices, 'covX' | 'covY'>): string {
+export function rolesInWords(
+  roles: Roles,
+  matrices: Pick<CalibrationChoices, 'covX' | 'covY' | 'reference'>,
+): string {
   const { x, y, ux, uy, u, sharedUx = [], sharedUy = [], type, internalStandard, dilution, occasion } = roles;
   const parts = [
-    `Stimulus x: ${describeColumn(x)}`,
+    `Stimulus x: ${describeColumn(x)}${matrices.reference ? `, converted by ${matrices.reference.name}` : ''}`,
     `response y: ${y.map(describeColumn).join(', ')}`,
     matrices.covX ? `covariance of x: ${matrices.covX.name}` : ux && `u(x): ${ux.description}`,
     matrices.covY ? `covariance of y: ${matrices.covY.name}` : uy && `u(y): ${uy.description}`,
@@ -16,6 +19,7 @@ export function rolesInWords(roles: Roles, matrices: Pick<CalibrationChoices, 'c
     internalStandard && `internal standard: ${describeColumn(internalStandard)}`,
     dilution && `dilution: ${describeColumn(dilution)}`,
     occasion && `occasion: ${describeColumn(occasion)}`,
+    ...(roles.quantities ?? []).map(describeQuantity),
   ];
   return `${parts.filter(Boolean).join('; ')}.`;
 }

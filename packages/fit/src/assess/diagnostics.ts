@@ -1,6 +1,6 @@
 import { dot } from '@polycal/linalg/low-level';
-import { chiSquarePValue } from '@polycal/uncertainty';
 import type { Calibration } from '../curve/calibration.ts';
+import { misfitPValue } from '../degree/scores.ts';
 import { linearise } from '../solve/linearise.ts';
 import { residualsAndSlopes } from '../solve/residuals-and-slopes.ts';
 import { applyWeights, type Whitening } from '../solve/whitening.ts';
@@ -51,7 +51,19 @@ function rSquared(
   return total > 0 ? 1 - chiSquare / total : null;
 }
 
+const WITHOUT_STANDARDS: Diagnostics = {
+  residuals: [],
+  weightedResiduals: [],
+  leverage: [],
+  studentisedResiduals: [],
+  suspects: [],
+  rSquared: null,
+  pValue: null,
+  lackOfFit: null,
+};
+
 export function diagnose(calibration: Calibration): Diagnostics {
+  if (calibration.parts.definition) return WITHOUT_STANDARDS;
   const { series, data, dof, scale, parts } = calibration;
   const linearised = linearise(data, parts);
   const { whitening } = linearised;
@@ -68,7 +80,7 @@ export function diagnose(calibration: Calibration): Diagnostics {
     suspects:
       within === calibration ? suspects : studentise(within, linearise(within.data, within.parts)).suspects,
     rSquared: rSquared(calibration, whitening),
-    pValue: scale === null && dof > 0 ? chiSquarePValue(parts.chiSquare, dof) : null,
+    pValue: scale === null && dof > 0 ? misfitPValue({ ...parts, dof }) : null,
     lackOfFit: lackOfFit(calibration),
   };
 }

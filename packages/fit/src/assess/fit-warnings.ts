@@ -65,7 +65,7 @@ function fewOccasions({ parts: { occasions } }: Calibration): Warning[] {
   return [warning('FEW_OCCASIONS', message)];
 }
 
-function curveWarnings(calibration: Calibration): Warning[] {
+export function curveWarnings(calibration: Calibration): Warning[] {
   const warnings = calibration.parts.monotonic ? overallSlopeWarnings(calibration) : [];
   if (!calibration.parts.monotonic) {
     const message =

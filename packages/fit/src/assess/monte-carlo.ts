@@ -11,12 +11,13 @@ import { scatterDof } from '../evaluate/own-scatter.ts';
 import { futureErrors } from '../evaluate/prediction.ts';
 import { PolyCalError } from '../outcome/error.ts';
 import type { Estimate } from '../outcome/estimate.ts';
+import { formulas } from '../outcome/estimate.ts';
 import { LIMITS, requireWithin } from '../outcome/limits.ts';
 import { NO_READING, STATED_READING } from '../scatter/model.ts';
 import { type Axes, axesOf, inward, outward } from '../units/axis.ts';
 import { asMeasured, undiluted } from '../units/dilution.ts';
 import { moved } from '../units/edge.ts';
-import { curveSampler } from './redraw-standards.ts';
+import { curveSampler, linkedUnitErrors } from './redraw-standards.ts';
 
 /** Options of `checkByMonteCarlo`. */
 export interface MonteCarloCheckOptions extends MonteCarloOptions {
@@ -95,24 +96,41 @@ function simulateTogether(
 ): MonteCarloCheck[] {
   const { trials, random, run } = planTrials(options, DEFAULT_TRIALS);
   const axes = axesOf(calibration);
+  const bound = estimates.map((estimate) => formulas.get(estimate));
+  const linked = linkedUnitErrors(calibration);
+  // The draws are those of the readings, the future readings, the shared errors, and then the inputs of each formula.
   const readings = createSampler(
     [
       ...estimates.map((estimate) => fittedReading(axes, estimate)),
       ...estimates.map((estimate) => futureErrors.get(estimate) ?? 0),
+      ...linked,
+      ...bound.flatMap((each) => each?.inputs.map((input) => input ?? 0) ?? []),
     ],
     random,
   );
+  const { group, dof: ofReference } = calibration.parts.linkedStimuli?.readings ?? {};
   const drawCurve = curveSampler(calibration, random, estimates[0]?.quantity === 'stimulus');
   const outcomes = estimates.map(() => ({ draws: new Float64Array(trials), count: 0 }));
   run(() => {
     const values = readings.draw();
-    const curve = drawCurve(readings.inflation(calibration.id, dof));
+    let next = 2 * estimates.length;
+    const take = (count: number): number[] => {
+      next += count;
+      return values.slice(next - count, next);
+    };
+    const curve = drawCurve({
+      inflation: readings.inflation(calibration.id, dof),
+      ofStimuli: group && calibration.scale === null ? readings.inflation(group, ofReference ?? Infinity) : 1,
+      shared: take(linked.length),
+    });
     if (!curve) return;
     for (const [k, outcome] of outcomes.entries()) {
       const { quantity, dilution = 1 } = estimates[k];
       const fitted = (resultOn(curve, quantity, values[k]) ?? Number.NaN) + values[estimates.length + k];
-      const value = outward(axes[quantity], fitted);
-      if (Number.isFinite(value)) outcome.draws[outcome.count++] = undiluted(value, dilution);
+      const measured = undiluted(outward(axes[quantity], fitted), dilution);
+      const { formula, inputs = [] } = bound[k] ?? {};
+      const value = formula ? formula.evaluate([measured, ...take(inputs.length)]) : measured;
+      if (Number.isFinite(measured + value)) outcome.draws[outcome.count++] = value;
     }
   });
   return outcomes.map(({ draws, count }, k) =>

@@ -1,7 +1,10 @@
 import { dot, type Random, semidefiniteFactor } from '@polycal/linalg/low-level';
-import { normalVariate } from '@polycal/uncertainty/low-level';
+import { Series } from '@polycal/series';
+import type { Operand } from '@polycal/uncertainty';
+import { errorOf, normalVariate, targetOf, unitVariate } from '@polycal/uncertainty/low-level';
 import type { Calibration } from '../curve/calibration.ts';
 import { Inverse } from '../curve/inverse.ts';
+import type { SharedError } from '../problem/data.ts';
 import { type Data, isCorrelated, jointCovariance, type StatedErrors } from '../problem/data.ts';
 import { solveDegrees } from '../solve/solve-degrees.ts';
 
@@ -40,31 +43,80 @@ function errorSampler(data: Data, random: Random): () => number[] {
   };
 }
 
-/** A curve fitted to redrawn standards, with the other errors of the scatter drawn too, and with `isNew` a new occasion. `inflation` scales all that rests on the scatter. */
+/** What one trial has drawn, that the curve and the readings may both depend on. */
+export interface Trial {
+  /** The factor on all that rests on the scatter of the standards. */
+  readonly inflation: number;
+  /** The factor on the stimuli's own errors, if a reference estimated those. */
+  readonly ofStimuli: number;
+  /** For each shared error that comes from outside the calibration, its size in standard deviations. */
+  readonly shared: readonly number[];
+}
+
+/** For each shared error, an uncertain number to draw it from, of unit variance. It is 0 for one that belongs to the calibration. */
+export const linkedUnitErrors = ({ parts }: Calibration): Operand[] =>
+  parts.sharedErrors.map(({ link, distribution: shape = 'normal', label }) => {
+    if (!link) return 0;
+    const loadings = Array.from({ length: link.index + 1 }, (_, k) => Number(k === link.index));
+    return errorOf({
+      source: targetOf(link.source),
+      group: targetOf(link.group),
+      dof: link.dof ?? Infinity,
+      shape,
+      label,
+      loadings,
+    });
+  });
+
+const sizeOf = ({ link, distribution = 'normal' }: SharedError, drawn: number, random: Random): number =>
+  link ? drawn : unitVariate(distribution, random);
+
+/** A calibration with no standards has its errors drawn as they were stated. */
+function definedSampler(
+  { series, factor, data, parts }: Calibration,
+  random: Random,
+): (trial: Trial) => Inverse {
+  return ({ shared }) => {
+    const errors = [
+      ...factor.map((column) => [column, normalVariate(random)] as const),
+      ...parts.sharedErrors.map((error, k) => [error.curve, sizeOf(error, shared[k], random)] as const),
+    ];
+    const curve = errors.reduce(
+      (sum, [terms, size]) => sum.add(new Series(terms, series.domain).scale(size)),
+      series,
+    );
+    return new Inverse(curve, curve.isMonotonic(), data.yRange);
+  };
+}
+
+/** A curve fitted to redrawn standards, with the other errors of the scatter drawn too, and with `isNew` a new occasion. */
 export function curveSampler(
   calibration: Calibration,
   random: Random,
   isNew: boolean,
-): (inflation: number) => Inverse | undefined {
+): (trial: Trial) => Inverse | undefined {
   const { data, scale, series, parts } = calibration;
+  if (parts.definition) return definedSampler(calibration, random);
   const m = data.x.length;
   const drawErrors = errorSampler(data, random);
-  const redrawn = { ...data, x: data.x.slice(), y: data.y.slice() };
+  const redrawn = { ...data, x: data.x.slice(), y: data.y.slice(), linked: undefined };
   const further = [
-    ...calibration.furtherErrors.flatMap(({ estimated, curves }) => (estimated ? curves : [])),
+    ...calibration.furtherErrors.flatMap(({ estimated, isInWeights, curves }) =>
+      estimated && !isInWeights ? curves : [],
+    ),
     ...(isNew ? calibration.newOccasion : []),
   ];
-  return (inflation) => {
+  return ({ inflation, ofStimuli, shared }) => {
     const size = (scale ?? 1) * inflation;
     const errors = drawErrors();
     for (let i = 0; i < m; i++) {
-      redrawn.x[i] = data.x[i] + size * errors[i];
+      redrawn.x[i] = data.x[i] + size * ofStimuli * errors[i];
       redrawn.y[i] = data.y[i] + size * errors[m + i];
     }
-    for (const { variable, effects } of parts.sharedErrors) {
-      const moved = variable === 'stimulus' ? redrawn.x : redrawn.y;
-      const error = normalVariate(random);
-      for (let i = 0; i < m; i++) moved[i] += error * effects[i];
+    for (const [k, error] of parts.sharedErrors.entries()) {
+      const moved = error.variable === 'stimulus' ? redrawn.x : redrawn.y;
+      const drawn = sizeOf(error, shared[k], random);
+      for (let i = 0; i < m; i++) moved[i] += drawn * error.effects[i];
     }
     const [refit] = solveDegrees(redrawn, parts.family, series.degree, series.degree);
     if (!refit.ok) return undefined;

@@ -1,7 +1,6 @@
-import { chiSquarePValue } from '@polycal/uncertainty';
 import type { Calibration } from '../curve/calibration.ts';
 import { statementOf } from '../curve/parts.ts';
-import { passesChiSquare } from '../degree/scores.ts';
+import { misfitPValue, passesChiSquare } from '../degree/scores.ts';
 import { roughly } from '../outcome/number-in-message.ts';
 import type { Remedy } from '../outcome/remedy.ts';
 import { cautiousRemedy } from '../outcome/remedy.ts';
@@ -59,7 +58,7 @@ const STATE_AS_SHARED: Remedy = {
 export function scaleWarnings({
   dof,
   scale,
-  parts: { data, chiSquare, caution, occasions },
+  parts: { data, chiSquare, statedDof, caution, occasions },
 }: Calibration): Warning[] {
   if (data.estimated) {
     if (!linksLevels(data)) return [];
@@ -68,12 +67,12 @@ export function scaleWarnings({
   }
   if (dof === 0) return [];
   const statistic = `χ² is ${Number(chiSquare.toPrecision(4))} for ${dof} degrees of freedom`;
-  if (chiSquarePValue(chiSquare, dof) > 0.999) {
+  if (misfitPValue({ chiSquare, dof, statedDof }) > 0.999) {
     const message = `The standards scatter far less than their stated uncertainties (${statistic}). Those may be too large, or common to all, and then do not average out.`;
     return [warning('SHARED_ERROR_LIKELY', message, STATE_AS_SHARED)];
   }
   // A cautious fit, or one over occasions, has inflated them already.
-  if (caution || occasions || passesChiSquare({ chiSquare, dof })) return [];
+  if (caution || occasions || passesChiSquare({ chiSquare, dof, statedDof })) return [];
   const message = `${statistic}: the standards scatter ${roughly(Math.sqrt(chiSquare / dof))} times as much as their stated uncertainties allow, so results will look better than they are. Check the data and uncertainties.`;
   return [warning('CHI_SQUARE_FAILED', message, cautiousRemedy('A cautious fit enlarges them to match.'))];
 }

@@ -41,6 +41,10 @@ export function subset(data: Data, keep: (index: number) => boolean): Data {
     x: pick(data.x),
     y: pick(data.y),
     steps: data.steps && pick(data.steps),
+    linked: data.linked && {
+      ...data.linked,
+      shared: data.linked.shared.map((error) => ({ ...error, effects: pick(error.effects) })),
+    },
     occasions,
   };
   return data.responseErrors ? reweighted(points, pick(data.responseErrors.u)) : points;

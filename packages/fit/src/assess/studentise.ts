@@ -3,14 +3,20 @@ import type { Calibration } from '../curve/calibration.ts';
 import { roundingVariance, stepAt, stepsOf } from '../problem/resolution.ts';
 import type { Linearised } from '../solve/linearise.ts';
 import { responseRounding } from '../solve/solution.ts';
+import { allowForLinked } from '../solve/unabsorbed.ts';
 import { applyWeights, unitErrorNorm, weightDiagonal } from '../solve/whitening.ts';
 
 /** Each point's pull on the curve, its residual over that residual's own standard deviation, and those that stand out. */
 export function studentise(
   { data, dof, scale, parts: { family, factor, chiSquare } }: Calibration,
-  { residuals, whitening, valuesOf }: Linearised,
+  linearised: Linearised,
 ): { leverage: Float64Array; studentised: Float64Array; suspects: number[] } {
   const m = data.x.length;
+  const { whitening, valuesOf } = linearised;
+  const residuals =
+    data.linked && dof > 0
+      ? allowForLinked(data, data.linked, linearised, factor).residuals()
+      : linearised.residuals;
   // With A the design and W = V⁻¹, the hat matrix is ASSᵀAᵀW, and Wr has covariance W − WASSᵀAᵀW.
   const leverage = new Float64Array(m);
   const weights = weightDiagonal(whitening, m);

@@ -8,7 +8,7 @@ export interface KernelInput {
   readonly low: number;
   readonly high: number;
   readonly coefficients: Float64Array;
-  /** The columns of the covariance factor, one after another. */
+  /** The columns of the covariance factor, one after another. Each has only zeros past a degree that is one more than that of the one before. */
   readonly factor: Float64Array;
   /** For the inverse: f at the two ends of the domain, and a cubic in each cell that gives the scaled stimulus. */
   readonly first: number;
@@ -36,6 +36,22 @@ function tabulate({ series, slope, inverse }: Calibration, first: number, last: 
   return table;
 }
 
+/** A factor of the same covariance in the shape that the kernels assume, by Givens rotations. That of a fit has it already. */
+function triangular(factor: readonly (readonly number[])[]): number[][] {
+  const columns = factor.map((column) => [...column]);
+  for (let pivot = columns.length - 1; pivot > 0; pivot--) {
+    const kept = columns[pivot];
+    const row = kept.length - columns.length + pivot;
+    for (const other of columns.slice(0, pivot).filter((column) => column[row] !== 0)) {
+      const length = Math.hypot(kept[row], other[row]);
+      const [cos, sin] = [kept[row] / length, other[row] / length];
+      for (let k = 0; k <= row; k++)
+        [kept[k], other[k]] = [cos * kept[k] + sin * other[k], cos * other[k] - sin * kept[k]];
+    }
+  }
+  return columns;
+}
+
 const inverseInputs = /* @__PURE__ */ new WeakMap<Calibration, KernelInput>();
 
 export function kernelInputOf(calibration: Calibration, inverting: boolean): KernelInput {
@@ -48,7 +64,7 @@ export function kernelInputOf(calibration: Calibration, inverting: boolean): Ker
     low,
     high,
     coefficients: Float64Array.from(series.coefficients),
-    factor: Float64Array.from(calibration.factor.flat()),
+    factor: Float64Array.from(triangular(calibration.factor).flat()),
     first,
     last,
     table: inverting ? tabulate(calibration, first, last) : new Float64Array(0),

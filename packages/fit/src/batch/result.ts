@@ -25,7 +25,7 @@ export interface BatchResult {
 const INTERPOLATION_DEGREE = 48;
 
 /** k as a function of the degrees of freedom. For many rows ln k, which is smooth in 1/dof, is interpolated. */
-function coverageFactors(p: number, leastDof: number, varying: number): (dof: number) => number {
+export function coverageFactors(p: number, leastDof: number, varying: number): (dof: number) => number {
   const widest = coverageFactor(p, leastDof);
   if (varying === 0) return () => widest;
   if (varying < 4 * INTERPOLATION_DEGREE) return (dof) => coverageFactor(p, dof);

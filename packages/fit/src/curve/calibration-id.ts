@@ -2,8 +2,12 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import type { Caution } from '../cautious/caution.ts';
 import type { Occasions } from '../occasions/occasions.ts';
+import type { ErrorOrigin } from '../problem/data.ts';
+import { keyOf } from '../problem/linked-errors.ts';
+import { DISTRIBUTIONS } from '../problem/shared-error-options.ts';
 import { WEIGHT_RULES } from '../problem/weight-rule.ts';
 import { TRANSFORM_NAMES, type Transform } from '../transform/transform.ts';
+import type { LinkedStimuli } from './linked-stimuli.ts';
 import { type CalibrationParts, statementOf } from './parts.ts';
 
 /** The hash takes the numbers this many bytes at a time, so that a large calibration is never copied whole. */
@@ -66,12 +70,31 @@ const occasionLists = ({
   allowance,
 ];
 
+const codesOf = (text: string): number[] => Array.from(text, (character) => character.codePointAt(0) ?? 0);
+
+/** A label is left out, since results do not depend on it. */
+function originLists({ distribution, link }: ErrorOrigin): (readonly number[])[] {
+  return [
+    ...(distribution ? [[8, DISTRIBUTIONS.indexOf(distribution)]] : []),
+    ...(link
+      ? [[9, link.index, link.dof ?? -1], codesOf(keyOf(link.source)), codesOf(keyOf(link.group))]
+      : []),
+  ];
+}
+
+const stimulusLists = ({ errors, readings, rest }: LinkedStimuli): (readonly number[])[] => [
+  [10],
+  rest.flat(),
+  ...errors.flatMap((error) => [error.curve, ...originLists(error)]),
+  ...(readings ? [[readings.dof ?? -1], readings.factor.flat(), codesOf(readings.group ?? '')] : []),
+];
+
 /**
  * 128 bits of the SHA-256 of every number that results depend on. Saved files carry it, so what goes in, and in
  * which order, is part of the format.
  */
 export function calibrationId(parts: CalibrationParts): string {
-  const { series, factor, chiSquare, monotonic, shifts, caution, family } = parts;
+  const { series, factor, chiSquare, monotonic, shifts, caution, family, definition } = parts;
   const { data, domain, constraint, sharedErrors } = statementOf(parts);
   const { transforms } = parts.data;
   const placeOf = (transform: Transform | null): number =>
@@ -104,11 +127,20 @@ export function calibrationId(parts: CalibrationParts): string {
       [variable === 'stimulus' ? 2 : 3],
       effects,
       parts.sharedErrors[k].curve,
+      ...originLists(parts.sharedErrors[k]),
     ]),
     ...(transforms ? [[4, placeOf(transforms.stimulus), placeOf(transforms.response), ...domain]] : []),
     ...(family.powers ? [[5, ...family.powers]] : []),
     ...(caution?.shape?.exponential ? [[6]] : []),
     ...(parts.occasions ? [...occasionLists(parts.occasions), data.occasions?.of] : []),
+    ...(parts.linkedStimuli ? stimulusLists(parts.linkedStimuli) : []),
+    ...(definition
+      ? [
+          [11, Number(definition.inverse), ...definition.responseRange],
+          definition.coefficients,
+          codesOf(definition.nonce),
+        ]
+      : []),
   ];
   return digestOf(lists).slice(0, 32);
 }

@@ -2,42 +2,19 @@ import { dot, l2Norm } from '@polycal/linalg/low-level';
 import { chebyshev, Series } from '@polycal/series';
 import { requireMagnitude } from '../outcome/limits.ts';
 import type { Data, SharedError } from '../problem/data.ts';
+import type { OwnErrors } from '../problem/uncertain-stimuli.ts';
 import { cautiousScatter } from '../scatter/cautious.ts';
 import type { ScatterModel } from '../scatter/model.ts';
 import { occasionScatter } from '../scatter/occasions.ts';
 import { ordinaryScatter } from '../scatter/ordinary.ts';
 import type { Solution } from '../solve/solution.ts';
 import { calibrationId } from './calibration-id.ts';
+import type { FurtherError } from './further-errors.ts';
+import { furtherErrorsOf } from './further-errors.ts';
 import { Inverse } from './inverse.ts';
+import { linkedStimuliOf } from './linked-stimuli.ts';
 import type { CalibrationParts } from './parts.ts';
 import { carrySharedErrors } from './shared-errors.ts';
-
-/** An error of the curve that the fit's own covariance does not hold, and that is its own line in a budget. */
-export interface FurtherError {
-  readonly label: string;
-  /** Its independent parts, each of one standard deviation. */
-  readonly curves: readonly Series[];
-  /** Whether this error rests on the estimated scale. Otherwise its degrees of freedom are infinite. */
-  readonly estimated: boolean;
-}
-
-/** The variance at x of an error that has these parts. */
-export function varianceAt(curves: readonly Series[], x: number): number {
-  let variance = 0;
-  for (const curve of curves) variance += curve.evaluate(x) ** 2;
-  return variance;
-}
-
-function furtherErrorsOf({ series, sharedErrors }: CalibrationParts, scatter: ScatterModel): FurtherError[] {
-  const errors = sharedErrors.map(({ variable, curve }, k) => {
-    const number = sharedErrors.slice(0, k + 1).filter((other) => other.variable === variable).length;
-    const label = `shared ${variable} error${number > 1 ? ` ${number}` : ''}`;
-    return { label, curves: [new Series(curve, series.domain)], estimated: false };
-  });
-  for (const { label, parts } of scatter.errors)
-    errors.push({ label, curves: parts.map((part) => new Series(part, series.domain)), estimated: true });
-  return errors;
-}
 
 /** The one place that knows which kinds of scatter there are. */
 function scatterModelOf(parts: CalibrationParts): ScatterModel {
@@ -68,7 +45,7 @@ export class Calibration {
   constructor(parts: CalibrationParts) {
     this.parts = parts;
     this.series = parts.series;
-    this.dof = parts.data.x.length - parts.factor.length;
+    this.dof = parts.definition ? 0 : parts.data.x.length - parts.factor.length;
     this.scatter = scatterModelOf(parts);
     this.data = this.scatter.data;
     this.scale = this.scatter.scale;
@@ -91,9 +68,9 @@ export class Calibration {
     return this.#inverse;
   }
 
-  /** The columns of S, where SSᵀ is the covariance that the scatter gives the coefficients. */
+  /** The columns of S, where SSᵀ is the covariance that the scatter gives the coefficients, but for any part of it that is among the further errors. */
   get factor(): number[][] {
-    this.#scaledFactor ??= this.parts.factor.map((column) =>
+    this.#scaledFactor ??= (this.parts.linkedStimuli?.rest ?? this.parts.factor).map((column) =>
       column.map((entry) => entry * (this.scale ?? 1) + 0),
     );
     return this.#scaledFactor;
@@ -107,10 +84,13 @@ export class Calibration {
 
   /** The columns of S, and those of shared errors and occasions: all that is uncertain about the coefficients. */
   get coefficientErrors(): readonly (readonly number[])[] {
-    const ofScatter = this.scatter.errors.flatMap(({ parts, ofCoefficients }) =>
-      ofCoefficients ? parts : [],
+    const further = this.furtherErrors.flatMap(({ curves, ofCoefficients }) =>
+      ofCoefficients ? curves : [],
     );
-    return [...this.factor, ...this.parts.sharedErrors.map(({ curve }) => curve), ...ofScatter];
+    // Under a transform, an error of a defined curve may have terms that the curve lacks.
+    const inTerms = ({ coefficients }: Series): number[] =>
+      this.series.coefficients.map((_, k) => coefficients[k] ?? 0);
+    return [...this.factor, ...further.map(inTerms)];
   }
 
   /** The standard uncertainty of the response at x on a new occasion, from every error but that of the reading. */
@@ -138,8 +118,9 @@ export function calibrationFrom(
   }: Pick<CalibrationParts, 'data' | 'family' | 'constraint' | 'caution' | 'occasions' | 'stated'>,
   shared: readonly SharedError[],
   solution: Solution,
+  own?: OwnErrors,
 ): Calibration {
-  const { series, chiSquare, monotonic, shifts } = solution;
+  const { series, chiSquare, statedDof, monotonic, shifts } = solution;
   // Otherwise χ² has overflowed, or lost its digits in underflow.
   if (!(chiSquare > 1e-305 && chiSquare < Infinity) && data.yRange[0] < data.yRange[1]) {
     const size = Math.max(-data.yRange[0], data.yRange[1]) / (data.responseErrors?.u.find((u) => u > 0) ?? 1);
@@ -152,6 +133,7 @@ export function calibrationFrom(
     series,
     factor: solution.factor(),
     chiSquare,
+    statedDof,
     monotonic,
     shifts,
     caution,
@@ -159,7 +141,12 @@ export function calibrationFrom(
     stated,
     sharedErrors: [],
   };
-  if (shared.length === 0) return new Calibration(parts);
+  if (shared.length === 0 && !own) return new Calibration(parts);
   const weighted = scatterModelOf(parts).data;
-  return new Calibration({ ...parts, sharedErrors: carrySharedErrors(shared, weighted, family, solution) });
+  const carriedIn = (i: number): number => data.transforms?.stimulus?.derivative(stated?.data.x[i] ?? 0) ?? 1;
+  return new Calibration({
+    ...parts,
+    sharedErrors: carrySharedErrors(shared, weighted, family, solution),
+    linkedStimuli: own && linkedStimuliOf(own, weighted, solution, carriedIn),
+  });
 }

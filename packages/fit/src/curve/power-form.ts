@@ -79,9 +79,13 @@ export function powerForm(calibration: Calibration): PowerForm {
   const toPowers = (c: readonly number[]): number[] => new Series(c, calibration.series.domain).toPowers();
   const refined = refine(calibration);
   const corrections = toPowers(refined.map(({ low }) => low));
-  const coefficients = toPowers(refined.map(({ high }) => high)).map((value, k) =>
-    Number.isFinite(value) ? value + corrections[k] : value,
-  );
+  const { definition } = calibration.parts;
+  const coefficients =
+    definition?.inverse === false
+      ? [...definition.coefficients]
+      : toPowers(refined.map(({ high }) => high)).map((value, k) =>
+          Number.isFinite(value) ? value + corrections[k] : value,
+        );
   const columns = calibration.coefficientErrors.map(toPowers);
   if (throughOrigin) {
     coefficients[0] = calibration.parts.family.offset;

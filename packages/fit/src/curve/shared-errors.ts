@@ -24,13 +24,13 @@ export function carrySharedErrors(
   const whitening = finalWhitening(data, solution);
   const system = { family: { ...family, offset: 0, additive: undefined }, x: data.x, shifts, whitening };
   const slopes = errors.some(({ variable }) => variable === 'stimulus') && linearise(data, solution).slopes;
-  return errors.map(({ variable, effects }) => {
+  return errors.map((error) => {
+    const { variable, effects } = error;
     const target =
       slopes && variable === 'stimulus' ? effects.map((effect, i) => -slopes[i] * effect) : effects;
     const r = triangulate({ ...system, target }, parameters);
     return {
-      variable,
-      effects,
+      ...error,
       curve: timesMultiplier(family, leadingSolution(r, parameters + 1, parameters)),
     };
   });

@@ -37,7 +37,9 @@ export interface Assumptions {
   readonly knowsScatter: boolean;
   /** Whether the fit is a cautious one, which takes neither the scatter, the replicates nor the degree on trust. */
   readonly cautious: boolean;
-  /** The variable of each error that is common to all the standards, in the order stated. */
+  /** Whether some errors come from uncertain numbers, such as the results of a reference. It is absent if none does. */
+  readonly linked?: boolean;
+  /** The variable of each error that is common to all the standards, in the order stated. Those from uncertain numbers are not listed. */
   readonly sharedErrors: readonly ('stimulus' | 'response')[];
   /** The only powers of the stimulus, or of its transform, that were fitted; `null` if all were. */
   readonly powers: readonly number[] | null;
@@ -77,7 +79,8 @@ export function assumptionsOf({ parts }: Calibration): Assumptions {
     constraint: constraint ?? null,
     knowsScatter: knowsScatter(data),
     cautious: parts.caution !== undefined,
-    sharedErrors: sharedErrors.map(({ variable }) => variable),
+    ...((parts.linkedStimuli || sharedErrors.some(({ link }) => link)) && { linked: true }),
+    sharedErrors: sharedErrors.filter(({ link }) => !link).map(({ variable }) => variable),
     powers: parts.family.powers ?? null,
   };
 }

@@ -29,10 +29,21 @@ export function score(solution: Solution, criterion: Criterion, estimated: boole
   return m - p > 1 ? misfit + 2 * p + (2 * p * (p + 1)) / (m - p - 1) : Infinity;
 }
 
+/** A χ² with its degrees of freedom, and those of the uncertainties that it is measured against if they are finite. */
+export interface Misfit {
+  readonly chiSquare: number;
+  readonly dof: number;
+  readonly statedDof?: number;
+}
+
+/** The probability of so large a χ². Against uncertainties that were estimated, χ²/dof follows F. */
+export const misfitPValue = ({ chiSquare, dof, statedDof }: Misfit): number =>
+  statedDof ? fPValue(chiSquare / dof, dof, statedDof) : chiSquarePValue(chiSquare, dof);
+
 /** The χ² test at 5 %. */
-export function passesChiSquare({ chiSquare, dof }: { chiSquare: number; dof: number }): boolean {
+export function passesChiSquare(misfit: Misfit): boolean {
   // The 95 % point is above the mean, so most good fits need no p-value.
-  return dof === 0 || chiSquare <= dof || chiSquarePValue(chiSquare, dof) >= 0.05;
+  return misfit.dof === 0 || misfit.chiSquare <= misfit.dof || misfitPValue(misfit) >= 0.05;
 }
 
 /** The p-value of the F test that the extra terms of `higher` are all zero. */

@@ -1,6 +1,6 @@
 import { l2Norm } from '@polycal/linalg';
 import type { Calibration } from '../curve/calibration.ts';
-import { varianceAt } from '../curve/calibration.ts';
+import { varianceAt } from '../curve/further-errors.ts';
 import { PolyCalError } from '../outcome/error.ts';
 import { knowsScatter } from '../problem/data.ts';
 import type { ReadingScatter } from '../scatter/model.ts';

@@ -23,7 +23,7 @@ export function responseAt(
     value: series.evaluate(x),
     reading,
     extrapolated: isOutside(x, series.domain),
-    model: curveError(calibration, x),
+    model: curveError(calibration, x, undefined, warnings),
     measurement: readingError(reading).mul(slope.evaluate(x)),
     warnings,
     interval: (_, linear) => rethrowAsPolyCalError(linear),

@@ -1,37 +1,64 @@
 import { AbsUncertainty, type Uncertainty, type UncertaintyLike } from '@polycal/uncertainty';
-import { sharedInput } from '@polycal/uncertainty/low-level';
+import { errorOf, sharedInput } from '@polycal/uncertainty/low-level';
 import type { Calibration } from '../curve/calibration.ts';
+import type { FurtherError } from '../curve/further-errors.ts';
+import type { Warning } from '../outcome/warning.ts';
 import { NO_READING, STATED_READING } from '../scatter/model.ts';
 import { scatterDof } from './own-scatter.ts';
 
-/** The error of f(x), as an uncertain zero. `dof` are those of its part that rests on the scatter of the standards. */
+/** One further error of f(x), as an uncertain zero. One that was stated as a quantity is that quantity's, times a sensitivity. */
+export function furtherError(
+  id: string,
+  error: FurtherError,
+  loadings: readonly number[],
+  dofOfScatter: number,
+): Uncertainty {
+  const { label, name, distribution = 'normal', stated, estimated, source = `${id} ${name}` } = error;
+  const input = {
+    source,
+    group: estimated ? id : (error.group ?? source),
+    dof: estimated ? dofOfScatter : (error.dof ?? Infinity),
+    shape: distribution,
+    label,
+  };
+  if (!stated) return errorOf({ ...input, loadings });
+  return errorOf({ ...input, loadings: [stated.uncertainty], value: stated.value }).mul(
+    loadings[0] / stated.uncertainty,
+  );
+}
+
+/**
+ * The error of f(x), as an uncertain zero. `dof` are those of its part that rests on the scatter of the standards. Whatever
+ * is worked out from it has the `warnings`.
+ */
 export function curveError(
   calibration: Calibration,
   x: number,
   dof: number = scatterDof(calibration, x, NO_READING),
+  warnings?: () => readonly Warning[],
 ): Uncertainty {
   const { id, furtherErrors } = calibration;
-  let error = sharedInput(0, {
+  const own = errorOf({
     source: id,
     group: id,
     dof,
+    shape: 'normal',
     label: 'calibration',
     loadings: calibration.loadings(x),
+    warnings,
   });
-  for (const { label, curves, estimated } of furtherErrors) {
-    const source = `${id} ${label}`;
-    const loadings = curves.map((curve) => curve.evaluate(x));
-    error = error.add(
-      sharedInput(0, {
-        source,
-        group: estimated ? id : source,
-        dof: estimated ? dof : Infinity,
-        label,
-        loadings,
-      }),
-    );
-  }
-  return error;
+  return furtherErrors.reduce(
+    (sum, error) =>
+      sum.add(
+        furtherError(
+          id,
+          error,
+          error.curves.map((curve) => curve.evaluate(x)),
+          dof,
+        ),
+      ),
+    own,
+  );
 }
 
 /** An error with that added by which a new occasion departs from the curve at x. Results that name one `occasion` share it. */
@@ -54,8 +81,9 @@ export function modelError(
   x: number,
   dof: number = scatterDof(calibration, x, STATED_READING),
   occasion?: string,
+  warnings?: () => readonly Warning[],
 ): Uncertainty {
-  return onNewOccasion(curveError(calibration, x, dof), calibration, x, dof, occasion);
+  return onNewOccasion(curveError(calibration, x, dof, warnings), calibration, x, dof, occasion);
 }
 
 /** The error of a reading, as an uncertain zero. */

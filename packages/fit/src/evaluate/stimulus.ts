@@ -4,6 +4,7 @@ import { rethrowAsPolyCalError } from '../outcome/attempt.ts';
 import { PolyCalError } from '../outcome/error.ts';
 import type { Estimate } from '../outcome/estimate.ts';
 import { numberInMessage } from '../outcome/number-in-message.ts';
+import type { Warning } from '../outcome/warning.ts';
 import { NO_TRANSFORMS, shownAs, undone } from '../transform/transform.ts';
 import { estimateOutward, readingInward, valueInward, valueOutward } from '../units/edge.ts';
 import type { StimulusOptions } from './options.ts';
@@ -46,17 +47,20 @@ export function stimulusAt(
   // A reading whose scatter is the calibration's has the degrees of freedom of the two together.
   const scaled = sample !== undefined && sample.scatter.uncertainty === undefined;
   const bare = scaled && sample.scatter.weight === undefined;
+  const warnings = (): Warning[] => [
+    ...(sample?.replicates ? replicateWarnings(calibration, x, sample.replicates, sample.scatter) : []),
+    ...resultWarnings(calibration, x, reading.value, bare),
+  ];
   return estimateOutward(calibration, {
     quantity: 'stimulus',
     value: x,
     reading,
     extrapolated: isOutside(x, calibration.series.domain),
-    model: modelError(calibration, x, scaled ? reading.dof : undefined, options.occasion).mul(-sensitivity),
+    model: modelError(calibration, x, scaled ? reading.dof : undefined, options.occasion, warnings).mul(
+      -sensitivity,
+    ),
     measurement: readingError(reading).mul(sensitivity),
-    warnings: () => [
-      ...(sample?.replicates ? replicateWarnings(calibration, x, sample.replicates, sample.scatter) : []),
-      ...resultWarnings(calibration, x, reading.value, bare),
-    ],
+    warnings,
     interval: (estimate, linear) =>
       rethrowAsPolyCalError(() =>
         interval === 'inversion' ? invertBand(calibration, estimate, linear().coverageFactor) : linear(),

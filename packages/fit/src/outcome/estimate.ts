@@ -1,4 +1,5 @@
 import { type Interval, Uncertainty, type UncertaintyLike } from '@polycal/uncertainty';
+import type { BoundFormula } from './result-formula.ts';
 import type { Warning } from './warning.ts';
 
 export interface EstimateParts {
@@ -12,11 +13,17 @@ export interface EstimateParts {
   /** For a diluted sample: the factor, and the error of the result, which is then not the sum of those two. */
   readonly dilution?: number;
   readonly error?: Uncertainty;
+  /** For the result of a formula: the stimulus that it was worked out from, and how. */
+  readonly measured?: Estimate;
+  readonly formula?: BoundFormula;
   readonly extrapolated: boolean;
   readonly warnings?: (estimate: Estimate) => Warning[];
   /** The interval of the kind asked for, given the way to value ± k·u. */
   readonly interval: (estimate: Estimate, linear: () => Interval, p: number) => Interval;
 }
+
+/** For each result of a formula, that formula with its inputs. */
+export const formulas: WeakMap<Estimate, BoundFormula> = /* @__PURE__ */ new WeakMap();
 
 /** The way past the constructor, which is private to users. */
 export const createEstimate = (parts: EstimateParts): Estimate => Reflect.construct(Estimate, [parts]);
@@ -37,6 +44,8 @@ export class Estimate extends Uncertainty {
   readonly extrapolated: boolean;
   /** What the stimulus on the curve was multiplied by, for a diluted sample. Otherwise 1. */
   readonly dilution: number;
+  /** For the result of a formula, the estimate of the stimulus that it was worked out from. It is absent for any other. */
+  declare readonly measured?: Estimate;
   readonly #parts: EstimateParts;
 
   private constructor(parts: EstimateParts) {
@@ -48,12 +57,14 @@ export class Estimate extends Uncertainty {
     this.measurementUncertainty = parts.measurement.uncertainty;
     this.extrapolated = parts.extrapolated;
     this.dilution = parts.dilution ?? 1;
+    if (parts.measured) this.measured = parts.measured;
+    if (parts.formula) formulas.set(this, parts.formula);
     this.#parts = parts;
     Object.freeze(this);
   }
 
   /** Reasons to doubt this result in particular. Those that concern every result are the fit's `warnings`. */
-  get warnings(): readonly Warning[] {
+  override get warnings(): readonly Warning[] {
     return this.#parts.warnings?.(this) ?? [];
   }
 

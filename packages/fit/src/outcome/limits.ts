@@ -10,6 +10,8 @@ export interface Limits {
   readonly correlatedPoints: number;
   /** The most shared errors in one fit. */
   readonly sharedErrors: number;
+  /** The most independent errors that one fit takes over from uncertain numbers, such as those of a chain of references. */
+  readonly linkedErrors: number;
   /** The most occasions in one fit. */
   readonly occasions: number;
   /** The most points in a saved calibration. */
@@ -32,6 +34,7 @@ export const LIMITS: Limits = /* @__PURE__ */ Object.freeze({
   points: 50_000_000,
   correlatedPoints: 2000,
   sharedErrors: 100,
+  linkedErrors: 2000,
   occasions: 10_000,
   savedPoints: 1_000_000,
   savedLength: 320_000_000,

@@ -1,3 +1,4 @@
+import type { ArchivedLink, Distribution } from '@polycal/uncertainty';
 import type { Transforms } from '../transform/transform.ts';
 import type { WeightRule } from './weight-rule.ts';
 
@@ -21,11 +22,43 @@ export interface CrossCovariance {
   readonly matrix?: Float64Array;
 }
 
+/** One independent error of a source that is outside the calibration, and that other results may depend on too. */
+export interface ErrorLink {
+  /** The source of the error. */
+  readonly source: ArchivedLink;
+  /** Which of the source's independent errors it is, counted from 0. */
+  readonly index: number;
+  /** Errors of one group rest on one estimate of scale. */
+  readonly group: ArchivedLink;
+  /** The degrees of freedom of that estimate, or `null` if they are infinite. */
+  readonly dof: number | null;
+}
+
+/** What is known of an error besides its effect. */
+export interface ErrorOrigin {
+  /** The name of the error in a budget. Default: one that says which variable it moves. */
+  readonly label?: string;
+  /** The distribution that Monte Carlo draws the error from. Default normal. */
+  readonly distribution?: Distribution;
+  /** The value and the standard uncertainty that were stated, if the error is that of one quantity. */
+  readonly stated?: { readonly value: number; readonly uncertainty: number };
+  /** Whose error it is. Default: it belongs to this calibration alone. */
+  readonly link?: ErrorLink;
+}
+
 /** One error that is common to all the standards. It does not enter the weights. */
-export interface SharedError {
+export interface SharedError extends ErrorOrigin {
   readonly variable: 'stimulus' | 'response';
   /** How far one standard deviation of it moves each standard. */
   readonly effects: Float64Array;
+}
+
+/** The errors of the standards that come from uncertain numbers. */
+export interface LinkedErrors {
+  /** Those that are common to the standards, and that the tests of a fit must allow for. */
+  readonly shared: readonly SharedError[];
+  /** The degrees of freedom of the stimuli's own uncertainties, if those rest on one estimate. */
+  readonly stimulusDof?: number;
 }
 
 /** The occasions on which the standards were measured. */
@@ -52,6 +85,8 @@ export interface Data {
   readonly steps?: Float64Array;
   /** The occasions, if each may have shifted the whole curve. */
   readonly occasions?: OccasionsOfPoints;
+  /** The errors that come from uncertain numbers, if there are any. */
+  readonly linked?: LinkedErrors;
   /** Whether the covariance is scaled by χ²/dof. */
   readonly estimated: boolean;
   /** The transforms, if all of this is in transformed variables. Only a weight rule, and the words of messages, need them. */

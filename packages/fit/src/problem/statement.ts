@@ -109,7 +109,7 @@ function carryConstraint(
   );
 }
 
-function carryDomain(domain: Domain, transform: Transform | null): Domain {
+export function carryDomain(domain: Domain, transform: Transform | null): Domain {
   if (!transform) return domain;
   const [a, b] = domain.map(transform.apply);
   if (Number.isFinite(a + b)) return a <= b ? [a, b] : [b, a];
@@ -132,6 +132,7 @@ export function transformStatement(stated: Statement, names: TransformNames): St
   return {
     data: {
       ...data,
+      linked: undefined,
       transforms,
       x: x.values,
       y: y.values,
@@ -147,9 +148,9 @@ export function transformStatement(stated: Statement, names: TransformNames): St
     },
     constraint: carryConstraint(stated.constraint, transforms),
     domain: carryDomain(stated.domain, transforms.stimulus),
-    sharedErrors: stated.sharedErrors.map(({ variable, effects }) => ({
-      variable,
-      effects: scaled(effects, variable === 'stimulus' ? x : y),
+    sharedErrors: stated.sharedErrors.map((error) => ({
+      ...error,
+      effects: scaled(error.effects, error.variable === 'stimulus' ? x : y),
     })),
   };
 }

@@ -1,6 +1,7 @@
 import type { StimulusOptions } from '../evaluate/options.ts';
 import type { Estimate } from '../outcome/estimate.ts';
 import type { Remedy } from '../outcome/remedy.ts';
+import type { BoundFormula, ResultFormula } from '../outcome/result-formula.ts';
 import type { Warning } from '../outcome/warning.ts';
 import type { Result } from './result.ts';
 import type { ResultRow } from './views.ts';
@@ -27,6 +28,8 @@ export interface Conversion {
   readonly reading?: number;
   /** What a sample's row held in place of a number, such as `OVRFLW`. */
   readonly text?: string;
+  /** The formula whose result this is, if it is not the stimulus itself. */
+  readonly formula?: ResultFormula;
   /** The words of the row's `warnings`: those of the estimate, and any about a detection limit. */
   readonly warnings?: readonly Warning[];
 }
@@ -37,4 +40,6 @@ export interface ConvertOptions extends StimulusOptions {
   readonly coverage?: number;
   /** What a stimulus, its uncertainty and its interval are multiplied by. Default 1. */
   readonly dilution?: number;
+  /** A function of the stimulus to report in its place. Any dilution is applied first. Default: none. */
+  readonly formula?: BoundFormula;
 }

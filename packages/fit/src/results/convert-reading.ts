@@ -13,6 +13,8 @@ import type { Transform } from '../transform/transform.ts';
 import { undilutedEstimate } from '../units/dilution.ts';
 import { afterCurve } from './after-curve.ts';
 import type { Conversion, ConvertOptions } from './conversion.ts';
+import { withFormula } from './formula-conversion.ts';
+import { requireStimulusWanted } from './formula-step.ts';
 import {
   COMPLETE,
   statusOf,
@@ -20,18 +22,18 @@ import {
   treatmentOfBare,
   treatmentOfStated,
 } from './reading-treatment.ts';
-import type { DraftResult } from './result.ts';
+import type { DraftResult, Result } from './result.ts';
 import { emptyResult } from './result.ts';
 import { parseReading } from './typed-reading.ts';
 import { rowOf } from './views.ts';
 
 /** What the curve makes of a reading, before any dilution. */
-interface Measured extends Treatment {
+interface Converted extends Treatment {
   readonly estimate: Estimate;
 }
 
 /** The result, or the error that says why the reading has none. */
-function outcomeOf(convert: () => Measured): Measured | PolyCalError {
+function outcomeOf(convert: () => Converted): Converted | PolyCalError {
   try {
     return rethrowAsPolyCalError(convert);
   } catch (error) {
@@ -42,7 +44,7 @@ function outcomeOf(convert: () => Measured): Measured | PolyCalError {
   }
 }
 
-function draftOf(measured: Measured, { low, high }: Interval, warnings: readonly Warning[]): DraftResult {
+function draftOf(measured: Converted, { low, high }: Interval, warnings: readonly Warning[]): DraftResult {
   const { value, uncertainty, modelUncertainty, dof, extrapolated } = measured.estimate;
   const draft = emptyResult(statusOf(extrapolated, measured));
   return Object.assign(draft, {
@@ -56,13 +58,13 @@ function draftOf(measured: Measured, { low, high }: Interval, warnings: readonly
   });
 }
 
-function conversionOf(
+function conversionOfCurve(
   fit: Fit,
   wanted: 'stimulus' | 'response',
   reading: number,
-  convert: () => Measured,
+  convert: () => Converted,
   { coverage, dilution = 1 }: ConvertOptions,
-): Conversion {
+): Conversion & { result: Result } {
   const outcome = outcomeOf(convert);
   const finish = (result: DraftResult, own: readonly Warning[]) => {
     const added = afterCurve(fit, wanted)(result, reading, dilution);
@@ -96,6 +98,19 @@ function conversionOf(
   };
 }
 
+function conversionOf(
+  fit: Fit,
+  wanted: 'stimulus' | 'response',
+  reading: number,
+  convert: () => Converted,
+  options: ConvertOptions,
+): Conversion {
+  const conversion = conversionOfCurve(fit, wanted, reading, convert, options);
+  if (!options.formula) return conversion;
+  requireStimulusWanted(wanted);
+  return withFormula(conversion, options.formula, options.coverage);
+}
+
 const transformOfReadings = (fit: Fit, wanted: 'stimulus' | 'response'): Transform | null =>
   fit.transforms?.[wanted === 'stimulus' ? 'response' : 'stimulus'] ?? null;
 
@@ -108,7 +123,7 @@ function fromReplicates(
   replicates: Replicates,
   options: ConvertOptions,
   scaled = false,
-): Measured {
+): Converted {
   const { mean, uncertainty: stated } = replicates;
   requireNumber(mean, 'mean of the readings');
   if (Number.isNaN(stated))
@@ -149,7 +164,7 @@ export function convertReading(
     if (typeof parsed === 'number') return replicatesOf([parsed], transform);
     return 'value' in parsed || 'mean' in parsed ? parsed : replicatesOf(parsed, transform);
   });
-  const convert = (): Measured => {
+  const convert = (): Converted => {
     if (!given.ok) throw given.error;
     return 'value' in given.value
       ? { ...treatmentOfStated(fit, wanted), estimate: fit[wanted](given.value, options) }
@@ -180,7 +195,7 @@ export function convertSample(fit: Fit, sample: Sample, given: ConvertOptions = 
       reading,
       uncertainties ? (uncertainties[i] ?? undefined) : (unscaledUncertainty ?? uncertainty),
     );
-  const convert = (): Measured => {
+  const convert = (): Converted => {
     if (readings.length === 0) throw new PolyCalError('NOT_FINITE', whyUnread(text));
     return fromReplicates(fit, 'stimulus', replicates, options, unscaledUncertainty === undefined);
   };

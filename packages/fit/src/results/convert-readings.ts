@@ -1,14 +1,17 @@
 import type { BatchResult } from '../batch/result.ts';
-import { BatchStatus } from '../batch/result.ts';
+import { BatchStatus, coverageFactors } from '../batch/result.ts';
 import { resultChecks } from '../evaluate/warnings/result-warnings.ts';
+import { PolyCalError } from '../outcome/error.ts';
 import { requireVector } from '../problem/read-input.ts';
 import { calibrationOf, type Fit } from '../surface/fit.ts';
 import { axesOf, inward } from '../units/axis.ts';
 import { afterCurve } from './after-curve.ts';
 import type { Conversion, ConvertOptions } from './conversion.ts';
+import type { FormulaColumns } from './formula-step.ts';
+import { FormulaStep, requireStimulusWanted } from './formula-step.ts';
 import type { Treatment } from './reading-treatment.ts';
 import { statusOf, treatmentOfBare, treatmentOfStated } from './reading-treatment.ts';
-import type { Result, ResultStatus } from './result.ts';
+import type { DraftResult, Result, ResultStatus } from './result.ts';
 import { emptyResult } from './result.ts';
 import type { Conversions } from './views.ts';
 import { columnsOf } from './views.ts';
@@ -19,6 +22,8 @@ export interface ConvertEachOptions extends Pick<ConvertOptions, 'coverage' | 'e
   readonly dilution?: number | ArrayLike<number>;
   /** Whether to work out each result's `modelUncertainty`, which takes a second pass. Default false. */
   readonly budget?: boolean;
+  /** A function of the stimulus to report in its place. Any dilution is applied first. Default: none. */
+  readonly formula?: FormulaColumns;
 }
 
 /** The readings that are treated alike, by their indices, with the batch that converts them. */
@@ -64,6 +69,31 @@ function statusIn({ batch, treatment }: Pass, i: number): ResultStatus {
   return statusOf(batch.status[i] === BatchStatus.Extrapolated, treatment);
 }
 
+function applyToEach(
+  results: readonly DraftResult[],
+  wanted: 'stimulus' | 'response',
+  columns: FormulaColumns,
+  coverage = 0.95,
+): void {
+  requireStimulusWanted(wanted);
+  const { formula, values, uncertainties } = columns;
+  const fits = (all: FormulaColumns['values']): boolean =>
+    all.length === formula.names.length &&
+    all.every((each) => typeof each === 'number' || each.length === results.length);
+  if (!fits(values) || !fits(uncertainties))
+    throw new PolyCalError(
+      'LENGTH_MISMATCH',
+      `Give each of the formula's ${formula.names.length} further quantities once, or for each of the ${results.length} readings.`,
+    );
+  const least = results.reduce((fewest, { dof }) => (dof < fewest ? dof : fewest), Infinity);
+  const factorAt = coverageFactors(coverage, least, least < Infinity ? results.length : 0);
+  const step = new FormulaStep(formula);
+  for (let i = 0; i < results.length; i++) {
+    step.load(columns, i);
+    step.apply(results[i], factorAt);
+  }
+}
+
 /**
  * `convertReading` for many single readings, at the speed of a batch. A reading is bare where its uncertainty is NaN,
  * and all are if none are given. `notes` are the different notes that they would get one by one, each with what to
@@ -82,7 +112,7 @@ export function convertEach(
   const checks = wanted === 'stimulus' ? resultChecks(calibrationOf(fit)) : [];
   const finish = afterCurve(fit, wanted);
   const model = options.budget ? fit[`${wanted}Batch`](readings, 0, options).uncertainties : undefined;
-  const results = new Array<Result>(readings.length);
+  const results = new Array<DraftResult>(readings.length);
   const notes = new Set<Treatment>();
   for (const pass of passesOf(fit, wanted, readings, uncertainties, options)) {
     const { rows, batch, treatment, bare } = pass;
@@ -107,6 +137,7 @@ export function convertEach(
       results[i] = result;
     }
   }
+  if (options.formula) applyToEach(results, wanted, options.formula, options.coverage);
   return { results, notes: Array.from(notes, ({ note, remedies }) => ({ note, remedies })) };
 }
 

@@ -26,7 +26,12 @@ export interface Result {
   readonly side: Side | null;
   /** The codes of the reasons to doubt the result. */
   readonly warnings: readonly WarningCode[];
+  /** Under a formula, the numbers above are its result's, and these are those of the stimulus. It is absent without one. */
+  readonly measured?: Measured;
 }
+
+/** The stimulus that a formula was applied to, with any dilution. A number that it lacks is NaN. */
+export type Measured = Pick<Result, 'value' | 'uncertainty' | 'dof' | 'low' | 'high'>;
 
 /** A result that is still being worked out. */
 export type DraftResult = { -readonly [Key in keyof Result]: Result[Key] };

@@ -7,20 +7,28 @@ type OrNull = { [Key in keyof Numbers]: number | null };
 type Outcome = Pick<Result, 'status'> & Partial<Pick<Result, 'side' | 'warnings'>>;
 
 /** A result as JSON gives it: a number that is infinite or missing is `null`. Every row that polycal makes has `side` and `warnings`. */
-export interface ResultRow extends OrNull, Outcome {}
+export interface ResultRow extends OrNull, Outcome {
+  /** Under a formula, the numbers of the stimulus that it was applied to. It is absent without one. */
+  readonly measured?: OrNull;
+}
 
 /** A number as JSON holds it. */
 export const orNull = (value: number): number | null => (Number.isFinite(value) ? value : null);
 
-export const rowOf = ({ value, uncertainty, dof, low, high, status, side, warnings }: Result): ResultRow => ({
+const numbersOf = ({ value, uncertainty, dof, low, high }: Numbers): OrNull => ({
   value: orNull(value),
   uncertainty: orNull(uncertainty),
   dof: orNull(dof),
   low: orNull(low),
   high: orNull(high),
+});
+
+export const rowOf = ({ status, side, warnings, measured, ...numbers }: Result): ResultRow => ({
+  ...numbersOf(numbers),
   status,
   side,
   warnings: [...warnings],
+  ...(measured && { measured: numbersOf(measured) }),
 });
 
 /** Many results as columns, with an entry for each reading. A number that a result lacks is NaN. */

@@ -71,6 +71,28 @@ export interface Sample {
   readonly text?: string;
   /** The factor that the sample's result and uncertainty are multiplied by. Default 1. */
   readonly dilution?: number;
+  /** The quantities that the calibration's formula takes from the sample's row. Default: none. */
+  readonly quantities?: readonly NamedQuantity[];
+}
+
+/** A quantity that a formula refers to. */
+export interface NamedQuantity {
+  /** The name that the formula has for the quantity. */
+  readonly name: string;
+  /** The value of the quantity. It is `null` if the sample has none. */
+  readonly value: number | null;
+  /** The standard uncertainty of the value. Default 0. */
+  readonly uncertainty?: number;
+}
+
+/** A calibration that another one rests on. */
+export interface ChainLink {
+  /** The id of that calibration. */
+  readonly id: string;
+  /** What it is called, such as the name of its file. */
+  readonly name: string;
+  /** The facts that were recorded with it. */
+  readonly facts: readonly { readonly key: string; readonly value: string }[];
 }
 
 /** Where the data came from, and how to repeat the fit. */
@@ -128,6 +150,10 @@ export interface Annotations {
   };
   /** What the residuals were found to follow. Default: nothing. */
   readonly patterns?: readonly Pattern[];
+  /** The function of the stimulus that is reported for the samples, and the quantities that are common to them, as they were typed. Default: the stimulus is reported. */
+  readonly formula?: { readonly text: string; readonly given: readonly string[] };
+  /** The reference that gave the stimuli, then the one that gave its own, and so on. Default: none. */
+  readonly chain?: readonly ChainLink[];
   /** The verdict on the run. Default: it was not judged. */
   readonly acceptance?: Acceptance;
   /** The user's own facts, such as the date and the operator. Default: none. */

@@ -1,6 +1,7 @@
 import type { SeriesJSON } from '@polycal/series';
 import type { Caution } from '../cautious/caution.ts';
 import type { CandidateShape, ScatterShape } from '../cautious/scatter-shape.ts';
+import type { Definition } from '../curve/definition.ts';
 import type { Candidate } from '../degree/candidates.ts';
 import type { Occasions } from '../occasions/occasions.ts';
 import { LIMITS } from '../outcome/limits.ts';
@@ -8,6 +9,7 @@ import type { TransformNames } from '../problem/statement.ts';
 import type { WeightRule } from '../problem/weight-rule.ts';
 import { TRANSFORM_NAMES } from '../transform/transform.ts';
 import type { CalibrationJSON, SavedData, SavedSharedError } from './document.ts';
+import { linkedStimuliShape, originFields } from './origin-shapes.ts';
 import { warningsShape } from './remedy-shapes.ts';
 import {
   flag,
@@ -77,9 +79,19 @@ export function bodyShape(): Shape<Body> {
     ),
     sharedErrors: optional(
       list(
-        record<SavedSharedError>({ variable: oneOf('stimulus', 'response'), effects: points, curve: terms }),
-        LIMITS.sharedErrors,
+        record<SavedSharedError>({
+          variable: oneOf('stimulus', 'response'),
+          effects: points,
+          curve: terms,
+          ...originFields(),
+        }),
+        LIMITS.sharedErrors + LIMITS.linkedErrors,
       ),
+    ),
+    linkedStimuli: linkedStimuliShape(terms, square),
+    statedDof: optional(size),
+    definition: optional(
+      record<Definition>({ nonce: text, coefficients: terms, inverse: flag, responseRange: pair }),
     ),
     transforms: optional(record<TransformNames>({ stimulus: transform, response: transform })),
     powers: optional(terms),

@@ -1,8 +1,11 @@
 import type { SeriesJSON } from '@polycal/series';
 import type { Caution } from '../cautious/caution.ts';
+import type { Definition } from '../curve/definition.ts';
+import type { LinkedStimuli } from '../curve/linked-stimuli.ts';
 import type { Candidate } from '../degree/candidates.ts';
 import type { Occasions } from '../occasions/occasions.ts';
 import type { Warning } from '../outcome/warning.ts';
+import type { ErrorOrigin } from '../problem/data.ts';
 import type { WeightRule } from '../problem/weight-rule.ts';
 import type { TransformName } from '../transform/transform.ts';
 import type { Annotations } from './annotations.ts';
@@ -38,7 +41,7 @@ export interface SavedData {
 }
 
 /** An error that is common to all the standards of a saved calibration. */
-export interface SavedSharedError {
+export interface SavedSharedError extends ErrorOrigin {
   /** Whether the error moves the stimuli or the responses. */
   readonly variable: 'stimulus' | 'response';
   /** How far one standard deviation of it moves each standard. */
@@ -66,6 +69,12 @@ export interface CalibrationJSON {
   readonly occasions?: Occasions;
   /** The errors that are common to all the standards. Only version 2 has them. */
   readonly sharedErrors?: readonly SavedSharedError[];
+  /** What the covariance is due to, if some stimuli were uncertain numbers with errors of their own. Only version 2 has it. */
+  readonly linkedStimuli?: LinkedStimuli;
+  /** The degrees of freedom of the uncertainties that χ² is measured against, if a reference estimated some. Only version 2 has them. */
+  readonly statedDof?: number;
+  /** What a calibration with no standards was made from. Only version 2 has it. */
+  readonly definition?: Definition;
   /**
    * The transform of each variable that has one, in version 2. `domain`, `data` and a constraint's point stay in
    * the user's units.

@@ -5,6 +5,10 @@ import type { Annotations } from './annotations.ts';
 const FEATURES: Record<string, (parts: CalibrationParts, annotations: Annotations) => unknown> = {
   caution: ({ caution }) => caution,
   sharedErrors: ({ sharedErrors }) => sharedErrors.length > 0,
+  distributions: ({ sharedErrors }) => sharedErrors.some(({ distribution }) => distribution),
+  linkedErrors: ({ sharedErrors, linkedStimuli }) => linkedStimuli ?? sharedErrors.some(({ link }) => link),
+  definition: ({ definition }) => definition,
+  formula: (_, { formula }) => formula,
   transforms: ({ stated }) => stated,
   powers: ({ family }) => family.powers,
   unscaledUncertainty: (_, { samples }) =>

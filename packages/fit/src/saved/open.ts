@@ -1,13 +1,16 @@
 import { l2Norm } from '@polycal/linalg/low-level';
 import { type Basis, chebyshev, Series, type SeriesJSON } from '@polycal/series';
 import { Calibration } from '../curve/calibration.ts';
+import type { Definition } from '../curve/definition.ts';
+import { statementsOfDefined } from '../curve/definition.ts';
 import { attempt } from '../outcome/attempt.ts';
 import { deepFreeze } from '../outcome/deep-freeze.ts';
 import { PolyCalError } from '../outcome/error.ts';
 import { checkData } from '../problem/check-data.ts';
 import { Constraint } from '../problem/constraint.ts';
 import { curveFamilyOf, domainOf } from '../problem/curve-family.ts';
-import type { Data, OccasionsOfPoints } from '../problem/data.ts';
+import type { Data, OccasionsOfPoints, SharedError } from '../problem/data.ts';
+import { withLinkedErrors } from '../problem/linked-errors.ts';
 import { readPowers } from '../problem/powers.ts';
 import {
   readCovariance,
@@ -23,6 +26,7 @@ import { WEIGHT_RULES } from '../problem/weight-rule.ts';
 import { type Body, bodyShape } from './body-shape.ts';
 import type { CalibrationJSON, SavedData, Summary } from './document.ts';
 import { featuresOf, isKnownFeature } from './features.ts';
+import { originIn } from './origin-shapes.ts';
 import { parseText } from './parse-text.ts';
 import { readAnnotations } from './read-annotations.ts';
 import type { CalibrationRecord } from './record.ts';
@@ -71,6 +75,12 @@ function dataOf(body: Body): Data {
   });
 }
 
+const sharedErrorsIn = ({ sharedErrors = [], data }: Body): SharedError[] =>
+  sharedErrors.map((error) => ({
+    ...readSharedError(error.effects, error.variable, data.x.length),
+    ...originIn(error),
+  }));
+
 function statementIn(body: Body): Statement {
   const data = dataOf(body);
   const part = (saved: SeriesJSON | undefined) => saved && Series.fromJSON(saved);
@@ -85,17 +95,41 @@ function statementIn(body: Body): Statement {
     data,
     constraint,
     domain: domainOf(data, constraint, new Series([0], body.domain).domain),
-    sharedErrors: (body.sharedErrors ?? []).map(({ variable, effects }) =>
-      readSharedError(effects, variable, data.x.length),
-    ),
+    sharedErrors: sharedErrorsIn(body),
   };
 }
 
-function calibrationIn(body: Body): Calibration {
-  const { chiSquare, monotonic, caution, occasions, transforms, powers } = body;
-  const { coefficients, factor, domain = body.domain } = body.chebyshev;
+/** What was stated, in the user's units and in the variables that were fitted. */
+function statementsIn(body: Body): { stated: Statement; fitted: Statement } {
+  const { definition, transforms } = body;
+  if (definition && body.data.x.length > 0) throw damaged('it has both a definition and standards');
+  if (definition)
+    return statementsOfDefined(
+      new Series([0], body.domain).domain,
+      definition,
+      sharedErrorsIn(body),
+      transforms,
+    );
   const stated = statementIn(body);
-  const { data, constraint, sharedErrors } = transforms ? transformStatement(stated, transforms) : stated;
+  return { stated, fitted: transforms ? transformStatement(stated, transforms) : stated };
+}
+
+function calibrationIn(body: Body): Calibration {
+  const {
+    chiSquare,
+    statedDof,
+    monotonic,
+    caution,
+    occasions,
+    linkedStimuli,
+    definition,
+    transforms,
+    powers,
+  } = body;
+  const { coefficients, factor, domain = body.domain } = body.chebyshev;
+  const { stated, fitted } = statementsIn(body);
+  const { constraint, sharedErrors } = fitted;
+  const data = withLinkedErrors(fitted.data, sharedErrors);
   const series = new Series(coefficients, transforms ? domain : body.domain);
   return new Calibration({
     data,
@@ -104,6 +138,9 @@ function calibrationIn(body: Body): Calibration {
     series,
     factor,
     chiSquare,
+    statedDof,
+    linkedStimuli,
+    definition,
     monotonic,
     shifts: body.data.shifts && readVector(body.data.shifts, 'shift', data.x.length).values,
     caution,
@@ -113,8 +150,10 @@ function calibrationIn(body: Body): Calibration {
   });
 }
 
+type Derived = Summary & { readonly definition: Definition | null };
+
 /** The summary at the top of the file is for other readers, so it must say what the numbers beneath it do. */
-function summaryAgrees(body: Summary, fit: Summary): boolean {
+function summaryAgrees(body: Summary, fit: Derived): boolean {
   const close = (saved: readonly number[] | undefined, derived: readonly number[]): boolean =>
     saved?.length === derived.length &&
     derived.every((value, k) => Math.abs(value - saved[k]) <= 1e-12 * l2Norm(derived));
@@ -128,11 +167,11 @@ function summaryAgrees(body: Summary, fit: Summary): boolean {
     body.candidates
       .filter(({ selected }) => selected)
       .map(({ degree }) => degree)
-      .join() === String(fit.degree)
+      .join() === (fit.definition ? '' : String(fit.degree))
   );
 }
 
-export function requireSummaryAgrees(saved: Summary, derived: Summary): void {
+export function requireSummaryAgrees(saved: Summary, derived: Derived): void {
   if (!summaryAgrees(saved, derived))
     throw damaged('its summary was changed after it was saved, so it no longer matches the curve');
 }

@@ -6,8 +6,8 @@ const REMEDY = 'Check that this is a calibration that polycal saved.';
 const MAX_VALUES = 24_000_000;
 const MAX_CONTAINERS = 500_000;
 
-/** The lists that the standards may be saved in: a row of each of three matrices for each point, three for each shared error, and a few more. */
-const CONTAINERS_OF_DATA = 3 * (LIMITS.correlatedPoints + LIMITS.sharedErrors) + 20;
+/** The lists that the standards may be saved in: a row of each of three matrices for each point, seven for each shared error, and a few more. */
+const CONTAINERS_OF_DATA = 3 * LIMITS.correlatedPoints + 7 * (LIMITS.sharedErrors + LIMITS.linkedErrors) + 20;
 
 /** How much some JSON text holds. `depth` is what is left open at its end. */
 function measure(text: string): { values: number; containers: number; deepest: number; depth: number } {

@@ -4,8 +4,10 @@ import { LIMITS } from '../outcome/limits.ts';
 import type {
   Acceptance,
   Annotations,
+  ChainLink,
   Control,
   ExcludedStandard,
+  NamedQuantity,
   Pattern,
   Provenance,
   QuantityName,
@@ -67,6 +69,7 @@ export function readAnnotations(
       uncertainties: optional(list(nullable(size), LIMITS.records)),
       text: someText,
       dilution: someSize,
+      quantities: many<NamedQuantity>({ name: text, value: nullable(number), uncertainty: someSize }),
     }),
     checks: controls,
     blanks: controls,
@@ -79,6 +82,12 @@ export function readAnnotations(
       name: text,
       groups: optional(list(text, LIMITS.points)),
       values: optional(list(nullable(number), LIMITS.points)),
+    }),
+    formula: optional(record({ text, given: texts })),
+    chain: many<ChainLink>({
+      id: text,
+      name: text,
+      facts: list(record({ key: text, value: text }), LIMITS.records),
     }),
     acceptance: optional(
       record<Acceptance>({

@@ -4,6 +4,7 @@ import { LIMITS, requireWithin } from '../outcome/limits.ts';
 import type { CrossCovariance, Data, StatedErrors } from '../problem/data.ts';
 import type { CalibrationJSON, SavedData, Summary } from './document.ts';
 import { featuresOf } from './features.ts';
+import { originIn } from './origin-shapes.ts';
 import { requireParsable } from './parse-text.ts';
 import type { CalibrationRecord } from './record.ts';
 
@@ -87,6 +88,9 @@ export function saveCalibration(
     constraint: constraint && { ...constraint },
     caution,
     occasions,
+    linkedStimuli: parts.linkedStimuli,
+    statedDof: parts.statedDof,
+    definition: parts.definition,
     estimateScale: (caution ?? occasions) && data.estimated,
     // The effects can be most of a file, so they are added with the standards, once they have been counted.
     sharedErrors: sharedErrors.length > 0 ? [] : undefined,
@@ -107,6 +111,7 @@ export function saveCalibration(
     variable,
     effects: Array.from(effects, (effect) => effect + 0),
     curve: parts.sharedErrors[k].curve.map((term) => term + 0),
+    ...originIn(sharedErrors[k]),
   }));
   return {
     ...JSON.parse(text),

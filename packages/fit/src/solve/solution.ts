@@ -2,6 +2,8 @@ import { l1Norm, leadingInverse, leadingMisfit, leadingSolution } from '@polycal
 import { Series } from '@polycal/series';
 import { type CurveFamily, parametersAt, timesMultiplier, wholeFunction } from '../problem/curve-family.ts';
 import type { Data } from '../problem/data.ts';
+import { linearise } from './linearise.ts';
+import { allowForLinked } from './unabsorbed.ts';
 
 /** How far rounding can move a response: that of x and y as doubles, and that of the factorisation. */
 export function responseRounding({ x, xRange, yRange }: Data, { domain, offset }: CurveFamily): number {
@@ -10,12 +12,17 @@ export function responseRounding({ x, xRange, yRange }: Data, { domain, offset }
   return Number.EPSILON * (8 * Math.max(-yRange[0], yRange[1]) + span * (xSize + Math.sqrt(x.length) / 4));
 }
 
+/** With more degrees of freedom than this, uncertainties are as good as known. */
+const MOST_STATED_DOF = 1e4;
+
 /** The fit at one degree, read from a triangle R. What a losing candidate never needs is worked out on demand. */
 export class Solution {
   readonly degree: number;
   readonly parameters: number;
   readonly dof: number;
   readonly chiSquare: number;
+  /** The degrees of freedom of the uncertainties that χ² is measured against, if a reference estimated some of them. */
+  readonly statedDof: number | undefined;
   /** The χ² that rounding alone would give. */
   readonly noise: number;
   /** The χ² that an error of 1 in every response would give. */
@@ -39,13 +46,26 @@ export class Solution {
     this.degree = degree;
     this.parameters = parametersAt(family, degree);
     this.dof = data.x.length - this.parameters;
-    this.chiSquare = this.dof > 0 ? leadingMisfit(r, Math.sqrt(r.length), this.parameters) : 0;
+
     this.noise = (responseRounding(data, family) * unitErrorNorm) ** 2;
     this.unitChiSquare = unitErrorNorm ** 2;
     this.shifts = shifts;
     this.#data = data;
     this.#family = family;
     this.#r = r;
+    const allowed =
+      data.linked && this.dof > 0
+        ? allowForLinked(data, data.linked, linearise(data, this), this.factor())
+        : undefined;
+    this.chiSquare =
+      allowed?.chiSquare ?? (this.dof > 0 ? leadingMisfit(r, Math.sqrt(r.length), this.parameters) : 0);
+    this.statedDof =
+      allowed && allowed.statedDof < MOST_STATED_DOF && !data.estimated ? allowed.statedDof : undefined;
+  }
+
+  /** The same fit, judged as one of these standards. */
+  judgedAs(data: Data): Solution {
+    return new Solution(data, this.#family, this.degree, this.#r, Math.sqrt(this.unitChiSquare), this.shifts);
   }
 
   get exact(): boolean {

@@ -20,8 +20,12 @@ export function solveDegrees(
 ): PolyCalResult<Solution>[] {
   const results: PolyCalResult<Solution>[] = [];
   if (data.stimulusErrors) {
-    for (let degree = least; degree <= most; degree++)
-      results.push(attempt(() => distanceRegression(data, family, degree)));
+    // The iteration follows the sum that it minimises, which allows for no error from outside.
+    const solve = (degree: number): Solution =>
+      data.linked
+        ? distanceRegression({ ...data, linked: undefined }, family, degree).judgedAs(data)
+        : distanceRegression(data, family, degree);
+    for (let degree = least; degree <= most; degree++) results.push(attempt(() => solve(degree)));
     return results;
   }
   const whitening = responseWhitening(data);

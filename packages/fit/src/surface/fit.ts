@@ -15,6 +15,7 @@ import { convertBatch } from '../batch/batch.ts';
 import type { BatchResult } from '../batch/result.ts';
 import type { Caution } from '../cautious/caution.ts';
 import type { Calibration } from '../curve/calibration.ts';
+import type { Definition } from '../curve/definition.ts';
 import { type PowerForm, powerForm } from '../curve/power-form.ts';
 import { type Assumptions, assumptionsOf, type Standards, standardsOf } from '../curve/standards.ts';
 import type { Candidate } from '../degree/candidates.ts';
@@ -190,6 +191,11 @@ export class Fit {
   /** What a fit over several occasions found about its scatter; `null` for any other. */
   get occasions(): Occasions | null {
     return deepFreeze(this.#calibration.parts.occasions) ?? null;
+  }
+
+  /** What a calibration with no standards was made from; `null` for one that was fitted. */
+  get definition(): Definition | null {
+    return deepFreeze(this.#calibration.parts.definition) ?? null;
   }
 
   /** The responses that `stimulus` accepts: f(domain), and the rest of those observed as far as f stays monotonic. */

@@ -1,4 +1,4 @@
-import { varianceAt } from '../curve/calibration.ts';
+import { varianceAt } from '../curve/further-errors.ts';
 import { statementOf } from '../curve/parts.ts';
 import { allocate } from '../problem/allocate.ts';
 import { reweighted } from '../problem/data.ts';

@@ -1,5 +1,6 @@
 import type { MatrixLike } from '@polycal/linalg/low-level';
 import { type Basis, type Domain, Series } from '@polycal/series';
+import type { Operand } from '@polycal/uncertainty';
 import { ScoringStrategy } from '../degree/scores.ts';
 import { attempt, rethrowAsPolyCalError } from '../outcome/attempt.ts';
 import { PolyCalError } from '../outcome/error.ts';
@@ -7,18 +8,21 @@ import { LIMITS, requireWithin } from '../outcome/limits.ts';
 import { checkData, type StatedData } from '../problem/check-data.ts';
 import { Constraint, type ConstraintParts } from '../problem/constraint.ts';
 import type { SharedError } from '../problem/data.ts';
+import { requireFewLinks } from '../problem/linked-errors.ts';
 import { readPowers } from '../problem/powers.ts';
 import {
   readCovariance,
   readCross,
   readFractions,
   readPoints,
-  readSharedError,
   readUncertainties,
   readVector,
 } from '../problem/read-input.ts';
 import { readOccasions } from '../problem/read-occasions.ts';
 import { stepsOfRatios } from '../problem/resolution.ts';
+import type { SharedErrorOptions } from '../problem/shared-error-options.ts';
+import { readSharedErrors } from '../problem/shared-error-options.ts';
+import { readUncertainStimuli, withOwnErrors } from '../problem/uncertain-stimuli.ts';
 import { WEIGHT_RULES, type WeightRule } from '../problem/weight-rule.ts';
 import { TRANSFORM_NAMES, type TransformName } from '../transform/transform.ts';
 import { createProblem, type Problem, type Settings } from './problem.ts';
@@ -47,15 +51,31 @@ function requireOneOf<T>(value: T, allowed: readonly T[], name: string): T {
 function withSharedError(
   { x, sharedErrors = [] }: Parts,
   variable: SharedError['variable'],
-  u: ArrayLike<number> | number,
+  u: ArrayLike<number> | Operand,
+  options: SharedErrorOptions,
 ): Settings {
+  const all = [...sharedErrors, ...readSharedErrors(u, options, variable, x.length)];
+  const linked = all.filter(({ link }) => link).length;
   requireWithin(
-    sharedErrors.length + 1,
+    all.length - linked,
     LIMITS.sharedErrors,
     'The number of shared errors',
     'Combine some, or give a covariance.',
   );
-  return { sharedErrors: [...sharedErrors, readSharedError(u, variable, x.length)] };
+  requireFewLinks(linked, x.length);
+  return { sharedErrors: all };
+}
+
+/** Copies of the standards. Stimuli that are uncertain numbers are taken apart into their errors. */
+function readStandards(stimulus: ArrayLike<number> | readonly Operand[], response: ArrayLike<number>): Parts {
+  if (!Array.isArray(stimulus) || !stimulus.some((each) => typeof each?.uncertainty === 'number'))
+    return readPoints(stimulus as ArrayLike<number>, response);
+  const points = readPoints(
+    stimulus.map((each) => each?.value ?? each),
+    response,
+  );
+  const { shared, ...ownErrors } = readUncertainStimuli(stimulus, points.x);
+  return { ...points, sharedErrors: shared, ownErrors };
 }
 
 /**
@@ -67,9 +87,15 @@ export class ProblemBuilder<Y extends Stated = 'unset', X extends Stated = 'unse
   declare readonly stated?: { readonly response: Y; readonly stimulus: X };
   #draft: Draft = { steps: [] };
 
-  constructor(stimulus: ArrayLike<number>, response: ArrayLike<number>) {
+  constructor(stimulus: ArrayLike<number>, response: ArrayLike<number>);
+  /**
+   * Takes stimuli that are uncertain numbers, such as the results of a reference's calibration. Their errors keep their
+   * identity and their degrees of freedom, so results stay correlated with whatever else depends on them.
+   */
+  constructor(stimulus: readonly Operand[], response: ArrayLike<number>);
+  constructor(stimulus: ArrayLike<number> | readonly Operand[], response: ArrayLike<number>) {
     if ((stimulus as unknown) === CONTINUE) return;
-    const read = attempt(() => readPoints(stimulus, response));
+    const read = attempt(() => readStandards(stimulus, response));
     this.#draft = read.ok ? { steps: [], parts: read.value } : { steps: [], fault: read.error };
   }
 
@@ -178,16 +204,37 @@ export class ProblemBuilder<Y extends Stated = 'unset', X extends Stated = 'unse
    * One error that is common to all the stimuli, such as that of a reference or a stock solution: its standard
    * uncertainty, or its signed effect on each. It does not enter the weights, and is never rescaled. May be repeated.
    */
-  withIndependentSharedError(u: ArrayLike<number> | number): ProblemBuilder<Y, X> {
-    return this.#with('', (_, parts) => withSharedError(parts, 'stimulus', u));
+  withIndependentSharedError(u: ArrayLike<number> | number): ProblemBuilder<Y, X>;
+  /**
+   * One error that is common to all the stimuli, with a name or a distribution. It may be an uncertain number, whose value
+   * plays no part: calibrations that are given the same one are correlated.
+   */
+  withIndependentSharedError(
+    u: ArrayLike<number> | Operand,
+    options?: SharedErrorOptions,
+  ): ProblemBuilder<Y, X>;
+  withIndependentSharedError(
+    u: ArrayLike<number> | Operand,
+    options: SharedErrorOptions = {},
+  ): ProblemBuilder<Y, X> {
+    return this.#with('', (_, parts) => withSharedError(parts, 'stimulus', u, options));
   }
 
   /**
    * One error that is common to the responses of all the standards, such as that of one blank that was taken from
    * them all. It is given as for `withIndependentSharedError`.
    */
-  withDependentSharedError(u: ArrayLike<number> | number): ProblemBuilder<Y, X> {
-    return this.#with('', (_, parts) => withSharedError(parts, 'response', u));
+  withDependentSharedError(u: ArrayLike<number> | number): ProblemBuilder<Y, X>;
+  /** One error that is common to the responses, with a name or a distribution, or as an uncertain number. */
+  withDependentSharedError(
+    u: ArrayLike<number> | Operand,
+    options?: SharedErrorOptions,
+  ): ProblemBuilder<Y, X>;
+  withDependentSharedError(
+    u: ArrayLike<number> | Operand,
+    options: SharedErrorOptions = {},
+  ): ProblemBuilder<Y, X> {
+    return this.#with('', (_, parts) => withSharedError(parts, 'response', u, options));
   }
 
   /**
@@ -285,6 +332,11 @@ export class ProblemBuilder<Y extends Stated = 'unset', X extends Stated = 'unse
   build(): Problem {
     const { parts, fault } = this.#draft;
     if (!parts) throw fault;
-    return rethrowAsPolyCalError(() => createProblem(checkData(parts), parts));
+    return rethrowAsPolyCalError(() => {
+      if (!parts.ownErrors) return createProblem(checkData(parts), parts);
+      const { data, own } = withOwnErrors(parts, parts.ownErrors);
+      const hasOwn = own.sources.length + own.readings.length > 0;
+      return createProblem(checkData(data), { ...parts, ownErrors: hasOwn ? own : undefined });
+    });
   }
 }

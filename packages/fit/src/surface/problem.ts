@@ -14,7 +14,10 @@ import { cautiousRemedy } from '../outcome/remedy.ts';
 import type { Constraint } from '../problem/constraint.ts';
 import { type CurveFamily, domainOf } from '../problem/curve-family.ts';
 import type { Data, SharedError } from '../problem/data.ts';
+import { withLinkedErrors } from '../problem/linked-errors.ts';
 import { type Statement, type TransformNames, transformStatement } from '../problem/statement.ts';
+import type { OwnErrors } from '../problem/uncertain-stimuli.ts';
+import { scatterOfReadings } from '../problem/uncertain-stimuli.ts';
 import { NO_ANNOTATIONS } from '../saved/read-annotations.ts';
 import { responseWhitening } from '../solve/whitening.ts';
 import { createFit, type Fit } from './fit.ts';
@@ -25,6 +28,7 @@ export interface Settings extends SearchSettings {
   readonly basis?: Basis;
   readonly cautious?: boolean;
   readonly sharedErrors?: readonly SharedError[];
+  readonly ownErrors?: OwnErrors;
   readonly transforms?: TransformNames;
   readonly powers?: readonly number[];
 }
@@ -70,7 +74,9 @@ export class Problem {
     }
     const stated = { data, constraint, sharedErrors, domain: domainOf(data, constraint, settings.domain) };
     this.#settings = settings;
-    this.#statement = transforms ? transformStatement(stated, transforms) : stated;
+    const fitted = transforms ? transformStatement(stated, transforms) : stated;
+    const stimulusDof = settings.ownErrors && scatterOfReadings(settings.ownErrors)?.dof;
+    this.#statement = { ...fitted, data: withLinkedErrors(fitted.data, fitted.sharedErrors, stimulusDof) };
     this.#stated = transforms && stated;
     // A covariance that cannot be factorised is refused now, with the other faults of the data.
     if (!data.stimulusErrors) responseWhitening(this.#statement.data);
@@ -118,6 +124,7 @@ export class Problem {
       { data, family, constraint, caution: found.caution, occasions: found.occasions, stated: this.#stated },
       sharedErrors,
       search.choice.winner,
+      this.#settings.ownErrors,
     );
     return createFit({
       calibration,

@@ -16,7 +16,8 @@ export function requireDilution(dilution: number, wanted: 'stimulus' | 'response
 export const undiluted = (measured: number, dilution: number): number => measured * dilution;
 
 /** The stimulus of an estimate as it was measured, which is where it lies on the curve. */
-export const asMeasured = ({ value, dilution = 1 }: Estimate): number => value / dilution;
+export const asMeasured = ({ value, measured, dilution = 1 }: Estimate): number =>
+  (measured?.value ?? value) / dilution;
 
 /** The estimate of a diluted sample as it was before. It stays correlated with the one that was measured. */
 export function undilutedEstimate(measured: Estimate, dilution: number): Estimate {

@@ -1,4 +1,5 @@
 import type { Fit } from '@polycal/fit';
+import { budgetSection, chainSection } from '../sections/budgets.ts';
 import { dataSections } from '../sections/data.ts';
 import { digestOf, savedFormOf } from '../sections/digest.ts';
 import { figures } from '../sections/figures.ts';
@@ -51,10 +52,12 @@ ${anchor === undefined && factsAndSignatures(fit.annotations.facts)}
 ${samplesSection(fit, options)}
 ${readingsSection(fit, readings, options.coverage)}
 ${correctionsSection(fit, { ...options, u })}
+${chainSection(fit)}
+${budgetSection(fit, readings, options)}
 ${limitsSection(fit)}
 ${findingsSection(fit)}
 ${await figures(fit)}
-${dataSections(fit, saved)}
+${!fit.definition && dataSections(fit, saved)}
 ${modelSections(fit)}
 ${provenanceSection(fit, digest)}`;
   return sheet(

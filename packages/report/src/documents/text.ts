@@ -1,6 +1,7 @@
 import type { Remedy } from '@polycal/fit';
 import { type ConvertOptions, type Fit, type ReadBackRow, readBack } from '@polycal/fit';
 import { candidatesTable } from '../tables/candidates.ts';
+import { chainTable } from '../tables/chain.ts';
 import { coefficientsTable, equationOf, powersAreUsable } from '../tables/coefficients.ts';
 import { limitsTable } from '../tables/limits.ts';
 import { precisionTable } from '../tables/precision.ts';
@@ -82,18 +83,22 @@ export function formatFit(fit: Fit, options: ConvertOptions = {}, voice: Voice =
   const limits = limitsTable(fit);
   const findings = findingsOf(fit);
   const precision = precisionTable(fit);
+  const chain = chainTable(fit);
   return joined(
     [
       `${headlineOf(verdict, voice)}\n${verdict.detail}`,
       acceptanceText(fit, voice),
       `${overviewOf(fit)}\n${assumptionsInWords(fit)}`,
       factsText(fit),
+      chain && `Chain of references\n${formatTable(chain)}`,
       findings.length > 0 && [findingsTitle(fit), ...findings].join('\n  '),
       precision && `Precision\n${formatTable(precision)}\n${precision.note}`,
       `Equation\n  ${equationOf(fit)}`,
-      `Coefficients\n${formatTable(coefficientsTable(fit, powersAreUsable(fit) ? 'power' : 'series', false))}`,
-      `Degrees tried\n${formatTable(candidatesTable(fit))}`,
-      ...readBackText(fit),
+      !fit.definition?.inverse &&
+        `Coefficients\n${formatTable(coefficientsTable(fit, powersAreUsable(fit) ? 'power' : 'series', false))}`,
+      ...(fit.definition
+        ? []
+        : [`Degrees tried\n${formatTable(candidatesTable(fit))}`, ...readBackText(fit)]),
       limits && `Limits (${limits.note})\n${formatTable(limits)}`,
       samplesText(fit, optionsFor(fit, options)),
     ],

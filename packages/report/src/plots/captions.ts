@@ -23,12 +23,13 @@ function ofStandards(fit: Fit): Sentences {
 
 function ofCurve(fit: Fit, { correction, lowest }: View): [string, Sentences] {
   return [
-    correction ? 'Correction' : 'Standards and curve',
+    correction ? 'Correction' : fit.definition ? 'The curve' : 'Standards and curve',
     [
       correction && 'The correction is the stimulus less the response, which are taken to share a unit.',
       lowest !== undefined &&
         `The stimulus is on a logarithmic axis${fit.domain[0] > 0 ? '' : ', which turns linear near zero'}.`,
-      fit.standards.x.length <= MOST_BARS &&
+      !fit.definition &&
+        fit.standards.x.length <= MOST_BARS &&
         'Bars are one standard uncertainty; they and the band may be too small to see.',
       'The band is the 95 % interval of the curve.',
       ...ofStandards(fit),

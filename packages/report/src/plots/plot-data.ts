@@ -8,9 +8,9 @@ import type { Axis } from './axis.ts';
 export type PlotKind = 'curve' | 'residuals' | 'uncertainty' | Pattern['kind'];
 
 /** The plots that a calibration has, in the order of its report. */
-export const plotKindsOf = ({ annotations: { patterns = [] } }: Fit): PlotKind[] => [
+export const plotKindsOf = ({ definition, annotations: { patterns = [] } }: Fit): PlotKind[] => [
   'curve',
-  'residuals',
+  ...(definition ? [] : ['residuals' as const]),
   ...patterns.map(({ kind }) => kind),
   'uncertainty',
 ];

@@ -14,6 +14,11 @@ export interface PlotOptions {
 /** One plot as SVG. Each standard's mark has the `aria-label` `Row N`. Rejects with `INVALID_OPTION`. */
 export async function renderPlot(fit: Fit, kind: PlotKind, options: PlotOptions = {}): Promise<string> {
   const { width = 680, dark = false } = options;
+  if (fit.definition && kind === 'residuals')
+    throw new ReportError(
+      'INVALID_OPTION',
+      'The calibration was defined by its coefficients. It has no standards, and so no residuals.',
+    );
   if (!plotKindsOf(fit).includes(kind) || !(width >= 200 && width < Infinity)) {
     throw new ReportError(
       'INVALID_OPTION',

@@ -35,9 +35,12 @@ const unbroken = (text: string): (Markup | string)[] =>
     .map((part, i) => (i % 2 === 1 ? html`<span class="unbroken">${part}</span>` : part));
 
 export function modelSections(fit: Fit): Markup {
-  return html`<h2>Degrees tried</h2>${tableMarkup(candidatesTable(fit), (i) => fit.candidates[i].selected)}
+  const tried =
+    !fit.definition &&
+    html`<h2>Degrees tried</h2>${tableMarkup(candidatesTable(fit), (i) => fit.candidates[i].selected)}`;
+  return html`${tried}
 <h2>Coefficients</h2><p class="small">x is ${titleOf(fit, 'stimulus')} and y is ${titleOf(fit, 'response')}. Keep every digit: rounded coefficients do not reproduce the curve. The columns headed by terms are correlations.</p>
-<p class="equation"><code>${unbroken(equationOf(fit))}</code></p>
+<p class="equation"><code>${unbroken(equationOf(fit))}</code></p>${fit.definition?.inverse && html`<p class="small">The tables are of that curve turned round.</p>`}
 <h3>In powers of ${symbolOf(fit, 'stimulus')}</h3>${!powersAreUsable(fit) && html`<p class="small">For the record only: in double precision these cannot reproduce the curve.</p>`}${coefficients(fit, 'power')}
 <h3>As a series</h3><p class="small">${symbolOf(fit, 'response')} is the sum of each coefficient times its term,<br>${unbroken(basisInWords(fit, symbolOf(fit, 'stimulus')))}.</p>${coefficients(fit, 'series')}`;
 }

@@ -54,7 +54,7 @@ export function coefficientsTable(fit: Fit, form: 'power' | 'series', withCorrel
 
 /**
  * The equation, to every digit: in powers of x where they can reproduce the curve, else in its own basis. Under a
- * transform it is in the quantities' own names.
+ * transform it is in the quantities' own names. That of a defined calibration is as it was given.
  */
 export function equationOf(fit: Fit): string {
   const named = isTransformed(fit);
@@ -67,7 +67,9 @@ export function equationOf(fit: Fit): string {
         return `${sign}${inFull(Math.abs(value))}${term}`;
       })
       .join('');
-  if (powersAreUsable(fit)) {
+  if (fit.definition?.inverse)
+    return `${x} = ${sum(fit.definition.coefficients.map((value, k) => [value, k === 0 ? '' : ` ${powerTerm(y, k)}`]))}`;
+  if (fit.definition || powersAreUsable(fit)) {
     // 2 times 1/x is written 2/x.
     const term = (k: number): string =>
       fit.transforms.stimulus && x.startsWith('1/') ? `/${powerTerm(x.slice(2), k)}` : ` ${powerTerm(x, k)}`;

@@ -1,5 +1,14 @@
 import type { Fit, ReadBackRow } from '@polycal/fit';
-import { oneLine, rounded, roundedTo, signed, titleOf, unitOf, withUnit } from '../words/wording.ts';
+import {
+  oneLine,
+  rounded,
+  roundedTo,
+  signed,
+  stimulusDigits,
+  titleOf,
+  unitOf,
+  withUnit,
+} from '../words/wording.ts';
 import { type Columns, tableOf } from './columns.ts';
 import type { TextTable } from './text-table.ts';
 
@@ -14,7 +23,7 @@ export function statedColumns(fit: Fit, rows: readonly ReadBackRow[]): Columns<R
       cell: ({ label }) => oneLine(label ?? ''),
       wordy: true,
     },
-    { head: titleOf(fit, 'stimulus'), cell: ({ x }) => rounded(x, 12) },
+    { head: titleOf(fit, 'stimulus'), cell: ({ x }) => rounded(x, stimulusDigits(fit)) },
     { head: titleOf(fit, 'response'), cell: ({ y }) => rounded(y, digits) },
   ];
 }

@@ -1,4 +1,5 @@
-import { type Conversion, type ConvertOptions, convertSample, type Estimate, type Fit } from '@polycal/fit';
+import type { Conversion, ConvertOptions, Estimate, Fit, Measured } from '@polycal/fit';
+import { convertSamples } from '@polycal/formula';
 import { formatUncertainty } from '@polycal/uncertainty';
 import { oneLine, type Quantity, rounded, roundedTo, titleOf, unitOf, withUnit } from '../words/wording.ts';
 import { type Column, type Columns, tableOf } from './columns.ts';
@@ -38,9 +39,29 @@ function intervalColumn(coverage: number): Column<Labelled> {
   );
 }
 
-function expandedColumns(fit: Fit, wanted: Quantity): Columns<Labelled> {
+/** What some results are called, and their unit: those of their formula, or else of the quantity that was wanted. */
+function namesOf(fit: Fit, wanted: Quantity, results: readonly Labelled[]): { title: string; unit: string } {
+  const formula = results[0]?.[1].formula;
+  if (!formula) return { title: titleOf(fit, wanted), unit: unitOf(fit, wanted) };
+  const unit = oneLine(formula.unit ?? '');
+  return { title: withUnit(oneLine(formula.name), unit), unit };
+}
+
+/** Under a formula, the stimulus that it was applied to. */
+function measuredColumn(fit: Fit, results: readonly Labelled[]): Column<Labelled> | false {
+  const shown = (measured: Measured | undefined): string =>
+    measured && !Number.isNaN(measured.value) ? formatUncertainty(measured) : '–';
+  return (
+    Boolean(results[0]?.[1].formula) && {
+      head: `x: ${titleOf(fit, 'stimulus')}`,
+      cell: ([, { result }]) => shown(result?.measured),
+    }
+  );
+}
+
+function expandedColumns(unit: string): Columns<Labelled> {
   return [
-    numbers(withUnit('U', unitOf(fit, wanted)), ({ uncertainty }, { coverageFactor = Number.NaN }) =>
+    numbers(withUnit('U', unit), ({ uncertainty }, { coverageFactor = Number.NaN }) =>
       roundedTo(coverageFactor * uncertainty, coverageFactor * uncertainty),
     ),
     numbers('k', (_, { coverageFactor = Number.NaN }) => roundedTo(coverageFactor, 1, 3)),
@@ -95,16 +116,18 @@ export function resultsTable(
   results: readonly (readonly [string, Conversion])[],
   coverage = 0.95,
 ): TextTable {
+  const { title, unit } = namesOf(fit, wanted, results);
   const warned = results.some(([, { row }]) => row.warnings?.length);
   const columns: Columns<Labelled> = [
     labelColumn(first),
-    numbers(titleOf(fit, wanted), ({ value, uncertainty }) => roundedTo(value, uncertainty, 4)),
-    numbers(withUnit('Standard uncertainty', unitOf(fit, wanted)), ({ uncertainty }) =>
+    measuredColumn(fit, results),
+    numbers(title, ({ value, uncertainty }) => roundedTo(value, uncertainty, 4)),
+    numbers(withUnit('Standard uncertainty', unit), ({ uncertainty }) =>
       roundedTo(uncertainty, uncertainty, 4),
     ),
     numbers('Value ± standard uncertainty', withUncertainty),
     intervalColumn(coverage),
-    ...expandedColumns(fit, wanted),
+    ...expandedColumns(unit),
     dilutionColumn(results),
     DOF,
     { head: 'Status', cell: ([, each]) => statusInWords(each), wordy: true },
@@ -121,12 +144,14 @@ export function reportedTable(
   results: readonly (readonly [string, Conversion])[],
   coverage = 0.95,
 ): TextTable {
+  const { title, unit } = namesOf(fit, wanted, results);
   const columns: Columns<Labelled> = [
     labelColumn(first),
     { head: 'Reading', cell: ([, { reading }]) => rounded(reading, 7) },
     dilutionColumn(results),
-    numbers(`${titleOf(fit, wanted)} ± u`, withUncertainty),
-    ...expandedColumns(fit, wanted),
+    measuredColumn(fit, results),
+    numbers(`${title} ± u`, withUncertainty),
+    ...expandedColumns(unit),
     intervalColumn(coverage),
     DOF,
     { head: 'Status', cell: ([, each]) => statusInWords(each, true), wordy: true },
@@ -143,7 +168,5 @@ export const optionsFor = ({ annotations }: Fit, options: ConvertOptions): Conve
 
 /** The first `most` samples of a calibration, converted. */
 export function convertedSamples(fit: Fit, most: number, options: ConvertOptions): Labelled[] {
-  return (fit.annotations.samples ?? [])
-    .slice(0, most)
-    .map((sample) => [sample.label, convertSample(fit, sample, options)]);
+  return convertSamples(fit, options, most);
 }

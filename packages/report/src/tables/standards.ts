@@ -1,6 +1,6 @@
 import type { CalibrationJSON, Fit, ReadBackRow } from '@polycal/fit';
 import { pointScale, responseUncertaintyOf } from '../words/scatter.ts';
-import { type Quantity, rounded, roundedTo } from '../words/wording.ts';
+import { oneLine, type Quantity, rounded, roundedTo } from '../words/wording.ts';
 import { type Column, tableOf } from './columns.ts';
 import { readBackColumns, statedColumns } from './read-back.ts';
 import type { TextTable } from './text-table.ts';
@@ -34,9 +34,20 @@ export function statedTable(
     const values = statedUncertainties(fit, quantity, saved);
     return values ? [column(`u(${LETTERS[quantity]})`, values)] : [];
   });
-  const shared = (saved?.sharedErrors ?? []).map(({ variable, effects }) =>
-    column(`Shared u(${LETTERS[variable]})`, effects),
+  const shared = (saved?.sharedErrors ?? []).flatMap(({ variable, effects, label, link }) =>
+    link
+      ? []
+      : column(`${label === undefined ? 'Shared' : `${oneLine(label)}:`} u(${LETTERS[variable]})`, effects),
   );
+  // The errors of a reference have no meaning one by one, so they are shown as one.
+  const linked = saved?.sharedErrors?.filter(({ link, variable }) => link && variable === 'stimulus') ?? [];
+  if (linked.length > 0)
+    shared.push(
+      column(
+        'From references: u(x)',
+        fit.standards.x.map((_, i) => Math.hypot(...linked.map(({ effects }) => effects[i]))),
+      ),
+    );
   if (own.length + shared.length === 0) return undefined;
   const rows = indices.map((i) => standards[i]);
   return {

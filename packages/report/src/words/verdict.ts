@@ -150,6 +150,13 @@ function hasNoScatter(fit: Fit): boolean {
 
 /** What the tests of a fit say, for people. */
 export function verdictOf(fit: Fit): Verdict {
+  if (fit.definition)
+    return qualified(
+      fit,
+      'good',
+      'The curve is defined by its coefficients',
+      'It has no standards, so polycal has not tested it. It is as good as the certificate that it came from.',
+    );
   if (warns(fit, 'STIMULUS_BACK_CALCULATED')) {
     return {
       level: 'bad',

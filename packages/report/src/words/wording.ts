@@ -49,3 +49,7 @@ export const signed = (text: string): string => (/^[\d.]*[1-9]/.test(text) ? `+$
 
 export const shortened = (text: string, most: number): string =>
   text.length > most ? `${text.slice(0, most - 1)}…` : text;
+
+/** How many digits of a stimulus to show. One that was worked out has as many as a double, and few of them were measured. */
+export const stimulusDigits = ({ annotations, definition }: Fit): number =>
+  annotations.chain || definition?.inverse ? 7 : 12;

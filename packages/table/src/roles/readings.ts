@@ -9,6 +9,8 @@ import { columnsNamed, findColumn, listColumns } from '../table/find-column.ts';
 import { furtherNamedFor, namedFor, valueColumns } from './candidates.ts';
 import { internalStandardAt, ofRatio, strayPercentage } from './internal-standard.ts';
 import { numberWarnings } from './number-warnings.ts';
+import type { QuantityColumn, RowQuantity } from './quantities.ts';
+import { columnsOfQuantities, quantityAt, quantityColumns } from './quantities.ts';
 import { chosenColumn, dilutionAt, unusedDilution } from './run-columns.ts';
 import { type UncertaintySource, uncertaintyColumns, uncertaintySource } from './uncertainty-source.ts';
 
@@ -32,6 +34,8 @@ export interface ReadingChoices {
   readonly typicalInternalStandard?: number;
   /** The column of dilution factors. `none` says that no column is one. Default: none. */
   readonly dilution?: string;
+  /** The names of further columns that each row has a value in, such as its mass. Default: none. */
+  readonly quantities?: readonly string[];
 }
 
 /** How to take a reading from each row. */
@@ -56,6 +60,10 @@ export interface ReadingColumn {
   readonly dilution?: Column;
   /** A row's dilution factor. Throws `NOT_A_NUMBER`. */
   dilutionAt?(row: Row): number;
+  /** The further columns that were asked for. */
+  readonly quantities?: readonly QuantityColumn[];
+  /** A row's value in each of those. */
+  quantitiesAt?(row: Row): RowQuantity[];
   /** Signs that the columns are not those that were meant. Show them. */
   readonly warnings?: readonly string[];
   /** The `warnings`, and any of the `uncertainty`, each with its remedies. */
@@ -78,7 +86,8 @@ export function selectReadings(layout: Layout, choices: ReadingChoices): Reading
       : [...columnsNamed(columns, choices.u), columns[/^\d+$/.test(choices.u) ? Number(choices.u) - 1 : -1]];
   const internalStandard = chosenColumn(columns, choices.internalStandard);
   const dilution = chosenColumn(columns, choices.dilution);
-  const reserved = [choices.reserved, internalStandard, dilution];
+  const quantities = quantityColumns(columns, choices.quantities ?? [], choices.k);
+  const reserved = [choices.reserved, internalStandard, dilution, ...columnsOfQuantities(quantities)];
   const free = valueColumns(columns).filter(
     (column) => !reserved.includes(column) && (columns.length === 1 || !flagged.includes(column)),
   );
@@ -113,7 +122,7 @@ export function selectReadings(layout: Layout, choices: ReadingChoices): Reading
     k: choices.k,
   });
   const uncertainty = stated && ofRatio(stated, internalStandard);
-  if (choices.k !== undefined && !uncertainty)
+  if (choices.k !== undefined && !uncertainty && !quantities.some((each) => each.uncertainty))
     throw remediable(
       new TableError('INVALID_OPTION', 'A coverage factor was given, but no uncertainty to divide by it.'),
       asking(['u'], 'Give the uncertainty.'),
@@ -126,7 +135,7 @@ export function selectReadings(layout: Layout, choices: ReadingChoices): Reading
       dilution: choices.dilution,
     }),
     ...(role === 'y' && choices.dilution === undefined
-      ? unusedDilution(columns.filter((other) => other !== column))
+      ? unusedDilution(columns.filter((other) => other !== column && !reserved.slice(1).includes(other)))
       : []),
   ];
   return {
@@ -147,8 +156,13 @@ export function selectReadings(layout: Layout, choices: ReadingChoices): Reading
     },
     dilution,
     dilutionAt: (row) => dilutionAt(row, dilution),
+    quantities,
+    quantitiesAt: (row) => quantities.map((each) => quantityAt(row, each)),
     warnings: messagesOf(doubts, 'warning'),
-    remarks: [...(uncertainty?.remark ? [uncertainty.remark] : []), ...doubts],
+    remarks: [
+      ...[uncertainty, ...quantities.map((each) => each.uncertainty)].flatMap((each) => each?.remark ?? []),
+      ...doubts,
+    ],
     isMissingAt: ({ cells }) => hasNoValue(cells[column.index]),
     withUncertaintyAt(row) {
       return hasUncertainty(row.cells[column.index]) ? withPlainNumbers(row, column) : undefined;

@@ -1,4 +1,4 @@
-import { isLabelName, type Role } from '../cell/names.ts';
+import { exactRole, isLabelName, type Role } from '../cell/names.ts';
 import { looksNumeric } from '../cell/number.ts';
 import { remediable, TableError } from '../contract/error.ts';
 import type { TableRemark } from '../contract/remark.ts';
@@ -10,8 +10,11 @@ import { columnsNamed } from '../table/find-column.ts';
 import { SAMPLED_ROWS } from '../table/header.ts';
 import { valueColumns } from './candidates.ts';
 import { ofRatio } from './internal-standard.ts';
+import type { QuantityColumn } from './quantities.ts';
+import { columnsOfQuantities, quantityColumns } from './quantities.ts';
 import { type RowTypes, rowTypesOf } from './row-types.ts';
 import { chosenColumn } from './run-columns.ts';
+import { NOBODY, sharedSource } from './shared-source.ts';
 import { stimulusAndResponse, swappedWarning } from './stimulus-and-response.ts';
 import { whyPassedOver } from './summary-columns.ts';
 import { type UncertaintySource, uncertaintyColumns, uncertaintySource } from './uncertainty-source.ts';
@@ -26,9 +29,12 @@ export interface ColumnChoices {
   readonly ux?: string;
   /** The standard uncertainty of the response, given as `ux` is. */
   readonly uy?: string;
-  /** Errors that are common to all the stimuli, each as `ux` is given. A column may have signs. Default: none. */
+  /**
+   * Errors that are common to all the stimuli, each as `[NAME=]U[:SHAPE]`. U is given as `ux` is, and a column may have signs.
+   * With the shape `rect`, `tri` or `arcsine` it is a half-width. Default: none.
+   */
   readonly sharedUx?: readonly string[];
-  /** Errors that are common to the responses of all the standards, each as `ux` is given. Default: none. */
+  /** Errors that are common to the responses of all the standards, each as one of `sharedUx` is given. Default: none. */
   readonly sharedUy?: readonly string[];
   /** The uncertainty of a sample's reading, as `uy` is given. Default: its own cell in the column of `uy`, if any. */
   readonly u?: string;
@@ -47,6 +53,10 @@ export interface ColumnChoices {
   readonly group?: string;
   /** Standards that agree in this column were measured on one occasion. `columns` says that each replicate column is one. Default: none. */
   readonly occasion?: string;
+  /** The names of further columns that each sample has a value in, such as its mass. Default: none. */
+  readonly quantities?: readonly string[];
+  /** If the stimuli are to be converted: their new unit, which is that of their shared errors, or `''` for none. Default: they stay as they are. */
+  readonly convertedUnit?: string;
 }
 
 /** The columns that were used. */
@@ -77,6 +87,8 @@ export interface Roles {
   readonly group?: Column;
   /** The column that names the occasions of the standards, if any. */
   readonly occasion?: Column;
+  /** The further columns that each sample has a value in. Default: none. */
+  readonly quantities?: readonly QuantityColumn[];
 }
 
 /** Every source of uncertainty among the roles, once. */
@@ -86,8 +98,11 @@ export function sourcesOf({
   u,
   sharedUx = [],
   sharedUy = [],
+  quantities = [],
 }: Omit<Roles, 'x' | 'y' | 'label'>): UncertaintySource[] {
-  return [...new Set([ux, uy, u, ...sharedUx, ...sharedUy])].filter((source) => source !== undefined);
+  return [
+    ...new Set([ux, uy, u, ...sharedUx, ...sharedUy, ...quantities.map(({ uncertainty }) => uncertainty)]),
+  ].filter((source) => source !== undefined);
 }
 
 /** The roles, with what must be said of how they were filled. */
@@ -98,9 +113,6 @@ export interface ChosenRoles {
   readonly passedOver: readonly Column[];
   readonly remarks: readonly TableRemark[];
 }
-
-/** A placeholder subject is enough to learn which column an uncertainty flag takes. */
-const NOBODY: Column = { index: -1, header: '', name: '', unit: undefined, numeric: true, decimal: '.' };
 
 function labelAmong(
   { columns, rows }: Table,
@@ -130,7 +142,12 @@ export function chooseRoles(table: Table, choices: ColumnChoices, conditions: Co
   const { k, sharedUx: sharedX = [], sharedUy: sharedY = [] } = choices;
   const columnsOf = (flags: readonly (string | undefined)[]): Column[] =>
     flags.flatMap((wanted) => uncertaintySource(columns, wanted, [], NOBODY, { k })?.column ?? []);
-  const ofStandards = columnsOf([choices.ux, choices.uy, ...sharedX, ...sharedY]);
+  const ofStandards = [
+    ...columnsOf([choices.ux, choices.uy]),
+    ...[...sharedX, ...sharedY].flatMap((text) => sharedSource(columns, text, NOBODY, k)?.column ?? []),
+  ];
+  const quantities = quantityColumns(columns, choices.quantities ?? [], k);
+  const ofQuantities = columnsOfQuantities(quantities);
   const flagged = [...new Set([...ofStandards, ...columnsOf([choices.u])])];
   const spare = valueColumns(columns).length - flagged.length >= 2 ? flagged : [];
   const internalStandard = chosenColumn(columns, choices.internalStandard);
@@ -143,9 +160,16 @@ export function chooseRoles(table: Table, choices: ColumnChoices, conditions: Co
     ...conditions.fixed,
     ...spare,
     ...factors,
+    // A name such as Conc may be that of the stimulus, which is refused below in plainer words.
+    ...ofQuantities.filter(({ name }) => !exactRole(name)),
     ...[group, occasion].filter((column) => column !== undefined),
   ];
   const { x, y } = stimulusAndResponse(table, choices, taken);
+  if (quantities.some(({ column }) => column === x))
+    throw new TableError(
+      'INVALID_OPTION',
+      `The formula names ${describeColumn(x)}, which a sample has no value in. Write x for the stimulus that is found for it.`,
+    );
 
   if (byColumns && y.length < 2)
     throw remediable(
@@ -161,7 +185,7 @@ export function chooseRoles(table: Table, choices: ColumnChoices, conditions: Co
     .filter((row) => conditions.holds(row) && looksNumeric(row.cells[x.index] ?? ''))
     .filter((row) => (types.of(row) ?? 'standard') === 'standard');
   const free = columns.filter(
-    (column) => column.numeric && ![x, ...y, ...ofStandards, ...factors].includes(column),
+    (column) => column.numeric && ![x, ...y, ...ofStandards, ...factors, ...ofQuantities].includes(column),
   );
   const passedOver: Column[] = [];
   const remarks: TableRemark[] = [];
@@ -186,7 +210,7 @@ export function chooseRoles(table: Table, choices: ColumnChoices, conditions: Co
     uncertaintySource(columns, choices.uy, named('y', y[y.length - 1]), y[0], { k, option: 'uy' }),
   );
   const shared = (all: readonly string[], subject: Column): UncertaintySource[] =>
-    all.flatMap((wanted) => uncertaintySource(columns, wanted, [], subject, { k, signed: true }) ?? []);
+    all.flatMap((wanted) => sharedSource(columns, wanted, subject, k) ?? []);
   const [afterSign] = columns.filter(({ uncertaintyOf }) => y.some(({ index }) => index === uncertaintyOf));
   if (afterSign && y.length > 1 && choices.uy === undefined) throw uncertainReplicates(afterSign);
   // A sample keeps what stands after its own ±, wherever the standards' uncertainty comes from.
@@ -198,7 +222,11 @@ export function chooseRoles(table: Table, choices: ColumnChoices, conditions: Co
     ux,
     uy,
     u,
-    sharedUx: shared(sharedX, x),
+    sharedUx: shared(
+      sharedX,
+      choices.convertedUnit === undefined ? x : { ...x, unit: choices.convertedUnit || undefined },
+    ),
+    ...(quantities.length > 0 && { quantities }),
     sharedUy: shared(sharedY, y[0]).map((source) => ofRatio(source, internalStandard)),
   };
 
@@ -222,7 +250,12 @@ export function chooseRoles(table: Table, choices: ColumnChoices, conditions: Co
     roles: {
       x,
       y,
-      label: labelAmong(table, used, [...conditions.fixed, ...(occasion ? [occasion] : [])], types.column),
+      label: labelAmong(
+        table,
+        [...used, ...ofQuantities],
+        [...conditions.fixed, ...(occasion ? [occasion] : [])],
+        types.column,
+      ),
       ...uncertainties,
       type: types.column,
       internalStandard,

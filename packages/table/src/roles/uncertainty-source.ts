@@ -6,6 +6,7 @@ import { remedy } from '../contract/remark.ts';
 import type { Cell, Column, Row } from '../contract/table.ts';
 import { describeColumn, numberAt, placeOf, referenceTo } from '../table/cells.ts';
 import { columnsNamed, findColumn } from '../table/find-column.ts';
+import type { Divisor } from './coverage-factor.ts';
 import { dividedBy, divisorOf, subjectOf, unitOf, withoutCoverage } from './coverage-factor.ts';
 
 /** Where the uncertainty of a column of values comes from. */
@@ -18,6 +19,10 @@ export interface UncertaintySource {
   at(row: Row, value: number): number | undefined;
   /** The standard uncertainty as a fraction of the value, if that is how the row states it. */
   fractionAt?(row: Row): number | undefined;
+  /** The name that was given to a shared error, if any. */
+  readonly name?: string;
+  /** The distribution of a shared error that was given as a half-width. */
+  readonly distribution?: 'rectangular' | 'triangular' | 'arcsine';
   /** A sign that the column is not what it was taken for. Show it. */
   readonly warning?: string;
   /** The `warning`, with its remedies. */
@@ -25,7 +30,11 @@ export interface UncertaintySource {
 }
 
 /** The columns whose names say that they hold the uncertainty of `subject`, which has this role. */
-export function uncertaintyColumns(columns: readonly Column[], role: Role, subject: Column): Column[] {
+export function uncertaintyColumns(
+  columns: readonly Column[],
+  role: Role | undefined,
+  subject: Column,
+): Column[] {
   return columns.filter((column) => {
     if (column.uncertaintyOf !== undefined) return column.uncertaintyOf === subject.index;
     const about = subjectOf(column);
@@ -34,7 +43,9 @@ export function uncertaintyColumns(columns: readonly Column[], role: Role, subje
     return (
       about === wordsOf(subject.name).join(' ') ||
       about === role ||
-      (exactRole(about) === role && (exactRole(subject.name) ?? likelyRole(subject.name)) === role)
+      (role !== undefined &&
+        exactRole(about) === role &&
+        (exactRole(subject.name) ?? likelyRole(subject.name)) === role)
     );
   });
 }
@@ -45,6 +56,8 @@ export interface SourceOptions {
   readonly k: number | undefined;
   /** For a shared error: its effect has a sign, and a percentage of a negative value is negative. */
   readonly signed?: boolean;
+  /** Whether the figures are half-widths, which `k` turns into standard uncertainties whatever a header says. */
+  readonly isHalfWidth?: boolean;
   /** The option that settles which column it is, if several could be. */
   readonly option?: string;
 }
@@ -56,9 +69,11 @@ function fromColumn(
   column: Column,
   columns: readonly Column[],
   subject: Column,
-  { k, signed }: SourceOptions,
+  { k, signed, isHalfWidth }: SourceOptions,
 ): UncertaintySource {
-  const divisor = divisorOf(column, columns, k);
+  const divisor: Divisor = isHalfWidth
+    ? { k: k ?? 1, description: '', inHeader: false }
+    : divisorOf(column, columns, k);
   // Beside values that are themselves in %, an uncertainty in % has their unit, unless its header calls it relative.
   const inPercent = Boolean(subject.unit?.includes('%')) && !/\brel|rsd/i.test(column.header);
   const ownHeader = column.uncertaintyOf === undefined ? [column.header, column.unit ?? ''] : [];
@@ -115,7 +130,7 @@ function fromText(
   const { k = 1, signed } = options;
   return {
     column: undefined,
-    description: `${percentage ? `${amount} % of each value` : `${amount} for every value`}${dividedBy(options.k)}`,
+    description: `${percentage ? `${amount} % of each value` : `${amount} for every value`}${options.isHalfWidth ? '' : dividedBy(options.k)}`,
     at: (_, value) => (percentage ? (amount / 100) * (signed ? value : Math.abs(value)) : amount) / k,
     fractionAt: () => (percentage ? amount / 100 / k : undefined),
   };

@@ -2,6 +2,7 @@ import { listed } from '../contract/error.ts';
 import type { TableRemark } from '../contract/remark.ts';
 import { asking, messagesOf, note, remedy, warning } from '../contract/remark.ts';
 import type { Column, Table } from '../contract/table.ts';
+import { columnsOfQuantities } from '../roles/quantities.ts';
 import { type Roles, sourcesOf } from '../roles/roles.ts';
 import { describeColumn, referenceTo } from '../table/cells.ts';
 import { SAMPLED_ROWS } from '../table/header.ts';
@@ -34,6 +35,7 @@ export function unusedColumns(table: Table, roles: Roles, reserved: readonly Col
     group,
     occasion,
     ...sourcesOf(roles).map(({ column }) => column),
+    ...columnsOfQuantities(roles.quantities),
     ...reserved,
   ];
   return table.columns.filter((column) => !used.includes(column));

@@ -1,6 +1,7 @@
 import type { TableError } from '../contract/error.ts';
 import type { TableRemark } from '../contract/remark.ts';
 import type { Row, Table } from '../contract/table.ts';
+import type { RowQuantity } from '../roles/quantities.ts';
 import type { ColumnChoices, Roles } from '../roles/roles.ts';
 
 /** Which columns and rows to use. */
@@ -59,6 +60,8 @@ export interface SampleRow {
   readonly uncertainties?: readonly (number | null)[];
   /** What the instrument wrote in place of a number, such as `OVRFLW`, if there are no readings for that reason. */
   readonly text?: string;
+  /** The sample's value in each of the roles `quantities`. It is absent if there are none. */
+  readonly quantities?: readonly RowQuantity[];
   /** The dilution factor of the sample. It is absent if that is 1. */
   readonly dilution?: number;
 }

@@ -1,4 +1,6 @@
 import type { Table } from '../contract/table.ts';
+import type { RowQuantity } from '../roles/quantities.ts';
+import { quantityAt } from '../roles/quantities.ts';
 import type { Roles } from '../roles/roles.ts';
 import { dilutionAt } from '../roles/run-columns.ts';
 import type { UncertaintySource } from '../roles/uncertainty-source.ts';
@@ -37,14 +39,19 @@ function dilutionOf(roles: Roles, { source }: ReadRow): { dilution?: number } {
 
 /**
  * Rows that agree in the column of groups are the replicates of one sample, as are wells with one label. Readings at
- * different dilutions cannot be averaged, and stay apart.
+ * different dilutions, or with different values for a formula, cannot be averaged, and stay apart.
  */
 export function samplesOf({ plate }: Table, roles: Roles, rows: readonly ReadRow[]): SampleRow[] {
   const nameOf = ({ source, label }: ReadRow): string =>
     roles.group ? String(source.cells[roles.group.index] ?? '') : plate ? label : '';
+  const quantitiesOf = ({ source }: ReadRow): RowQuantity[] | undefined =>
+    roles.quantities?.map((each) => quantityAt(source, each));
   const groups = new Map<string | number, ReadRow[]>();
   for (const row of rows) {
-    const key = nameOf(row) === '' ? row.row : `${dilutionAt(row.source, roles.dilution)} ${nameOf(row)}`;
+    const key =
+      nameOf(row) === ''
+        ? row.row
+        : JSON.stringify([dilutionAt(row.source, roles.dilution), nameOf(row), quantitiesOf(row)]);
     const group = groups.get(key);
     if (group) group.push(row);
     else groups.set(key, [row]);
@@ -53,6 +60,7 @@ export function samplesOf({ plate }: Table, roles: Roles, rows: readonly ReadRow
     label: nameOf(group[0]) || group[0].label || `row ${group[0].row}`,
     ...readingsOf(roles, group),
     ...dilutionOf(roles, group[0]),
+    ...(roles.quantities && { quantities: quantitiesOf(group[0]) }),
   }));
 }
 

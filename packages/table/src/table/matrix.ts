@@ -11,6 +11,8 @@ import { columnsOf } from './layout.ts';
 export interface LabelledMatrix {
   /** The entries, row by row, in the order of the file. */
   readonly rows: number[][];
+  /** Each entry with the digits that it has in the file, and a decimal point. */
+  printed?(): string[][];
   /** The labels of the rows and columns, if the file gives them. */
   readonly labels: string[] | undefined;
 }
@@ -20,6 +22,12 @@ function inDifferentOrders(side: readonly string[], top: readonly string[]): boo
   const [rows, columns] = [side, top].map((labels) => labels.map((label) => label.toLowerCase()));
   const beside = new Set(rows);
   return columns.some((label, j) => label !== rows[j] && beside.has(label));
+}
+
+/** A cell's text, if a decimal point makes it plainly the number that it was read as. */
+function asPrinted(cell: Cell, value: number): string {
+  const text = String(cell).replace(',', '.').replaceAll('−', '-');
+  return Number(text) === value ? text : String(value);
 }
 
 const filled = ({ cells }: Row): Cell[] => cells.slice(0, cells.findLastIndex((cell) => cell !== '') + 1);
@@ -96,5 +104,11 @@ export async function readMatrix(
       'The rows and the columns of the matrix are labelled in different orders. Put them in the same order.',
     );
   }
-  return { rows: body.map((row) => columns.map((column) => numberAt(row, column))), labels: side ?? top };
+  const matrix = {
+    rows: body.map((row) => columns.map((column) => numberAt(row, column))),
+    labels: side ?? top,
+  };
+  const printed = (): string[][] =>
+    body.map((row, i) => columns.map(({ index }, j) => asPrinted(row.cells[index], matrix.rows[i][j])));
+  return Object.defineProperty(matrix, 'printed', { value: printed });
 }

@@ -17,6 +17,8 @@ export interface ArchivedInput {
   readonly shape: 'normal' | 'rectangular' | 'triangular' | 'arcsine';
   /** The name of the input in a budget, if it has one. */
   readonly label?: string;
+  /** The value that was stated for the input, if one was. */
+  readonly value?: number;
 }
 
 /** A result, and how it depends on the inputs. */

@@ -2,7 +2,7 @@ import type { Input } from '../lineage/lineage.ts';
 import { Result, type Uncertainty } from '../number/uncertainty.ts';
 import { UncertaintyError } from '../outcome/error.ts';
 import type { ArchivedInput, ArchivedLink, ArchivedResult, ArchiveJSON } from './document.ts';
-import { objectFor } from './identities.ts';
+import { objectFor, targetOf } from './identities.ts';
 
 const SHAPES: readonly unknown[] = ['normal', 'rectangular', 'triangular', 'arcsine'];
 
@@ -18,11 +18,11 @@ function parsed(text: string): unknown {
   }
 }
 
-function targetOf(link: ArchivedLink | undefined, where: string): object | string {
+function checkedTarget(link: ArchivedLink | undefined, where: string): object | string {
   const { name, id } = (link ?? {}) as { name?: unknown; id?: unknown };
-  if (typeof name === 'string') return name;
+  if (typeof name === 'string') return targetOf({ name });
   check(typeof id === 'string', `${where} has no source or no group`);
-  return objectFor(id, () => ({}));
+  return targetOf({ id });
 }
 
 function inputOf(saved: ArchivedInput, index: number): Input {
@@ -41,10 +41,11 @@ function inputOf(saved: ArchivedInput, index: number): Input {
     SHAPES.includes(shape) && ['string', 'undefined'].includes(typeof label),
     `the shape or the label of ${where} is not one`,
   );
-  const [source, group] = [targetOf(saved.source, where), targetOf(saved.group, where)];
+  const value = Number.isFinite(saved.value) ? saved.value : undefined;
+  const [source, group] = [checkedTarget(saved.source, where), checkedTarget(saved.group, where)];
   const input = objectFor(
     id,
-    (): Input => ({ source, group, loadings: [...loadings], dof: dof ?? Infinity, shape, label }),
+    (): Input => ({ source, group, loadings: [...loadings], dof: dof ?? Infinity, shape, label, value }),
   );
   const isAsSaved =
     input.source === source && input.dof === (dof ?? Infinity) && `${input.loadings}` === `${loadings}`;

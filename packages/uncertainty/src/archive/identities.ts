@@ -1,5 +1,6 @@
 // Inputs are told apart by identity, which a file cannot hold. So each gets a random id when it is first saved, and the
 // id leads back to it for as long as it lives.
+import type { ArchivedLink } from './document.ts';
 
 interface Registry {
   readonly ids: WeakMap<object, string>;
@@ -43,3 +44,11 @@ export function idOf(object: object): string {
 /** The object with this id if it still lives, and otherwise a new one. */
 export const objectFor = <T extends object>(id: string, create: () => T): T =>
   (registry().living.get(id)?.deref() as T | undefined) ?? register(id, create());
+
+/** A source or a group of errors, as a file can name it. */
+export const linkTo = (target: object | string): ArchivedLink =>
+  typeof target === 'string' ? { name: target } : { id: idOf(target) };
+
+/** The source or the group that a link leads to. */
+export const targetOf = (link: ArchivedLink): object | string =>
+  'name' in link ? link.name : objectFor(link.id, () => ({}));

@@ -2,14 +2,11 @@ import { type Input, sensitivities } from '../lineage/lineage.ts';
 import type { UncertaintyLike } from '../number/operand.ts';
 import { lineageOf, Result } from '../number/uncertainty.ts';
 import { UncertaintyError } from '../outcome/error.ts';
-import type { ArchivedInput, ArchivedLink, ArchiveJSON } from './document.ts';
-import { idOf } from './identities.ts';
-
-const linkTo = (target: object | string): ArchivedLink =>
-  typeof target === 'string' ? { name: target } : { id: idOf(target) };
+import type { ArchivedInput, ArchiveJSON } from './document.ts';
+import { idOf, linkTo } from './identities.ts';
 
 function archived(input: Input): ArchivedInput {
-  const { source, loadings, group, dof, shape, label } = input;
+  const { source, loadings, group, dof, shape, label, value } = input;
   return {
     id: idOf(input),
     source: linkTo(source),
@@ -18,6 +15,7 @@ function archived(input: Input): ArchivedInput {
     dof: dof === Infinity ? null : dof,
     shape,
     ...(label !== undefined && { label }),
+    ...(value !== undefined && { value }),
   };
 }
 

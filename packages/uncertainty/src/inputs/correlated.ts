@@ -36,6 +36,7 @@ export function inputSet(
           dof,
           shape: 'normal',
           label: labels?.[i],
+          value,
         }),
       ),
   );

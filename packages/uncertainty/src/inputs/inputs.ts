@@ -14,13 +14,14 @@ export interface InputOptions {
 }
 
 export function independent(
+  value: number,
   uncertainty: number,
   shape: Shape,
   { dof = Infinity, label }: InputOptions,
 ): Lineage {
   const source = {};
   const loadings = [requireWidth(uncertainty, 'The uncertainty')];
-  return lineageOfInput({ source, group: source, loadings, dof: requireDof(dof), shape, label });
+  return lineageOfInput({ source, group: source, loadings, dof: requireDof(dof), shape, label, value });
 }
 
 /** The same quantity, with the same inputs, as an instance of another class. */
@@ -35,7 +36,7 @@ export class AbsUncertainty extends Uncertainty {
    * `INVALID_OPTION`.
    */
   constructor(value: number, uncertainty: number, options: InputOptions = {}) {
-    super(value, independent(uncertainty, 'normal', options));
+    super(value, independent(value, uncertainty, 'normal', options));
     Object.freeze(this);
   }
 
@@ -60,6 +61,7 @@ export class RelUncertainty extends Uncertainty {
     super(
       value,
       independent(
+        value,
         requireNonZero(value) * requireWidth(relative, 'The relative uncertainty'),
         'normal',
         options,

@@ -21,7 +21,15 @@ export function sharedInput(value: number, input: SharedInput): Uncertainty {
   const { source = {}, group, dof, label } = input;
   return new Result(
     value,
-    lineageOfInput({ source, loadings: [...input.loadings], group, dof, shape: 'normal', label }),
+    lineageOfInput({
+      source,
+      loadings: [...input.loadings],
+      group,
+      dof,
+      shape: 'normal',
+      label,
+      value: input.source === undefined ? value : undefined,
+    }),
   );
 }
 

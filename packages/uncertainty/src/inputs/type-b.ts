@@ -13,7 +13,7 @@ function bounded(
 ): Uncertainty {
   return new Result(
     value,
-    independent(requireWidth(halfWidth, 'The half-width') / Math.sqrt(divisor), shape, options),
+    independent(value, requireWidth(halfWidth, 'The half-width') / Math.sqrt(divisor), shape, options),
   );
 }
 
@@ -47,6 +47,6 @@ export function expanded(
   }
   return new Result(
     value,
-    independent(requireWidth(expandedUncertainty, 'The expanded uncertainty') / k, 'normal', options),
+    independent(value, requireWidth(expandedUncertainty, 'The expanded uncertainty') / k, 'normal', options),
   );
 }

@@ -12,6 +12,18 @@ export interface Input {
   readonly dof: number;
   readonly shape: Shape;
   readonly label: string | undefined;
+  /** The value that was stated for the input. An error of a calibration has none. */
+  readonly value?: number;
+  /** Gives the reasons to doubt whatever is worked out from the input. */
+  readonly warnings?: () => readonly Doubt[];
+}
+
+/** A reason to doubt an uncertain number, such as a warning about the result of a calibration. */
+export interface Doubt {
+  /** What the doubt is about. Branch on this; the message may change. */
+  readonly code: string;
+  /** What is wrong, for people. */
+  readonly message: string;
 }
 
 /**

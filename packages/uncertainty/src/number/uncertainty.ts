@@ -1,6 +1,7 @@
 import { coverageFactor } from '../distributions/quantiles.ts';
 import { combine } from '../lineage/components.ts';
-import { type Lineage, lineageOfInput } from '../lineage/lineage.ts';
+import type { Doubt } from '../lineage/lineage.ts';
+import { type Lineage, lineageOfInput, sensitivities } from '../lineage/lineage.ts';
 import { requireDof, requireFinite, requireWidth } from '../outcome/checks.ts';
 import { UncertaintyError } from '../outcome/error.ts';
 import { formatUncertainty } from './format.ts';
@@ -43,6 +44,7 @@ export function lineageOf(operand: Operand): Lineage {
       dof: requireDof(operand.dof ?? Infinity),
       shape: 'normal',
       label: undefined,
+      value: operand.value,
     })
   );
 }
@@ -117,6 +119,12 @@ export abstract class Uncertainty implements UncertaintyLike {
   /** The effective degrees of freedom, by Welch–Satterthwaite; fractional, or `Infinity`. */
   get dof(): number {
     return combined(this).dof;
+  }
+
+  /** The warnings of every result of a calibration that this number was worked out from, each once. */
+  get warnings(): readonly Doubt[] {
+    const all = [...sensitivities(lineageOf(this)).keys()].flatMap((input) => input.warnings?.() ?? []);
+    return [...new Map(all.map((warning) => [warning.message, warning])).values()];
   }
 
   /** The interval that covers probability p (default 0.95), from Student's t. Throws `INVALID_OPTION`. */

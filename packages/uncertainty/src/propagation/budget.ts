@@ -1,5 +1,7 @@
 import { l2Norm } from '@polycal/linalg/low-level';
+import type { Shape } from '../distributions/variates.ts';
 import { combine, componentsOf } from '../lineage/components.ts';
+import type { Lineage } from '../lineage/lineage.ts';
 import { type Input, sensitivities } from '../lineage/lineage.ts';
 import type { UncertaintyLike } from '../number/operand.ts';
 import { lineageOf } from '../number/uncertainty.ts';
@@ -8,6 +10,10 @@ import { lineageOf } from '../number/uncertainty.ts';
 export interface BudgetEntry {
   /** The input's label, or `input N`. Where there are several calibrations, each has its name in brackets. */
   readonly label: string;
+  /** The value that was stated for the input. It is absent for an error of a calibration. */
+  readonly value?: number;
+  /** The distribution of the input's error. A normal one with finite degrees of freedom is Student's t. Every entry that polycal makes has it. */
+  readonly distribution?: Shape;
   /** The input's standard uncertainty. */
   readonly uncertainty: number;
   /** ∂result/∂input. */
@@ -22,8 +28,13 @@ export interface BudgetEntry {
 
 /** Options of `budget`. */
 export interface BudgetOptions {
-  /** What to call calibrations, by their ids. Default: where there are several, the first eight digits of each. */
+  /** What to call calibrations, by their ids. An empty name adds nothing to a label. Default: where there are several, the first eight digits of each. */
   readonly names?: Readonly<Record<string, string>>;
+}
+
+interface Line {
+  input: Input;
+  sensitivity: number;
 }
 
 /** The calibration that a named source belongs to: the first word of its name. */
@@ -32,13 +43,41 @@ const ownerOf = ({ source }: Input): string | undefined =>
 
 function labelsOf(inputs: readonly Input[], names: BudgetOptions['names'] = {}): string[] {
   const areSeveral = new Set(inputs.flatMap((input) => ownerOf(input) ?? [])).size > 1;
+  // An input that was stated under a name of its own needs no other, unless that name is used twice.
+  const standsAlone = (input: Input): boolean =>
+    input.value !== undefined && inputs.every((other) => other === input || other.label !== input.label);
   return inputs.map((input, i) => {
     const { label = `input ${i + 1}` } = input;
     const owner = ownerOf(input);
-    if (owner === undefined) return label;
-    if (Object.hasOwn(names, owner)) return `${label} (${names[owner]})`;
+    if (owner === undefined || standsAlone(input)) return label;
+    if (Object.hasOwn(names, owner)) return names[owner] ? `${label} (${names[owner]})` : label;
     return areSeveral ? `${label} (${owner.slice(0, 8)})` : label;
   });
+}
+
+/** Whether two inputs are one that was stated, as a calibration's copy of an input and its original are. */
+const areOne = (a: Input, b: Input): boolean =>
+  a.value !== undefined && a.value === b.value && a.label === b.label && `${a.loadings}` === `${b.loadings}`;
+
+/** The inputs that have lines of their own, each with the sensitivity to it. Those of a named source have one between them. */
+function linesOf(lineage: Lineage, components: ReturnType<typeof componentsOf>): Line[] {
+  const lines: Line[] = [];
+  const bySource = new Map<object | string, Line[]>();
+  for (const [input, sensitivity] of sensitivities(lineage)) {
+    if (input.loadings.length === 0) continue;
+    const earlier = bySource.get(input.source) ?? [];
+    const same = earlier.find((line) => areOne(line.input, input));
+    if (same) same.sensitivity += sensitivity;
+    else if (typeof input.source === 'string' && earlier.length > 0) {
+      const loadings = components.get(input.source)?.loadings ?? [];
+      Object.assign(earlier[0], { input: { ...input, loadings, value: undefined }, sensitivity: 1 });
+    } else {
+      lines.push({ input, sensitivity });
+      earlier.push(lines[lines.length - 1]);
+      bySource.set(input.source, earlier);
+    }
+  }
+  return lines;
 }
 
 /** The inputs of a result, largest contribution first. A calibration is one entry, however often it was used. */
@@ -50,25 +89,19 @@ export function budget(result: UncertaintyLike, options: BudgetOptions = {}): Bu
   const lineage = lineageOf(result);
   const components = componentsOf(lineage);
   const total = combine(lineage).uncertainty;
-  const bySource = new Map<Input | string, { input: Input; sensitivity: number }>();
-  for (const [input, sensitivity] of sensitivities(lineage)) {
-    const key = typeof input.source === 'string' ? input.source : input;
-    const loadings = components.get(input.source)?.loadings ?? [];
-    bySource.set(
-      key,
-      bySource.has(key) ? { input: { ...input, loadings }, sensitivity: 1 } : { input, sensitivity },
-    );
-  }
+  const lines = linesOf(lineage, components);
   const labels = labelsOf(
-    Array.from(bySource.values(), ({ input }) => input),
+    lines.map(({ input }) => input),
     options.names,
   );
-  return [...bySource.values()]
+  return lines
     .map(({ input, sensitivity }, i) => {
       const all = components.get(input.source)?.loadings ?? [];
       const uncertainty = l2Norm(input.loadings);
       return {
         label: labels[i],
+        ...(input.value !== undefined && { value: input.value }),
+        distribution: input.shape,
         uncertainty,
         sensitivity,
         contribution: Math.abs(sensitivity) * uncertainty,

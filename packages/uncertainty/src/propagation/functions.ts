@@ -25,74 +25,99 @@ type Name =
   | 'atanh'
   | 'abs';
 
-function apply(name: Name, x: Operand, slope: (argument: number, result: number) => number): Uncertainty {
+/** The slope of each function of one argument, given that argument and the result. */
+export const SLOPES: Readonly<Record<Name, (argument: number, result: number) => number>> = {
+  sqrt: (_, y) => 0.5 / y,
+  cbrt: (_, y) => 1 / (3 * y * y),
+  exp: (_, y) => y,
+  expm1: (v) => Math.exp(v),
+  log: (v) => 1 / v,
+  log1p: (v) => 1 / (1 + v),
+  log2: (v) => Math.LOG2E / v,
+  log10: (v) => Math.LOG10E / v,
+  sin: (v) => Math.cos(v),
+  cos: (v) => -Math.sin(v),
+  tan: (_, y) => 1 + y * y,
+  asin: (v) => 1 / Math.sqrt((1 - v) * (1 + v)),
+  acos: (v) => -1 / Math.sqrt((1 - v) * (1 + v)),
+  atan: (v) => 1 / (1 + v * v),
+  sinh: (v) => Math.cosh(v),
+  cosh: (v) => Math.sinh(v),
+  tanh: (v) => Math.cosh(v) ** -2,
+  asinh: (v) => 1 / Math.hypot(1, v),
+  acosh: (v) => 1 / Math.sqrt((v - 1) * (v + 1)),
+  atanh: (v) => 1 / ((1 - v) * (1 + v)),
+  abs: (v) => (v < 0 ? -1 : 1),
+};
+
+function apply(name: Name, x: Operand): Uncertainty {
   const argument = numberOf(x);
   const result = Math[name](argument);
-  return derive(name, result, [x], [slope(argument, result)]);
+  return derive(name, result, [x], [SLOPES[name](argument, result)]);
 }
 
 /** √x. */
-export const sqrt = (x: Operand): Uncertainty => apply('sqrt', x, (_, y) => 0.5 / y);
+export const sqrt = (x: Operand): Uncertainty => apply('sqrt', x);
 
 /** ∛x. */
-export const cbrt = (x: Operand): Uncertainty => apply('cbrt', x, (_, y) => 1 / (3 * y * y));
+export const cbrt = (x: Operand): Uncertainty => apply('cbrt', x);
 
 /** eˣ. */
-export const exp = (x: Operand): Uncertainty => apply('exp', x, (_, y) => y);
+export const exp = (x: Operand): Uncertainty => apply('exp', x);
 
 /** eˣ − 1. */
-export const expm1 = (x: Operand): Uncertainty => apply('expm1', x, Math.exp);
+export const expm1 = (x: Operand): Uncertainty => apply('expm1', x);
 
 /** The natural logarithm. */
-export const log = (x: Operand): Uncertainty => apply('log', x, (v) => 1 / v);
+export const log = (x: Operand): Uncertainty => apply('log', x);
 
 /** ln(1 + x). */
-export const log1p = (x: Operand): Uncertainty => apply('log1p', x, (v) => 1 / (1 + v));
+export const log1p = (x: Operand): Uncertainty => apply('log1p', x);
 
 /** The logarithm to base 2. */
-export const log2 = (x: Operand): Uncertainty => apply('log2', x, (v) => Math.LOG2E / v);
+export const log2 = (x: Operand): Uncertainty => apply('log2', x);
 
 /** The logarithm to base 10. */
-export const log10 = (x: Operand): Uncertainty => apply('log10', x, (v) => Math.LOG10E / v);
+export const log10 = (x: Operand): Uncertainty => apply('log10', x);
 
 /** The sine of x radians. */
-export const sin = (x: Operand): Uncertainty => apply('sin', x, Math.cos);
+export const sin = (x: Operand): Uncertainty => apply('sin', x);
 
 /** The cosine of x radians. */
-export const cos = (x: Operand): Uncertainty => apply('cos', x, (v) => -Math.sin(v));
+export const cos = (x: Operand): Uncertainty => apply('cos', x);
 
 /** The tangent of x radians. */
-export const tan = (x: Operand): Uncertainty => apply('tan', x, (_, y) => 1 + y * y);
+export const tan = (x: Operand): Uncertainty => apply('tan', x);
 
 /** The arcsine. */
-export const asin = (x: Operand): Uncertainty => apply('asin', x, (v) => 1 / Math.sqrt((1 - v) * (1 + v)));
+export const asin = (x: Operand): Uncertainty => apply('asin', x);
 
 /** The arccosine. */
-export const acos = (x: Operand): Uncertainty => apply('acos', x, (v) => -1 / Math.sqrt((1 - v) * (1 + v)));
+export const acos = (x: Operand): Uncertainty => apply('acos', x);
 
 /** The arctangent. */
-export const atan = (x: Operand): Uncertainty => apply('atan', x, (v) => 1 / (1 + v * v));
+export const atan = (x: Operand): Uncertainty => apply('atan', x);
 
 /** The hyperbolic sine. */
-export const sinh = (x: Operand): Uncertainty => apply('sinh', x, Math.cosh);
+export const sinh = (x: Operand): Uncertainty => apply('sinh', x);
 
 /** The hyperbolic cosine. */
-export const cosh = (x: Operand): Uncertainty => apply('cosh', x, Math.sinh);
+export const cosh = (x: Operand): Uncertainty => apply('cosh', x);
 
 /** The hyperbolic tangent. */
-export const tanh = (x: Operand): Uncertainty => apply('tanh', x, (v) => Math.cosh(v) ** -2);
+export const tanh = (x: Operand): Uncertainty => apply('tanh', x);
 
 /** The inverse hyperbolic sine. */
-export const asinh = (x: Operand): Uncertainty => apply('asinh', x, (v) => 1 / Math.hypot(1, v));
+export const asinh = (x: Operand): Uncertainty => apply('asinh', x);
 
 /** The inverse hyperbolic cosine. */
-export const acosh = (x: Operand): Uncertainty => apply('acosh', x, (v) => 1 / Math.sqrt((v - 1) * (v + 1)));
+export const acosh = (x: Operand): Uncertainty => apply('acosh', x);
 
 /** The inverse hyperbolic tangent. */
-export const atanh = (x: Operand): Uncertainty => apply('atanh', x, (v) => 1 / ((1 - v) * (1 + v)));
+export const atanh = (x: Operand): Uncertainty => apply('atanh', x);
 
 /** |x|; at 0 the uncertainty is kept. */
-export const abs = (x: Operand): Uncertainty => apply('abs', x, (v) => (v < 0 ? -1 : 1));
+export const abs = (x: Operand): Uncertainty => apply('abs', x);
 
 /** The angle of the point (x, y). */
 export function atan2(y: Operand, x: Operand): Uncertainty {

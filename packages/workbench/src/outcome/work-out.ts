@@ -1,4 +1,5 @@
-import { convertSample, Fit } from '@polycal/fit';
+import { Fit } from '@polycal/fit';
+import { convertSamples } from '@polycal/formula';
 import { readTable, type Sheet, type TableError } from '@polycal/table';
 import {
   type CalibrationOutcome,
@@ -56,9 +57,7 @@ function reopened(text: string, work: Work): Item {
     work,
   );
   const fit = saved.annotate({ coverage, extrapolate });
-  const samples = (fit.annotations.samples ?? []).map(
-    (sample) => [sample.label, convertSample(fit, sample, { coverage, extrapolate })] as const,
-  );
+  const samples = convertSamples(fit, { coverage, extrapolate });
   return { group: '', fit, samples };
 }
 

@@ -1,5 +1,6 @@
 // A saved calibration as a table and flags, so that it can be corrected and fitted again.
 
+import type { NamedQuantity } from '@polycal/fit';
 import { type CalibrationJSON, type Control, type Fit, PolyCalError, type Sample } from '@polycal/fit';
 import { titleOf } from '@polycal/report';
 import type { Cell } from '@polycal/table';
@@ -18,6 +19,7 @@ interface Entry extends Omit<Control, 'y'> {
   readonly u?: number;
   readonly shared?: readonly number[];
   readonly occasion?: string;
+  readonly quantities?: readonly NamedQuantity[];
   /** Rows that agree in it are replicates. */
   readonly group?: string;
   readonly excluded?: { readonly reason?: string };
@@ -62,7 +64,10 @@ function entriesOf(
     ...checks.map((check): Entry => ({ ...check, type: 'QC' })),
     ...blanks.map((blank): Entry => ({ ...blank, type: 'Blank' })),
     ...samples.flatMap(
-      ({ label, readings, text = '', dilution, uncertainty, unscaledUncertainty, uncertainties }, k) =>
+      (
+        { label, readings, text = '', dilution, uncertainty, unscaledUncertainty, uncertainties, quantities },
+        k,
+      ) =>
         (readings.length > 0 ? readings : [text]).map(
           (y, i): Entry => ({
             type: 'Sample',
@@ -70,6 +75,7 @@ function entriesOf(
             y,
             dilution,
             group: groups?.[k],
+            quantities,
             [scalesWithStandards ? 'uy' : 'u']: uncertainties
               ? (uncertainties[i] ?? undefined)
               : (uncertainty ?? unscaledUncertainty),
@@ -80,6 +86,21 @@ function entriesOf(
 }
 
 type ColumnOf = readonly [flag: string | undefined, header: string, cell: (entry: Entry) => Cell | undefined];
+
+/** The columns that the formula takes from each sample's row, which it finds by their headers. */
+function quantityColumnsOf({ annotations: { samples = [] } }: Fit): ColumnOf[] {
+  return (samples[0]?.quantities ?? []).flatMap(({ name }, k): ColumnOf[] => {
+    const isUncertain = samples.some(({ quantities }) => quantities?.[k].uncertainty);
+    return [
+      [undefined, name, ({ quantities }) => quantities && (quantities[k].value ?? '')],
+      [
+        undefined,
+        `u(${name})`,
+        ({ quantities }) => (quantities && isUncertain ? (quantities[k].uncertainty ?? 0) : undefined),
+      ],
+    ];
+  });
+}
 
 function columnsOf(
   fit: Fit,
@@ -104,6 +125,7 @@ function columnsOf(
     ['dilution', 'Dilution', ({ dilution }) => dilution],
     ['group', 'Replicates', ({ group }) => group],
     ['occasion', 'Occasion', ({ occasion }) => occasion],
+    ...quantityColumnsOf(fit),
     ...sharedErrors.map(
       ({ variable }, k): ColumnOf => [
         variable === 'stimulus' ? 'shared-ux' : 'shared-uy',
@@ -123,12 +145,22 @@ function matricesOf({ data }: CalibrationJSON): [flag: string, file: InputFile][
   );
 }
 
-/** The work that fits a saved calibration again. Throws `INVALID_CONSTRAINT` for a constraint that only a program can state. */
+/** The work that fits a saved calibration again. Throws a `PolyCalError` for one that a table cannot state. */
 export function copyOfSaved(fit: Fit, name: string): Work {
   if (fit.assumptions.constraint && !fit.assumptions.constraint.point)
     throw new PolyCalError(
       'INVALID_CONSTRAINT',
       'Its constraint was set by a program, and cannot be stated on this page.',
+    );
+  if (fit.definition)
+    throw new PolyCalError(
+      'INVALID_OPTION',
+      'It was defined by its coefficients, and has no standards to edit.',
+    );
+  if (fit.assumptions.linked)
+    throw new PolyCalError(
+      'INVALID_OPTION',
+      'It rests on a reference, whose readings it does not keep. Open its table and that reference instead.',
     );
   const saved = fit.toJSON();
   const lasting = lastingOptions(fit, saved);

@@ -41,7 +41,8 @@ function optionsOfProgram(fit: Fit, { data, estimateScale = fit.scale !== null }
 }
 
 /** An uncertainty that is a constant or a percentage holds for any table. A whole number, like a name, is a column. */
-const isAmount = (text: string): boolean => /^[\d.,]+(?:e[-+]?\d+)? ?%?$/i.test(text) && !/^\d+$/.test(text);
+const isAmount = (text: string): boolean =>
+  /^(?:[^=]*=)?(?!\d+(?::|$))[\d.,]+(?:e[-+]?\d+)? ?%?(?::\w+)?$/i.test(text);
 
 /** Whether an option still holds in the copy, whose table is a new one with columns and rows of its own. */
 function outlivesTable([flag, value]: readonly [string, FlagValue]): boolean {

@@ -39,6 +39,7 @@ const RUN = {
 };
 const EXAMPLES = [
   ['assay/standards.csv', { limits: true, exclude: '3', 'exclude-reason': 'spilt' }],
+  ['chain/comparison.csv', { 'shared-ux': 'bath=0.008:rect' }],
   ['elisa/plate.csv', { 'transform-x': 'log10', 'transform-y': 'log10' }],
   ['gas/standards.csv', { 'cov-x': 'covariance.csv' }],
   ['indicator/comparison.csv', { 'shared-ux': '0.01' }],

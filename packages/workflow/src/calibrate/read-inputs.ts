@@ -1,6 +1,5 @@
-import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex } from '@noble/hashes/utils.js';
 import { PolyCalError, type Provenance } from '@polycal/fit';
+import type { Formula } from '@polycal/formula';
 import { readMatrix, readTable, type StandardChoices } from '@polycal/table';
 import { criteriaOf } from '../accept/criteria.ts';
 import type { Records } from '../fitting/annotations.ts';
@@ -9,13 +8,17 @@ import type { Matrices } from '../fitting/matrices.ts';
 import type { MethodFlags } from '../method/check-flags.ts';
 import type { CalibrationChoices } from '../options/choices.ts';
 import { factsOf } from '../options/facts.ts';
+import { formulaOf } from '../options/formula.ts';
 import type { InputFile } from '../options/input-file.ts';
+import { digestsOf } from '../options/input-file.ts';
+import { openCalibration } from './open-calibration.ts';
 import type { CalibrationFailure } from './outcome.ts';
 import { readAmounts } from './read-amounts.ts';
 
 /** The files as they were read, and the choices as they were understood. */
 export interface Inputs extends Omit<Case, 'selection'>, Records {
   readonly standardChoices: StandardChoices;
+  readonly formula: Formula | undefined;
 }
 
 /** How far the work has got, for a failure to tell. */
@@ -23,12 +26,11 @@ export type Progress = { -readonly [K in Exclude<keyof CalibrationFailure, 'erro
 
 function provenanceOf(
   standards: InputFile,
-  { amounts, layout, covX, covY, covXY, method, provenance }: CalibrationChoices,
+  { amounts, layout, covX, covY, covXY, reference, method, provenance }: CalibrationChoices,
 ): Provenance {
-  const files = [standards, amounts, layout, covX, covY, covXY, method].filter((file) => file !== undefined);
   return {
     ...provenance,
-    files: files.map(({ name, bytes }) => ({ name, sha256: bytesToHex(sha256(bytes)) })),
+    files: digestsOf([standards, amounts, layout, covX, covY, covXY, reference, method]),
   };
 }
 
@@ -63,6 +65,7 @@ export async function readInputs(
       { remedies: [{ method: { limits: true }, reason: 'The limits can be worked out.' }] },
     );
   const criteria = choices.accept === undefined ? undefined : criteriaOf(choices.accept);
+  const formula = formulaOf(choices);
   const columns = columnChoices(choices);
   const { decimal } = choices;
   const numericColumns = choices.amounts ? 1 : 2;
@@ -81,15 +84,30 @@ export async function readInputs(
     progress.file = matrix;
     matrices[key] = { name: matrix.name, ...(await readMatrix(matrix.bytes, { decimal })) };
   }
+  progress.file = choices.reference ?? standards;
+  const provenance = provenanceOf(standards, choices);
+  const reference = choices.reference && {
+    fit: openCalibration(choices.reference.bytes),
+    name: choices.reference.name,
+    occasion: `of ${provenance.files?.[0].sha256}`,
+  };
   progress.file = standards;
   return {
+    formula,
+    reference,
     table,
     matrices,
     choices,
     flags,
-    standardChoices: { ...columns, amounts, fitBlanks: criteria !== 'ich-m10' },
+    standardChoices: {
+      ...columns,
+      amounts,
+      fitBlanks: criteria !== 'ich-m10',
+      quantities: formula?.columns,
+      convertedUnit: reference && (reference.fit.annotations.stimulus?.unit ?? ''),
+    },
     criteria,
     facts: choices.record?.length ? factsOf(choices.record) : undefined,
-    provenance: provenanceOf(standards, choices),
+    provenance,
   };
 }

@@ -1,4 +1,5 @@
-import { convertSample, type DetectionLimits, detectionLimits, type Fit, PolyCalError } from '@polycal/fit';
+import { type DetectionLimits, detectionLimits, type Fit, PolyCalError } from '@polycal/fit';
+import { convertSamples } from '@polycal/formula';
 import type { TableRemark } from '@polycal/table';
 import {
   type GroupSelection,
@@ -12,6 +13,8 @@ import { annotationsOf, provenanceWith } from '../fitting/annotations.ts';
 import { assess } from '../fitting/assess.ts';
 import { fitSelection } from '../fitting/fit-selection.ts';
 import { unmatchedLabels } from '../fitting/matrices.ts';
+import { withReference } from '../fitting/reference.ts';
+import { withRemarks } from '../fitting/with-remarks.ts';
 import type { MethodFlags } from '../method/check-flags.ts';
 import { errorFittedTo, fittedTo } from '../method/remedies.ts';
 import { toFlags } from '../method/to-flags.ts';
@@ -42,6 +45,22 @@ function limitsOf(fit: Fit, { limits, alpha, blankU }: CalibrationChoices): Dete
   return detectionLimits(fit, { alpha, uncertainty: blankU });
 }
 
+/** What the table holds, with its stimuli converted by any reference, and with all that must be said of it. */
+function completed(
+  found: StandardSelection,
+  { matrices, flags, reference, formula }: Inputs,
+): StandardSelection {
+  const remark =
+    (kind: TableRemark['kind']) =>
+    (message: string): TableRemark => ({ kind, message, remedies: [] });
+  const unmatched = Object.values(matrices).flatMap((matrix) => unmatchedLabels(matrix, found.points));
+  const selection = withRemarks(reference ? withReference(found, reference) : found, [
+    ...unmatched.map(remark('warning')),
+    ...(formula?.notes ?? []).map(remark('note')),
+  ]);
+  return { ...selection, remarks: selection.remarks?.map((each) => fittedTo(flags, each)) };
+}
+
 /** Fits the standards, works out any limits, judges the run and converts the samples. */
 function calibrateSelection(
   inputs: Inputs,
@@ -49,16 +68,9 @@ function calibrateSelection(
   progress: Progress,
 ): CalibrationOutcome {
   const { table, matrices, choices, flags } = inputs;
-  const unmatched = Object.values(matrices).flatMap((matrix) => unmatchedLabels(matrix, found.points));
-  const selection = {
-    ...found,
-    warnings: [...found.warnings, ...unmatched],
-    remarks: [
-      ...(found.remarks ?? []).map((remark) => fittedTo(flags, remark)),
-      ...unmatched.map((message): TableRemark => ({ kind: 'warning', message, remedies: [] })),
-    ],
-  };
+  let selection = found;
   try {
+    selection = completed(found, inputs);
     const bare = fitSelection(selection, choices, matrices);
     const limits = limitsOf(bare, choices);
     const given = { ...inputs, selection };
@@ -70,9 +82,7 @@ function calibrateSelection(
         : assessed.fit.annotate({ provenance: provenanceWith(inputs, shown) });
     const { fit, ...advice } = advise({ ...assessed, fit: noted, given });
     const { coverage, extrapolate } = choices;
-    const samples = (fit.annotations.samples ?? []).map(
-      (sample) => [sample.label, convertSample(fit, sample, { coverage, extrapolate })] as const,
-    );
+    const samples = convertSamples(fit, { coverage, extrapolate });
     return { ok: true, fit, samples, table, selection: shown, limits, ...advice };
   } catch (error) {
     return failure(error, { ...progress, selection }, flags);

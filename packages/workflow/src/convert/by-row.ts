@@ -1,7 +1,9 @@
+import type { FormulaColumns } from '@polycal/fit';
 import { convertEach, convertReading } from '@polycal/fit';
 import type { Cell, Layout, Row } from '@polycal/table';
 import type { FileResult } from './file-results.ts';
 import { batchesOf, type Job, replicatesFor, statedAt } from './job.ts';
+import { excuseFor } from './remarks.ts';
 
 /** A row's cells, one for each column. Surplus ones are kept, in the last. */
 function cellsOf({ cells }: Row, { columns, separator }: Layout): readonly Cell[] {
@@ -11,21 +13,36 @@ function cellsOf({ cells }: Row, { columns, separator }: Layout): readonly Cell[
   return columns.map((_, j) => (j < width - 1 ? (cells[j] ?? '') : surplus.join(separator ?? ' ')));
 }
 
+/** The formula of a job, with the values that some rows have for it. */
+function columnsFor({ formula, source }: Job, rows: readonly Row[]): FormulaColumns | undefined {
+  if (!formula) return undefined;
+  const [values, uncertainties] = [0, 1].map(() => formula.columns.map(() => new Float64Array(rows.length)));
+  for (let i = 0; i < rows.length && values.length > 0; i++) {
+    const quantities = source.quantitiesAt?.(rows[i]) ?? [];
+    for (let k = 0; k < quantities.length; k++) {
+      values[k][i] = quantities[k].value ?? Number.NaN;
+      uncertainties[k][i] = quantities[k].uncertainty ?? 0;
+    }
+  }
+  return formula.bindEach(values, uncertainties);
+}
+
 /** A result for each row. */
 export async function* resultsByRow(job: Job): AsyncGenerator<FileResult[]> {
-  const { fit, wanted, choices, options, table, remarks } = job;
+  const { fit, wanted, choices, options, formula, source, table, remarks } = job;
   for await (const batch of batchesOf(job)) {
     const { results, notes } = convertEach(fit, wanted, batch.values, batch.uncertainties, {
       ...options,
       dilution: batch.dilutions,
       budget: choices.budget,
+      formula: columnsFor(job, batch.rows),
     });
     for (const { note, remedies } of notes) if (note) remarks.note(note, remedies);
     yield batch.rows.map((row, i) => {
       const result = results[i];
       // A cell that could not be read has been spoken of already.
       const failed = Number.isNaN(result.value) && !Number.isNaN(batch.values[i]);
-      if (failed && result.status === 'not-a-number') remarks.excuse('unweighable');
+      if (failed && result.status === 'not-a-number') remarks.excuse(excuseFor(result));
       if (batch.missing[i]) remarks.excuse('missing');
       if (
         failed
@@ -35,7 +52,11 @@ export async function* resultsByRow(job: Job): AsyncGenerator<FileResult[]> {
         const reading = replicatesFor(job).add(batch.values[i], statedAt(batch, i));
         remarks.explain(
           `Line ${row.line}`,
-          convertReading(fit, wanted, reading, { ...options, dilution: batch.dilutions[i] }),
+          convertReading(fit, wanted, reading, {
+            ...options,
+            dilution: batch.dilutions[i],
+            formula: formula?.bind(source.quantitiesAt?.(row)),
+          }),
         );
       }
       return Object.assign(result, { cells: cellsOf(row, table) });

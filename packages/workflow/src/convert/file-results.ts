@@ -1,4 +1,4 @@
-import type { Remedy, Result } from '@polycal/fit';
+import type { Remedy, Result, ResultFormula } from '@polycal/fit';
 import type { Cell, CsvOptions, ReadingChoices, ReadOptions } from '@polycal/table';
 import type { InputFile } from '../options/input-file.ts';
 
@@ -22,6 +22,10 @@ export interface FileChoices
   readonly layout?: InputFile;
   /** Rows that agree in this column are replicates of one sample. Default: none, but on a plate the wells' labels. */
   readonly group?: string;
+  /** A function of the stimulus x and of the row's columns to report, such as `x*Volume/Mass`. Default: the stimulus is reported. */
+  readonly formula?: string;
+  /** Quantities of the formula that are common to all the rows, each as `NAME=READING[:SHAPE]`. Default: none. */
+  readonly given?: readonly string[];
   /** The coverage probability of the intervals. Default 0.95. */
   readonly coverage?: number;
   /** Convert readings beyond the calibrated range. Default false. */
@@ -50,6 +54,8 @@ export interface FileResults {
    * mean and any dilution.
    */
   readonly headers: readonly string[];
+  /** The formula whose results these are, if they are not stimuli. */
+  readonly formula?: ResultFormula;
   /** Whether a result's first cell names it, as the label of a group or a well does. */
   readonly labelled: boolean;
   /** How to write CSV so that the spreadsheet which wrote the file opens it. */

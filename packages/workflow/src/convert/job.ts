@@ -1,4 +1,5 @@
 import { type Fit, Replicates } from '@polycal/fit';
+import type { Formula } from '@polycal/formula';
 import type { ReadingColumn, Row, TableStream } from '@polycal/table';
 import type { FileChoices } from './file-results.ts';
 import type { Remarks } from './remarks.ts';
@@ -11,6 +12,7 @@ export interface Job {
   readonly choices: FileChoices;
   /** Those of the choices that bear on a conversion. */
   readonly options: Pick<FileChoices, 'coverage' | 'extrapolate'>;
+  readonly formula: Formula | undefined;
   readonly table: TableStream;
   readonly source: ReadingColumn;
   readonly remarks: Remarks;

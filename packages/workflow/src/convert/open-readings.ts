@@ -3,11 +3,13 @@ import {
   type Column,
   csvDialectOf,
   describeColumn,
+  describeQuantity,
   findColumn,
   selectReadings,
   streamTable,
   typedCell,
 } from '@polycal/table';
+import { formulaOf } from '../options/formula.ts';
 import { resultsByGroup } from './by-group.ts';
 import { resultsByRow } from './by-row.ts';
 import type { FileChoices, FileResult, FileResults } from './file-results.ts';
@@ -41,6 +43,8 @@ export async function openReadings(
   const { coverage, extrapolate } = choices;
   const remarks = new Remarks(choices);
   requireSuitedToCalibration(fit, wanted, choices);
+  const formula = formulaOf(choices);
+  for (const note of formula?.notes ?? []) remarks.say('note', note);
   const table = await streamTable(chunks, { ...choices, layout: choices.layout?.bytes, numericColumns: 1 });
   const quantity = wanted === 'stimulus' ? 'response' : 'stimulus';
   const unit = fit.annotations[quantity]?.unit;
@@ -53,12 +57,14 @@ export async function openReadings(
     name: readingName(fit, quantity, choices),
     typicalInternalStandard: fit.annotations.internalStandard?.typical,
     reserved: by,
+    quantities: formula?.columns,
   });
   const { column, uncertainty, internalStandard, dilution } = source;
   const parts = [
     `Readings: ${describeColumn(column)}${internalStandard ? ` divided by ${describeColumn(internalStandard)}` : ''}`,
     uncertainty && `their uncertainty: ${uncertainty.description}`,
     dilution && `dilution: ${describeColumn(dilution)}`,
+    ...(source.quantities ?? []).map(describeQuantity),
   ];
   remarks.say('note', `${parts.filter(Boolean).join('; ')}.`);
   if (unit && column.unit && unit.normalize('NFKC') !== column.unit.normalize('NFKC'))
@@ -74,6 +80,7 @@ export async function openReadings(
     wanted,
     choices,
     options: { coverage, extrapolate },
+    formula,
     table,
     source,
     remarks,
@@ -83,6 +90,7 @@ export async function openReadings(
     headers: by
       ? [headerOf(by), 'readings', mean, ...(dilution ? [headerOf(dilution)] : [])]
       : table.columns.map(headerOf),
+    formula,
     labelled: by !== undefined || table.plate !== undefined,
     dialect: csvDialectOf(table, source.column),
     typed: (cells) => (by ? cells : cells.map((cell, j) => typedCell(cell, table.columns[j]))),

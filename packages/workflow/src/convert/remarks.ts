@@ -1,9 +1,13 @@
-import type { Conversion, Remedy, ResultStatus, WarningCode } from '@polycal/fit';
+import type { Conversion, Remedy, Result, ResultStatus, WarningCode } from '@polycal/fit';
 import type { FileChoices, FileRemark, FileResult } from './file-results.ts';
 
 const MOST_OF_A_KIND = 10;
 
 type Listeners = Pick<FileChoices, 'onRemark' | 'onRemarkInFull'>;
+
+/** Why a reading that is a number has a result that is not. */
+export const excuseFor = (result: Result | undefined): 'unweighable' | 'formula' =>
+  Number.isFinite(result?.measured?.value) ? 'formula' : 'unweighable';
 
 /** Passes on what is to be said of a file's rows, but not without end, and counts their outcomes. */
 export class Remarks {
@@ -14,7 +18,7 @@ export class Remarks {
   readonly #warnings = new Map<WarningCode, number>();
 
   /** Results that are not numbers, though their cells were not unreadable, by the reason. */
-  readonly #excused = { missing: 0, unweighable: 0 };
+  readonly #excused = { missing: 0, unweighable: 0, formula: 0 };
   readonly #missingLines: number[] = [];
   #missingRows = 0;
   #strayRows = 0;
@@ -47,7 +51,7 @@ export class Remarks {
   }
 
   /** Tells a result that has the status `not-a-number` from a cell that could not be read. */
-  excuse(reason: 'missing' | 'unweighable'): void {
+  excuse(reason: 'missing' | 'unweighable' | 'formula'): void {
     this.#excused[reason]++;
   }
 
@@ -90,8 +94,8 @@ export class Remarks {
       this.say('warning', `${count} of the results ${count === 1 ? 'has' : 'have'} the warning ${code}.`);
     const { 'out-of-range': outside = 0, 'not-a-number': unread = 0, extrapolated = 0 } = this.#statuses;
     const total = Object.values(this.#statuses).reduce((sum, count) => sum + count, 0);
-    const { missing, unweighable } = this.#excused;
-    const unreadable = unread - missing - unweighable;
+    const { missing, unweighable, formula } = this.#excused;
+    const unreadable = unread - missing - unweighable - formula;
     const parts = [
       `Converted ${total - outside - unread} of ${total}`,
       extrapolated && `${extrapolated} extrapolated`,
@@ -99,6 +103,7 @@ export class Remarks {
       missing && `${missing} with no reading`,
       unreadable && `${unreadable} unreadable`,
       unweighable && `${unweighable} with no usable weight or uncertainty`,
+      formula && `${formula} for which the formula has no result`,
     ];
     this.say(outside + unread > 0 ? 'error' : 'note', `${parts.filter(Boolean).join('; ')}.`);
   }

@@ -9,7 +9,18 @@ export function resultOf({ result, row, estimate }: Pick<Conversion, 'result' | 
     (each) => each ?? Number.NaN,
   );
   const { modelUncertainty = Number.NaN, dof = Number.NaN } = estimate ?? {};
-  return { side: null, warnings: [], ...row, value, uncertainty, modelUncertainty, dof, low, high };
+  return {
+    side: null,
+    warnings: [],
+    ...row,
+    measured: undefined,
+    value,
+    uncertainty,
+    modelUncertainty,
+    dof,
+    low,
+    high,
+  };
 }
 
 /** A single conversion in the shape of a file's results, to be written as they are. */

@@ -9,11 +9,13 @@ const invalid = (message: string, ...remedies: Remedy[]): PolyCalError =>
 export function requireSuitedToCalibration(
   { annotations }: Fit,
   wanted: 'stimulus' | 'response',
-  { internalStandard, dilution }: FileChoices,
+  { internalStandard, dilution, formula }: FileChoices,
 ): void {
   if (wanted === 'response') {
-    if ((internalStandard ?? dilution) === undefined) return;
-    throw invalid('An internal standard and a dilution apply to responses that are turned into stimuli.');
+    if ((internalStandard ?? dilution ?? formula) === undefined) return;
+    throw invalid(
+      'An internal standard, a dilution and a formula apply to responses that are turned into stimuli.',
+    );
   }
   if (annotations.internalStandard && internalStandard === undefined)
     throw invalid(

@@ -11,6 +11,8 @@ import type { Column, ControlRow, Roles, StandardSelection } from '@polycal/tabl
 import type { MethodFlags } from '../method/check-flags.ts';
 import type { CalibrationChoices } from '../options/choices.ts';
 import type { Fact } from '../options/facts.ts';
+import type { Reference } from './reference.ts';
+import { chainOf } from './reference.ts';
 
 /** Only a cell in the standards' own column is scaled with that column. */
 function samplesOf({ roles, samples }: StandardSelection, { scale }: Fit): readonly Sample[] {
@@ -62,6 +64,7 @@ export interface Records {
   readonly flags: MethodFlags;
   readonly facts: readonly Fact[] | undefined;
   readonly provenance: Provenance;
+  readonly reference?: Reference;
   /** The value that picks this calibration's rows, if the table gives several. */
   readonly group?: string;
 }
@@ -78,7 +81,7 @@ export const provenanceWith = (
 export function annotationsOf(
   fit: Fit,
   selection: StandardSelection,
-  { choices, flags, facts, provenance, group }: Records,
+  { choices, flags, facts, provenance, reference, group }: Records,
   limits: DetectionLimits | undefined,
 ): Annotations {
   const { roles, typicalInternalStandard: typical = 0 } = selection;
@@ -88,6 +91,9 @@ export function annotationsOf(
     samples: samplesOf(selection, fit),
     internalStandard: roles.internalStandard && { name: nameOf(roles.internalStandard), typical },
     limits: limits && { ...limits, alpha: choices.alpha ?? 0.05 },
+    formula:
+      choices.formula === undefined ? undefined : { text: choices.formula, given: choices.given ?? [] },
+    chain: reference && chainOf(reference),
     facts,
     coverage: choices.coverage,
     extrapolate: choices.extrapolate || undefined,

@@ -92,9 +92,9 @@ function seemBackCalculated(points: readonly Point[]): boolean {
 /** Warns if the stimuli seem to be the instrument's own results. Those that have an uncertainty, a file or a name of their own are not. */
 export function backCalculatedWarnings(
   { roles, points }: StandardSelection,
-  { amounts, covX }: CalibrationChoices,
+  { amounts, covX, reference }: CalibrationChoices,
 ): Warning[] {
-  const isStated = amounts ?? covX ?? roles.ux ?? roles.sharedUx?.[0];
+  const isStated = amounts ?? covX ?? reference ?? roles.ux ?? roles.sharedUx?.[0];
   if (isStated || SAYS_NOMINAL.test(roles.x.header)) return [];
   // An instrument reports a result below zero as zero, which is then off its curve.
   const used = points.slice(0, MOST_POINTS).filter(({ excluded, x }) => !excluded && x !== 0);

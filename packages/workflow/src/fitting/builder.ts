@@ -1,8 +1,10 @@
+import type { SharedErrorOptions } from '@polycal/fit';
 import { Constraint, LIMITS, PolyCalError, ProblemBuilder, type Stated } from '@polycal/fit';
-import type { Roles, StandardPoint, StandardSelection } from '@polycal/table';
+import type { Roles, StandardPoint, StandardSelection, UncertaintySource } from '@polycal/table';
 import type { CalibrationChoices } from '../options/choices.ts';
 import { groupsIn, replicateColumnsOf } from '../structure/columns.ts';
 import { type Matrices, matrixFor } from './matrices.ts';
+import type { ReferencedPoint } from './reference.ts';
 
 /** The standards in use, with all that is said of them. */
 interface Statement {
@@ -39,11 +41,12 @@ function withResponseErrors(
 
 function withStimulusErrors(
   builder: ProblemBuilder<Stated, 'unset'>,
-  { roles, used }: Statement,
+  { roles, used, choices }: Statement,
   covariance: number[][] | undefined,
 ): ProblemBuilder<Stated, Stated> {
   if (covariance) return builder.withIndependentCovariance(covariance);
-  if (!roles.ux) return builder;
+  // The uncertainty of a reference's readings is in the stimuli that it gave.
+  if (!roles.ux || choices.reference) return builder;
   if (roles.y.length === 1) return builder.withIndependentUncertainty(used.map(({ ux }) => ux ?? Number.NaN));
   // Replicates in one row are readings of one standard, so they share the error of its stimulus.
   if (used.length > LIMITS.correlatedPoints) {
@@ -57,22 +60,36 @@ function withStimulusErrors(
   );
 }
 
+/** A named error that is a constant or a percentage is stated as that one quantity, so that a budget gives its own size. */
+function statementOf(
+  source: UncertaintySource,
+  effects: number[],
+  [first]: readonly StandardPoint[],
+): [number | number[], SharedErrorOptions] {
+  const options = { label: source.name, distribution: source.distribution };
+  const size = (source.name ?? source.distribution) && !source.column && first && source.at(first.source, 1);
+  return size
+    ? [size, { ...options, sensitivities: effects.map((effect) => effect / size) }]
+    : [effects, options];
+}
+
 function withSharedErrors(
   start: ProblemBuilder<Stated, Stated>,
   { roles, used }: Statement,
 ): ProblemBuilder<Stated, Stated> {
   const { sharedUx = [], sharedUy = [] } = roles;
-  return [...sharedUx, ...sharedUy].reduce((builder, _, k) => {
+  return [...sharedUx, ...sharedUy].reduce((builder, source, k) => {
     const effects = used.map(({ shared }) => shared?.[k] ?? Number.NaN);
+    const [u, options] = statementOf(source, effects, used);
     return k < sharedUx.length
-      ? builder.withIndependentSharedError(effects)
-      : builder.withDependentSharedError(effects);
+      ? builder.withIndependentSharedError(u, options)
+      : builder.withDependentSharedError(u, options);
   }, start);
 }
 
 export function builderOf(
   { roles, points }: StandardSelection,
-  used: readonly StandardPoint[],
+  used: readonly ReferencedPoint[],
   matrices: Matrices,
   choices: CalibrationChoices,
 ): ProblemBuilder<Stated, Stated> {
@@ -85,7 +102,7 @@ export function builderOf(
   const covY = ofReadings?.map((row, i) => row.map((entry, j) => entry / (divisors[i] * divisors[j])));
   const covXY = crossed?.map((row) => row.map((entry, j) => entry / divisors[j]));
   const bare = new ProblemBuilder(
-    used.map(({ x }) => x),
+    used.map(({ x, stimulus }) => stimulus ?? x),
     used.map(({ y }) => y),
   );
   let builder = withStimulusErrors(withResponseErrors(bare, statement, covY), statement, covX);

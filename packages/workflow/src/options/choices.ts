@@ -7,7 +7,7 @@ import type { TABLE } from './table.ts';
 type AllChoices = ChoicesOf<typeof TABLE>;
 
 /** The choices that `calibrate` leaves to its caller. */
-type OfCaller = Pick<AllChoices, 'monteCarlo' | 'seed' | 'output' | 'report' | 'results' | 'json'>;
+type OfCaller = Pick<AllChoices, 'monteCarlo' | 'seed' | 'output' | 'report' | 'results' | 'json' | 'budget'>;
 
 /** The choices that go to `@polycal/table` as they are. Its files are read here first. */
 type PassedOn = Exclude<keyof StandardChoices | keyof ReadOptions, 'amounts' | 'layout'>;
@@ -17,7 +17,7 @@ type OfWorkflow = Omit<AllChoices, keyof OfCaller | PassedOn | 'throughOrigin' |
 
 /** How to read a file of standards and fit them. Each choice is the flag of `polycal fit` that has its name. */
 export interface CalibrationChoices
-  extends Omit<StandardChoices, 'amounts' | 'fitBlanks'>,
+  extends Omit<StandardChoices, 'amounts' | 'fitBlanks' | 'quantities' | 'convertedUnit'>,
     Omit<ReadOptions, 'numericColumns' | 'layout'>,
     OfWorkflow {
   /** The file that these choices came from, for the record alone. Default: none. */

@@ -169,8 +169,12 @@ export const TABLE = {
   sharedUx: option(listOf(UNCERTAINTY), {
     flag: 'shared-ux',
     group: 'uncertainties',
-    help: 'one error common to every x, given as for --ux; may be repeated',
-    control: { section: 'uncertainties', label: 'Shared error of the stimuli', hint: 'such as 0.02; 1%' },
+    help: 'one error common to every x, as [NAME=]U[:rect|tri|arcsine] with U as for --ux; may be repeated',
+    control: {
+      section: 'uncertainties',
+      label: 'Shared error of the stimuli',
+      hint: 'such as 1%; bath=0.02:rect',
+    },
     accumulates: true,
   }),
   sharedUy: option(listOf(UNCERTAINTY), {
@@ -189,6 +193,14 @@ export const TABLE = {
       label: 'Coverage factor of those given',
       hint: '1 if they are standard',
     },
+  }),
+  /** The saved calibration of a reference instrument, whose readings the column of stimuli holds. Default: that column holds the stimuli themselves. */
+  reference: option(FILE, {
+    flag: 'reference',
+    group: 'uncertainties',
+    help: 'x holds the readings of a reference instrument, and this is its saved calibration',
+    control: { section: 'uncertainties', label: 'Calibration of the reference' },
+    conflicts: ['cov-x', 'cov-xy'],
   }),
   /** The covariance matrix of the stimuli, in place of `ux`. Default: none. */
   covX: option(FILE, {
@@ -364,6 +376,28 @@ export const TABLE = {
   }),
   /** Whether to print JSON. */
   json: option(SWITCH, { flag: 'json', group: 'results', help: 'print JSON, unrounded', commandOnly: true }),
+  /** A function of the stimulus x to report for each sample, such as `lead (mg/kg) = x*Volume/Mass`. Default: the stimulus is reported. */
+  formula: option(text('text'), {
+    flag: 'formula',
+    group: 'results',
+    help: "report a function of x and of the sample's columns: 'lead (mg/kg) = x*Volume/Mass'",
+    control: { section: 'results', label: 'Formula', hint: 'such as x*Volume/Mass' },
+  }),
+  /** Quantities of the formula that are common to all the samples, each as `NAME=READING[:SHAPE]`. Default: none. */
+  given: option(listOf(text('name=reading')), {
+    flag: 'given',
+    group: 'results',
+    help: 'a quantity of the formula that is common to all samples: f=1+-0.1, f=1+-0.1:rect; may be repeated',
+    control: { section: 'results', label: 'Given quantities', hint: 'such as f=1+-0.1:rect' },
+    accumulates: true,
+  }),
+  /** Whether to print the budget of each result. */
+  budget: option(SWITCH, {
+    flag: 'budget',
+    group: 'results',
+    help: "show where each result's uncertainty comes from",
+    commandOnly: true,
+  }),
   /** The coverage probability of the samples' intervals. Default 0.95. */
   coverage: option(probability('p'), {
     flag: 'coverage',

@@ -18,8 +18,12 @@ export interface ResultColumn {
   readonly header: string;
   /** Whether the values are in the unit of the result. */
   readonly hasUnit?: boolean;
+  /** Whether they are in the unit of the stimulus that a formula was applied to. */
+  readonly isMeasured?: boolean;
   /** The value for one result, as JSON gives it. NaN and `null` are missing values. */
   of(result: Result): number | string | readonly string[] | null | undefined;
+  /** The same, for a column whose JSON is an object. It then takes the place of `of`. */
+  jsonOf?(result: Result): unknown;
   /** The value for one result, as a spreadsheet holds it. */
   cellOf(result: Result): Cell;
 }
@@ -31,12 +35,14 @@ interface Entry extends Omit<ResultColumn, 'header' | 'of' | 'cellOf'> {
   /** The heading of the column in a spreadsheet. Default: its key. */
   readonly header?: string;
   /** The forms that have the column: always, or only if this option is given. */
-  readonly in: Partial<Record<Form, true | 'budget' | 'warnings'>>;
+  readonly in: Partial<Record<Form, true | 'budget' | 'warnings' | 'formula'>>;
   of(result: Result & SampleFacts): ReturnType<ResultColumn['of']>;
 }
 
 const EVERY_FORM = { cells: true, json: true, samples: true } as const;
 const ON_BUDGET = { cells: 'budget', json: 'budget' } as const;
+
+const ON_FORMULA = { cells: 'formula', samples: 'formula' } as const;
 
 const measurementOf = ({ uncertainty, modelUncertainty }: Result): number =>
   Math.sqrt(Math.max(0, (uncertainty - modelUncertainty) * (uncertainty + modelUncertainty)));
@@ -60,6 +66,20 @@ const COLUMNS: readonly Entry[] = [
   { key: 'unit', in: { samples: true }, of: ({ unit }) => unit },
   { key: 'status', in: EVERY_FORM, of: ({ status }) => status },
   { key: 'side', in: { json: true, samples: true }, of: ({ side }) => side },
+  {
+    key: 'measured',
+    isMeasured: true,
+    in: { ...ON_FORMULA, json: 'formula' },
+    of: ({ measured }) => measured?.value,
+    jsonOf: ({ measured }) => measured,
+  },
+  {
+    key: 'measuredUncertainty',
+    header: 'measured uncertainty',
+    isMeasured: true,
+    in: ON_FORMULA,
+    of: ({ measured }) => measured?.uncertainty,
+  },
   {
     key: 'modelUncertainty',
     header: 'model uncertainty',
@@ -86,11 +106,11 @@ function asCell(value: ReturnType<ResultColumn['of']>): Cell {
 /** The columns that polycal writes for results in this form, given the options that ask for more. */
 export function resultColumns(
   form: 'cells' | 'json' | 'samples',
-  asked: { readonly budget?: boolean; readonly warnings?: boolean } = {},
+  asked: { readonly budget?: boolean; readonly warnings?: boolean; readonly formula?: unknown } = {},
 ): ResultColumn[] {
-  return COLUMNS.flatMap(({ in: forms, key, header = key, hasUnit, of }) => {
+  return COLUMNS.flatMap(({ in: forms, key, header = key, of, ...rest }) => {
     const when = forms[form];
     if (!(when === true || (when && asked[when]))) return [];
-    return [{ key, header, hasUnit, of, cellOf: (result) => asCell(of(result)) }];
+    return [{ key, header, ...rest, of, cellOf: (result) => asCell(of(result)) }];
   });
 }

@@ -13,15 +13,17 @@ export function sampleCells(
   wanted: 'stimulus' | 'response' = 'stimulus',
 ): Cell[][] {
   const grouped = calibrations.some(({ fit }) => fit.annotations.group !== undefined);
-  const columns = resultColumns('samples');
+  const columns = resultColumns('samples', {
+    formula: calibrations.some(({ samples }) => samples[0]?.[1].formula),
+  });
   const rows = calibrations.flatMap(({ fit: { annotations }, samples }) =>
     samples.map(([label, conversion]) => {
-      const { text, reading, coverageFactor, estimate } = conversion;
+      const { text, reading, coverageFactor, estimate, formula } = conversion;
       const facts: SampleFacts = {
         reading: text ?? reading,
         coverageFactor,
         dilution: estimate?.dilution,
-        unit: annotations[wanted]?.unit,
+        unit: (formula ?? annotations[wanted])?.unit,
       };
       const result = { ...resultOf(conversion), ...facts };
       const cells = columns

@@ -1,0 +1,3 @@
+export { convertSamples } from './convert-samples.ts';
+export { Formula } from './formula.ts';
+export { FORMULA_LIMITS } from './limits.ts';
