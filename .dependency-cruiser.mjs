@@ -7,12 +7,15 @@ const PACKAGES = {
   uncertainty: ['linalg'],
   series: ['linalg', 'solver'],
   fit: ['linalg', 'solver', 'uncertainty', 'series'],
-  table: [],
+  dcc: [],
+  table: ['dcc'],
+  conformity: ['uncertainty'],
+  compare: ['fit', 'uncertainty', 'conformity'],
   formula: ['fit', 'uncertainty'],
-  report: ['fit', 'uncertainty', 'formula'],
-  workflow: ['uncertainty', 'fit', 'table', 'formula'],
-  workbench: ['fit', 'table', 'formula', 'report', 'workflow'],
-  cli: ['fit', 'table', 'formula', 'report', 'workflow', 'workbench'],
+  report: ['fit', 'uncertainty', 'formula', 'conformity', 'compare', 'dcc'],
+  workflow: ['uncertainty', 'fit', 'table', 'formula', 'conformity'],
+  workbench: ['fit', 'table', 'formula', 'conformity', 'compare', 'report', 'workflow'],
+  cli: ['fit', 'table', 'formula', 'conformity', 'compare', 'report', 'workflow', 'workbench'],
 };
 
 /** The folders of a package's source, in order. Each may import only from those before it. */

@@ -89,6 +89,12 @@ importers:
 
   packages/cli:
     dependencies:
+      '@polycal/compare':
+        specifier: workspace:^
+        version: link:../compare
+      '@polycal/conformity':
+        specifier: workspace:^
+        version: link:../conformity
       '@polycal/fit':
         specifier: workspace:^
         version: link:../fit
@@ -114,6 +120,30 @@ importers:
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
+
+  packages/compare:
+    dependencies:
+      '@polycal/conformity':
+        specifier: workspace:^
+        version: link:../conformity
+      '@polycal/fit':
+        specifier: workspace:^
+        version: link:../fit
+      '@polycal/uncertainty':
+        specifier: workspace:^
+        version: link:../uncertainty
+
+  packages/conformity:
+    dependencies:
+      '@polycal/uncertainty':
+        specifier: workspace:^
+        version: link:../uncertainty
+
+  packages/dcc:
+    dependencies:
+      '@xmldom/xmldom':
+        specifier: ^0.9.12
+        version: 0.9.12
 
   packages/fit:
     dependencies:
@@ -166,6 +196,15 @@ importers:
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
+      '@polycal/compare':
+        specifier: workspace:^
+        version: link:../compare
+      '@polycal/conformity':
+        specifier: workspace:^
+        version: link:../conformity
+      '@polycal/dcc':
+        specifier: workspace:^
+        version: link:../dcc
       '@polycal/fit':
         specifier: workspace:^
         version: link:../fit
@@ -203,6 +242,9 @@ importers:
       '@e965/xlsx':
         specifier: 0.20.3
         version: 0.20.3
+      '@polycal/dcc':
+        specifier: workspace:^
+        version: link:../dcc
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
@@ -231,6 +273,9 @@ importers:
       '@e965/xlsx':
         specifier: 0.20.3
         version: 0.20.3
+      '@polycal/conformity':
+        specifier: workspace:^
+        version: link:../conformity
       '@polycal/fit':
         specifier: workspace:^
         version: link:../fit
@@ -261,6 +306,9 @@ importers:
       '@noble/hashes':
         specifier: ^2.5.1
         version: 2.5.1
+      '@polycal/conformity':
+        specifier: workspace:^
+        version: link:../conformity
       '@polycal/fit':
         specifier: workspace:^
         version: link:../fit
@@ -285,6 +333,15 @@ importers:
       '@microsoft/api-extractor':
         specifier: 7.61.0
         version: 7.61.0(@types/node@20.19.0)
+      '@polycal/compare':
+        specifier: workspace:^
+        version: link:../packages/compare
+      '@polycal/conformity':
+        specifier: workspace:^
+        version: link:../packages/conformity
+      '@polycal/dcc':
+        specifier: workspace:^
+        version: link:../packages/dcc
       '@polycal/fit':
         specifier: workspace:^
         version: link:../packages/fit
@@ -2526,6 +2583,10 @@ packages:
 
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
+
+  '@xmldom/xmldom@0.9.12':
+    resolution: {integrity: sha512-5AXjrcMClTryPe9LgZrygpB1lj7s0S9E0+W+AHaVKAVyHanafK86iPSvG5xHVSp/jC+VH1UXu0TAEmY279xH7A==}
+    engines: {node: '>=14.6'}
 
   acorn-jsx-walk@2.0.0:
     resolution: {integrity: sha512-uuo6iJj4D4ygkdzd6jPtcxs8vZgDX9YFIkqczGImoypX2fQ4dVImmu3UzA4ynixCIMTrEOWW+95M2HuBaCEOVA==}
@@ -6922,6 +6983,8 @@ snapshots:
       '@vitest/pretty-format': 4.1.12
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
+
+  '@xmldom/xmldom@0.9.12': {}
 
   acorn-jsx-walk@2.0.0: {}
 

@@ -78,6 +78,7 @@ export { Fit } from './surface/fit.ts';
 export { type Precision, precisionOf } from './surface/precision.ts';
 export { Problem } from './surface/problem.ts';
 export { ProblemBuilder, type Stated } from './surface/problem-builder.ts';
+export { refit } from './surface/refit.ts';
 export { scatterFormulaOf } from './surface/scatter-formula.ts';
 export { withWarnings } from './surface/with-warnings.ts';
 export type { Transform, TransformName, Transforms } from './transform/transform.ts';

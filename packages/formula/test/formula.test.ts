@@ -30,7 +30,7 @@ test.each([...unary, 'atan2', 'hypot', 'pow', 'min', 'max'])(
   (name) => {
     const values = unary.includes(name) ? [name === 'acosh' ? 1.3 : 0.3] : [0.3, 1.7];
     const inputs = values.map((value) => new uncertain.AbsUncertainty(value, 1));
-    const expected = uncertain[name](...inputs);
+    const expected = { ...uncertain }[name](...inputs);
     const gradient = new Float64Array(values.length);
     const value = new Formula(`${name}(${['x', 'b'].slice(0, values.length)})`).evaluate(values, gradient);
     expectClose(

@@ -1,6 +1,8 @@
 /** An eigenvalue with its eigenvector, which has length 1. */
 export interface Eigenpair {
+  /** The eigenvalue. */
   readonly value: number;
+  /** Its eigenvector. */
   readonly vector: readonly number[];
 }
 

@@ -6,10 +6,12 @@ export {
   type ResultRow,
   type ResultStatus,
 } from '@polycal/fit';
+export { formatComparison, renderComparison } from './documents/comparison.ts';
 export { formatTable } from './documents/format-table.ts';
 export { renderReport } from './documents/report.ts';
 export { renderRunReport } from './documents/run-report.ts';
 export { formatFit, formatRun, type Voice } from './documents/text.ts';
+export { type CertificateOptions, exportCertificate } from './export/dcc.ts';
 export { type ExportTarget, exportCode } from './export/export-code.ts';
 export { type Caption, captionOf } from './plots/captions.ts';
 export { type PlotKind, plotKindsOf } from './plots/plot-data.ts';
@@ -24,15 +26,20 @@ export {
   corrections,
   correctionsTable,
 } from './tables/corrections.ts';
+export { type InstrumentConformity, instrumentConformity } from './tables/instrument.ts';
 export { limitsTable } from './tables/limits.ts';
+export { type MeasuredError, measuredErrorsTable } from './tables/measured-errors.ts';
 export { precisionTable } from './tables/precision.ts';
 export { readBackTable } from './tables/read-back.ts';
 export { type Remark, remarksOn } from './tables/remarks.ts';
 export { type FurtherReadings, reportedTable, resultsTable } from './tables/results.ts';
 export { type RunEntry, runTable } from './tables/run.ts';
+export { specificationVerdict } from './tables/specification.ts';
 export type { TextTable } from './tables/text-table.ts';
+export { type Compared, conformityOfChange } from './words/compared.ts';
 export { ReportError, type ReportErrorCode } from './words/error.ts';
 export { findingsOf, findingsTitle } from './words/findings.ts';
+export type { ToleranceOptions } from './words/judging.ts';
 export { statementOf } from './words/remedies.ts';
 export { acceptanceOf, meritInWords } from './words/run.ts';
 export { doubtAboutCorrections } from './words/same-unit.ts';

@@ -7,6 +7,7 @@ export {
   chiSquareQuantile,
   coverageFactor,
   fPValue,
+  fQuantile,
   tQuantile,
 } from './distributions/quantiles.ts';
 export type { Shape as Distribution } from './distributions/variates.ts';

@@ -17,6 +17,7 @@ export { fileResultOf } from './convert/result-of.ts';
 export type { MethodFlags } from './method/check-flags.ts';
 export { Method } from './method/method.ts';
 export type { CalibrationChoices, MethodChoices } from './options/choices.ts';
+export { specificationOf } from './options/conformity.ts';
 export { formulaOf } from './options/formula.ts';
 export type { InputFile } from './options/input-file.ts';
 export type { FitOption, OptionControl, OptionGroup, OptionType } from './options/option.ts';

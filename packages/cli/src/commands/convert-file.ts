@@ -1,8 +1,10 @@
+import { ruleInWords } from '@polycal/conformity';
 import type { Fit } from '@polycal/fit';
 import { convertFile, type FileChoices } from '@polycal/workflow';
 import { withFileName } from '../io/failure.ts';
 import { chunksOf, readOptional, sizeOf } from '../io/input.ts';
 import { clearProgress, isReaderGone, progressBar, say } from '../io/terminal.ts';
+import { hasNotPassed } from '../show/exit-code.ts';
 import type { Offered } from '../show/remedies.ts';
 import { withRemedies } from '../show/remedies.ts';
 import type { OutputFlags, Wanted } from '../show/result-flags.ts';
@@ -34,14 +36,16 @@ export async function runConvertFile(
       say(remark.kind, remark.placed ? withFileName(path, text) : text);
     },
   });
+  if (flags.spec !== undefined) say('note', ruleInWords(flags.rule, flags.coverage));
   const writer = await openResults(fit, wanted, converted, flags);
-  let failed = false;
+  let [failed, isTurnedDown] = [false, false];
   for await (const results of converted.batches) {
     failed ||= results.some(({ value }) => Number.isNaN(value));
+    isTurnedDown ||= flags.spec !== undefined && results.some(hasNotPassed);
     await writer.write(results);
     if (isReaderGone()) break;
   }
   await writer.finish();
   clearProgress();
-  return failed ? 1 : 0;
+  return isTurnedDown ? 3 : Number(failed);
 }

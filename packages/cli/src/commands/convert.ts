@@ -1,7 +1,15 @@
+import { judged } from '@polycal/conformity';
 import { convertReading, type Fit } from '@polycal/fit';
 import type { Formula } from '@polycal/formula';
-import { budgetOf, formatTable, remarksOn, remindersOf, resultsTable } from '@polycal/report';
-import { type FileChoices, fileResultOf, formulaOf } from '@polycal/workflow';
+import {
+  budgetOf,
+  formatTable,
+  remarksOn,
+  remindersOf,
+  resultsTable,
+  specificationVerdict,
+} from '@polycal/report';
+import { type FileChoices, fileResultOf, formulaOf, specificationOf } from '@polycal/workflow';
 import { extensionOf, requireSuitableName } from '../io/extension.ts';
 import { inFile, usage } from '../io/failure.ts';
 import { readCalibration } from '../io/input.ts';
@@ -9,7 +17,8 @@ import { writeAll } from '../io/output.ts';
 import { requireSeparate } from '../io/separate.ts';
 import { say } from '../io/terminal.ts';
 import { formatBudgets } from '../show/budget.ts';
-import { anyFailed } from '../show/exit-code.ts';
+import { sayVerdict, verdictInText } from '../show/conformity.ts';
+import { anyFailed, hasNotPassed } from '../show/exit-code.ts';
 import { formatSimulated, simulate } from '../show/monte-carlo.ts';
 import type { Offered } from '../show/remedies.ts';
 import { sayAll, shellWord } from '../show/remedies.ts';
@@ -50,18 +59,25 @@ async function convertValues(
 ): Promise<number> {
   const { coverage, extrapolate, interval } = flags;
   const formula = typedFormula(flags);
+  const limits = specificationOf(flags);
+  const spec = limits && { ...limits, coverage };
   const { internalStandard } = fit.annotations;
   if (internalStandard && wanted === 'stimulus')
     say('note', `Readings are taken as ratios to the internal standard, ${internalStandard.name}.`);
-  const results = readings.map(
-    (text): Labelled => [
-      text.replace(/^−/, '-'),
-      convertReading(fit, wanted, text, { coverage, extrapolate, interval, formula: formula?.bind() }),
-    ],
-  );
+  const results = readings.map((text): Labelled => {
+    const conversion = convertReading(fit, wanted, text, {
+      coverage,
+      extrapolate,
+      interval,
+      formula: formula?.bind(),
+    });
+    return [text.replace(/^−/, '-'), spec ? judged(conversion, spec) : conversion];
+  });
   sayAll(remarksOn(results), offered);
   if (results.some(([, { modelOnly }]) => modelOnly))
     say('note', 'A reading may be typed with its uncertainty, as in 3.2+-0.01.');
+  const verdict = spec && specificationVerdict(spec, results);
+  if (verdict && (flags.json || flags.output)) sayVerdict(verdict);
   const simulated = simulate(fit, results, flags);
   if (flags.json) {
     const rows = results.map(([, { row, estimate }], i) => ({
@@ -78,9 +94,10 @@ async function convertValues(
     await writeAll([[undefined, formatSimulated(results, simulated)]]);
   } else {
     const table = resultsTable(fit, wanted, 'Reading', results, coverage);
-    const more = `${flags.budget ? formatBudgets(fit, results) : ''}${formatSimulated(results, simulated)}`;
+    const more = `${verdict ? `\n${verdictInText(verdict)}` : ''}${flags.budget ? formatBudgets(fit, results) : ''}${formatSimulated(results, simulated)}`;
     await writeAll([[undefined, `${formatTable(table)}\n${more}`]]);
   }
+  if (results.some(([, { row }]) => hasNotPassed(row))) return 3;
   return anyFailed(results) ? 1 : 0;
 }
 

@@ -1,19 +1,24 @@
+import type { Fit } from '@polycal/fit';
+import type { Correction, CorrectionOptions, InstrumentConformity, TextTable } from '@polycal/report';
 import {
-  type CorrectionOptions,
   corrections,
   correctionsTable,
   doubtAboutCorrections,
   formatTable,
+  instrumentConformity,
+  measuredErrorsTable,
   remarksOn,
   remindersOf,
 } from '@polycal/report';
+import type { Cell } from '@polycal/table';
 import { extensionOf, requireSuitableName } from '../io/extension.ts';
 import { readCalibration } from '../io/input.ts';
 import { writeAll } from '../io/output.ts';
 import { requireSeparate } from '../io/separate.ts';
 import { say } from '../io/terminal.ts';
 import { cellsFile } from '../show/cells-file.ts';
-import { anyFailed } from '../show/exit-code.ts';
+import { sayVerdict, verdictInText } from '../show/conformity.ts';
+import { anyFailed, exitCodeFor } from '../show/exit-code.ts';
 import type { Offered } from '../show/remedies.ts';
 import { sayAll } from '../show/remedies.ts';
 import type { Labelled } from '../show/result-flags.ts';
@@ -25,6 +30,43 @@ interface CorrectionFlags extends CorrectionOptions {
 
 const KEYS = ['indication', 'value', 'correction', 'expanded', 'k'] as const;
 
+const jsonOf = (row: Correction): object => ({
+  ...Object.fromEntries(KEYS.map((key) => [key, row[key]])),
+  status: row.conversion.row.status,
+  conformity: row.conformity,
+});
+
+function cellsOf(rows: readonly Correction[], isJudged: boolean): Cell[][] {
+  const judgement = ({ conformity }: Correction): Cell[] =>
+    isJudged ? [conformity?.verdict ?? '', conformity?.probability ?? ''] : [];
+  return [
+    [...KEYS, 'status', ...(isJudged ? ['conformity', 'probability'] : [])],
+    ...rows.map((row) => [
+      ...KEYS.map((key) => row[key] ?? ''),
+      row.conversion.row.status,
+      ...judgement(row),
+    ]),
+  ];
+}
+
+const withNote = (table: TextTable): string => `${formatTable(table)}\n\n${table.note}\n`;
+
+function inWords(
+  fit: Fit,
+  rows: readonly Correction[],
+  instrument: InstrumentConformity | undefined,
+  options: CorrectionOptions,
+  isOnTerminal: boolean,
+): string {
+  const table = withNote(correctionsTable(fit, rows, options));
+  if (!instrument) return table;
+  const { statement, errors } = instrument;
+  const verdict = isOnTerminal ? verdictInText(statement) : `${statement.headline}\n${statement.detail}\n`;
+  return [verdict, table, ...(errors.length > 0 ? [withNote(measuredErrorsTable(fit, errors))] : [])].join(
+    '\n',
+  );
+}
+
 export async function runCorrections(
   path: string,
   { json, output, ...options }: CorrectionFlags,
@@ -33,19 +75,17 @@ export async function runCorrections(
   requireSuitableName(output, json ? 'json' : 'results');
   requireSeparate([path], [output]);
   const fit = await readCalibration(path);
-  const rows = corrections(fit, options);
+  const instrument = instrumentConformity(fit, options);
+  const rows = instrument?.rows ?? corrections(fit, options);
   const results = rows.map(({ indication, conversion }): Labelled => [String(indication), conversion]);
   for (const doubt of [doubtAboutCorrections(fit) ?? [], remindersOf(fit)].flat()) say('warning', doubt);
   sayAll(remarksOn(results), offered);
+  if (instrument && (json || output)) sayVerdict(instrument.statement);
   const extension = extensionOf(output);
-  if (json || extension === 'json') {
-    await writeAll([[output, `${JSON.stringify(rows, [...KEYS], 2)}\n`]]);
-  } else if (output && ['csv', 'tsv', 'xlsx'].includes(extension)) {
-    const cells = rows.map((row) => [...KEYS.map((key) => row[key] ?? ''), row.conversion.row.status]);
-    await writeAll([[output, await cellsFile(output, [[...KEYS, 'status'], ...cells])]]);
-  } else {
-    const table = correctionsTable(fit, rows, options);
-    await writeAll([[output, `${formatTable(table)}\n\n${table.note}\n`]]);
-  }
-  return anyFailed(results) ? 1 : 0;
+  if (json || extension === 'json')
+    await writeAll([[output, `${JSON.stringify(rows.map(jsonOf), undefined, 2)}\n`]]);
+  else if (output && ['csv', 'tsv', 'xlsx'].includes(extension))
+    await writeAll([[output, await cellsFile(output, cellsOf(rows, instrument !== undefined))]]);
+  else await writeAll([[output, inWords(fit, rows, instrument, options, output === undefined)]]);
+  return exitCodeFor(instrument?.verdict) || Number(anyFailed(results));
 }

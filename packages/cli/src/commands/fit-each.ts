@@ -124,7 +124,8 @@ export async function fitEach(job: FitJob, by: string): Promise<number> {
   const simulations = groups.map((each) =>
     each.ok && choices.monteCarlo ? simulateSamples(each.fit, each.samples, choices) : undefined,
   );
+  const code = exitCodeOf(groups);
   await writeFiles(job, groups);
   await print(choices.json ? inJson(groups, simulations, choices.budget) : inWords(job, groups, simulations));
-  return exitCodeOf(groups);
+  return code;
 }

@@ -38,6 +38,8 @@ async function fitOne(job: FitJob): Promise<number> {
   sayAll(remarksOnFit(outcome, choices), OF_FIT);
   if (!outcome.ok) throw failureOf(job, outcome);
   const simulation = choices.monteCarlo ? simulateSamples(outcome.fit, outcome.samples, choices) : undefined;
+  // A tolerance that cannot be applied is refused here, before any file is written.
+  const code = exitCodeOf([outcome]);
   await writeAll(await filesOf(outcome, choices));
   await print(
     choices.json
@@ -49,7 +51,7 @@ async function fitOne(job: FitJob): Promise<number> {
           (simulation ? formatSimulated(simulation.results, simulation.checks) : '') +
           paragraph(adviceInWords(outcome, job.invocation)),
   );
-  return exitCodeOf([outcome]);
+  return code;
 }
 
 /** `typed` are the flags on the command line, and `method` is the path of a file of others. */

@@ -13,7 +13,7 @@ export class Failure extends Error {
   }
 }
 
-const OURS = ['Failure', 'PolyCalError', 'TableError', 'ReportError', 'UncertaintyError'];
+const OURS = ['Failure', 'PolyCalError', 'TableError', 'ReportError', 'UncertaintyError', 'DccError'];
 
 export function isCoded(error: unknown): error is Error & { code: string; remedies?: readonly Remedy[] } {
   return error instanceof Error && OURS.includes(error.name);

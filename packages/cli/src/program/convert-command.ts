@@ -24,6 +24,8 @@ export function convertCommand(program: Command, wanted: Wanted): Command {
     command
       .addOption(shared(OPTIONS.formula))
       .addOption(shared(OPTIONS.given))
+      .addOption(shared(OPTIONS.spec))
+      .addOption(shared(OPTIONS.rule))
       .addOption(
         chosenFrom('--interval <kind>', 'inversion inverts the prediction band (default: linear)', [
           'linear',

@@ -1,8 +1,6 @@
 import { OPTIONS } from '@polycal/workflow';
 import type { Command } from 'commander';
-import { examples, number, shared } from './options.ts';
-
-const numbers = (text: string): number[] => text.split(',').map(number);
+import { examples, numbers, shared } from './options.ts';
 
 /** Adds `polycal define`. */
 export function defineCommand(program: Command): Command {

@@ -11,6 +11,7 @@ const HEADINGS: Record<OptionGroup, string> = {
   uncertainties: 'Uncertainties and weights:',
   curve: 'The curve:',
   table: 'Finding the table:',
+  derived: 'Formulas, budgets and conformity:',
   results: 'Results and the record:',
 };
 

@@ -12,7 +12,7 @@ function protectNegatives(args: readonly string[]): string[] {
   return args.map((arg, i) =>
     converting &&
     /^-[\d.]/.test(arg) &&
-    !/^(?:-o|--(?:output|input|column|group|sheet|table|layout|internal-standard|dilution|formula))$/.test(
+    !/^(?:-o|--(?:output|input|column|group|sheet|table|layout|internal-standard|dilution|formula|spec))$/.test(
       args[i - 1],
     )
       ? `−${arg.slice(1)}`
@@ -20,7 +20,7 @@ function protectNegatives(args: readonly string[]): string[] {
   );
 }
 
-/** Runs the command, and returns its exit code: 0 success, 1 bad data or a failed row, 2 bad usage, 3 a rejected run. */
+/** Runs the command, and returns its exit code: 0 success, 1 bad data or a failed row, 2 bad usage, 3 a rejected run or a verdict that is not a pass. */
 export async function main(args: readonly string[]): Promise<number> {
   watchStreams();
   let code = 0;

@@ -5,9 +5,17 @@ import type { Offered } from '../show/remedies.ts';
 export const examples = (...lines: string[]): string =>
   `\nExample${lines.length > 1 ? 's' : ''}:\n${lines.map((line) => `  polycal ${line}`).join('\n')}`;
 
-export const DATA = 'CSV, TSV, text, xlsx, xls or ods; - for standard input';
+export const DATA = 'CSV, TSV, text, xlsx, xls, ods or a digital certificate; - for standard input';
 
 const repeated = (text: string, before: string[] = []): string[] => [...before, text];
+
+const repeatables = new WeakSet<Option>();
+
+/** Marks a flag as one that may be given more than once. */
+export function repeatable(flag: Option): Option {
+  repeatables.add(flag);
+  return flag;
+}
 
 /** The flag of an option, which leaves its values as text. `help` replaces the option's own words. */
 export function flagOf(option: FitOption, help?: string): Option {
@@ -16,7 +24,7 @@ export function flagOf(option: FitOption, help?: string): Option {
     `${letter ? `-${letter}, ` : ''}--${option.flag}${type.placeholder ? ` <${type.placeholder}>` : ''}`,
     help ?? `${option.help}${usual ? ` (default: ${usual})` : ''}`,
   );
-  return type.form === 'list' ? flag.argParser(repeated) : flag;
+  return type.form === 'list' ? repeatable(flag.argParser(repeated)) : flag;
 }
 
 /** A flag that another command shares with `polycal fit`. Its value is read in the same way, so that a flag means one thing everywhere. */
@@ -37,6 +45,8 @@ export function number(text: string): number {
   if (Number.isFinite(value)) return value;
   throw new InvalidArgumentError('Give a number, such as 2.5.');
 }
+
+export const numbers = (text: string): number[] => text.split(',').map(number);
 
 export const chosenFrom = (flags: string, description: string, choices: readonly string[]): Option =>
   new Option(flags, description).choices(choices);
@@ -65,9 +75,7 @@ export const FOR_TYPED_READINGS: readonly string[] = ['monteCarlo', 'interval'];
 
 /** Warns of each flag that takes one value and is given a second, since only the last counts. */
 export function warnOfRepeats(command: Command): void {
-  for (const option of command.options.filter(
-    ({ required, parseArg }) => required && parseArg !== repeated,
-  )) {
+  for (const option of command.options.filter((each) => each.required && !repeatables.has(each))) {
     let earlier: string | undefined;
     command.on(`option:${option.name()}`, (value: string) => {
       if (earlier !== undefined)

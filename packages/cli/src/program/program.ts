@@ -1,4 +1,3 @@
-import { OPTIONS } from '@polycal/workflow';
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { runConvert } from '../commands/convert.ts';
@@ -7,9 +6,8 @@ import { runReport } from '../commands/report.ts';
 import { convertCommand, requireFileForItsFlags } from './convert-command.ts';
 import { defineCommand } from './define-command.ts';
 import { fitCommand, typedMethod } from './fit-command.ts';
-import { chosenFrom, DATA, examples, number, offeredBy, shared, withReadingFlags } from './options.ts';
-
-const SAVED_COVERAGE = 'the coverage probability (default: as it was fitted)';
+import { DATA, examples, offeredBy, withReadingFlags } from './options.ts';
+import { compareCommand, correctionsCommand, exportCommand, reportCommand } from './saved-commands.ts';
 
 /** The commands and their flags. The table reader and the workbench are loaded only when they are used, to keep start-up short. */
 export function createProgram(args: readonly string[], exitWith: (code: number) => void): Command {
@@ -47,69 +45,20 @@ export function createProgram(args: readonly string[], exitWith: (code: number) 
     .option('--json', 'print JSON')
     .addHelpText('after', examples('inspect export.txt'))
     .action(async (data, flags) => (await import('../commands/inspect.ts')).runInspect(data, flags));
-  program
-    .command('report')
-    .description('write the HTML report of a saved calibration')
-    .argument('<calibration>', 'a saved calibration')
-    .addOption(
-      chosenFrom('--plot <kind>', 'write one plot as SVG in its place', [
-        'curve',
-        'residuals',
-        'uncertainty',
-        'influence',
-        'hysteresis',
-        'drift',
-      ]),
-    )
-    .addOption(shared(OPTIONS.coverage, SAVED_COVERAGE))
-    .addOption(shared(OPTIONS.extrapolate))
-    .option('--u <u>', 'the standard uncertainty of an indication, for the table of corrections', number)
-    .option('-o, --output <file>', 'where to write it (default: standard output)')
-    .addHelpText(
-      'after',
-      examples('report calibration.json -o report.html', 'report calibration.json --plot curve -o curve.svg'),
-    )
-    .action(runReport);
-  program
-    .command('corrections')
-    .description('print the table of corrections for an instrument that indicates its stimulus')
-    .argument('<calibration>', 'a saved calibration')
-    .option(
-      '--from <indication>',
-      'the first indication (default: a round one in the calibrated range)',
-      number,
-    )
-    .option('--to <indication>', 'the last (default: the end of that range)', number)
-    .option('--step <size>', 'the step between them (default: a round one)', number)
-    .option(
-      '--u <u>',
-      "the standard uncertainty of an indication (default: the calibration's own scatter)",
-      number,
-    )
-    .addOption(shared(OPTIONS.coverage, SAVED_COVERAGE))
-    .addOption(shared(OPTIONS.extrapolate))
-    .addOption(shared(OPTIONS.json))
-    .option('-o, --output <file>', 'where to write it; .csv, .tsv, .xlsx and .json are unrounded')
-    .addHelpText('after', examples('corrections calibration.json --from 0 --to 100 --step 10 --u 0.003'))
-    .action(async (calibration, flags, command) =>
-      exitWith(
-        await (await import('../commands/corrections.ts')).runCorrections(
-          calibration,
-          flags,
-          offeredBy(command),
-        ),
+  reportCommand(program).action(async (calibration, flags) => exitWith(await runReport(calibration, flags)));
+  correctionsCommand(program).action(async (calibration, flags, command) =>
+    exitWith(
+      await (await import('../commands/corrections.ts')).runCorrections(
+        calibration,
+        flags,
+        offeredBy(command),
       ),
-    );
-  program
-    .command('export')
-    .description('print code or formulas that evaluate a saved calibration')
-    .argument('<calibration>', 'a saved calibration')
-    .addOption(
-      chosenFrom('--to <target>', 'the language', ['c', 'python', 'js', 'excel']).makeOptionMandatory(),
-    )
-    .option('-o, --output <file>', 'where to write it (default: standard output)')
-    .addHelpText('after', examples('export calibration.json --to c -o calibration.c'))
-    .action(runExport);
+    ),
+  );
+  compareCommand(program).action(async (calibrations, flags) =>
+    exitWith(await (await import('../commands/compare.ts')).runCompare(calibrations, flags)),
+  );
+  exportCommand(program).action(async (calibration, flags) => exitWith(await runExport(calibration, flags)));
   program
     .command('ui')
     .description('write the workbench, one page that runs offline in a browser')

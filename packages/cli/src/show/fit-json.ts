@@ -1,5 +1,5 @@
 import { precisionOf, readBack } from '@polycal/fit';
-import { budgetOf } from '@polycal/report';
+import { budgetOf, instrumentConformity } from '@polycal/report';
 import type { Calibrated } from '@polycal/workflow';
 import type { Simulation } from './monte-carlo.ts';
 
@@ -22,6 +22,8 @@ export function fitJson(
   const { fit, limits } = calibrated;
   const { degree, domain, coefficients, covariance, chiSquare, dof, scale, candidates, warnings } = fit;
   const { stimulus, response } = fit.transforms;
+  const { spec, tolerance, rule } = fit.annotations;
+  const instrument = instrumentConformity(fit);
   return {
     group: fit.annotations.group,
     degree,
@@ -45,6 +47,8 @@ export function fitJson(
     ...readBack(fit),
     rSquared: fit.diagnostics().rSquared,
     acceptance: fit.annotations.acceptance,
+    instrument: instrument && { verdict: instrument.verdict, errors: instrument.errors },
+    rule: (spec ?? tolerance) === undefined ? undefined : (rule ?? 'guarded'),
     limits,
     monteCarlo: simulation?.checks.flatMap((check, i) =>
       check ? [{ label: simulation.results[i][0], ...check }] : [],

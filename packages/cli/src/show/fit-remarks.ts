@@ -1,12 +1,23 @@
+import { ruleInWords } from '@polycal/conformity';
 import type { Remark } from '@polycal/report';
-import { remarksOn } from '@polycal/report';
+import { remarksOn, specificationVerdict } from '@polycal/report';
 import type { CalibrationOutcome, MethodChoices } from '@polycal/workflow';
+import { specificationOf } from '@polycal/workflow';
+import type { Labelled } from './result-flags.ts';
 import { rolesInWords } from './roles.ts';
 
 const TAKEN_AS_EXACT: Remark = {
   kind: 'note',
   message: 'Only the stimulus has an uncertainty, so the response is taken as exact.',
 };
+
+/** JSON has no sentences, so the decision rule and any doubt about its verdicts are said beside it. */
+function remarksOnRule(samples: readonly Labelled[], choices: MethodChoices): Remark[] {
+  const { coverage, tolerance, rule } = choices;
+  const spec = specificationOf(choices);
+  if (spec) return [{ kind: 'note', message: specificationVerdict({ ...spec, coverage }, samples).detail }];
+  return tolerance === undefined ? [] : [{ kind: 'note', message: ruleInWords(rule, coverage) }];
+}
 
 /** What must be said of one calibration, or of as much of it as was made, in the order that it arose. */
 export function remarksOnFit(outcome: CalibrationOutcome, choices: MethodChoices): Remark[] {
@@ -27,5 +38,6 @@ export function remarksOnFit(outcome: CalibrationOutcome, choices: MethodChoices
       }),
     ),
     ...remarksOn(outcome.samples),
+    ...(choices.json ? remarksOnRule(outcome.samples, choices) : []),
   ];
 }

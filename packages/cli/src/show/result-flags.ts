@@ -14,6 +14,7 @@ export interface OutputFlags {
   readonly json?: boolean;
   readonly budget?: boolean;
   readonly warnings?: boolean;
+  readonly spec?: string;
   readonly output?: string;
 }
 

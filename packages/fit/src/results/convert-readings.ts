@@ -85,7 +85,7 @@ function applyToEach(
       'LENGTH_MISMATCH',
       `Give each of the formula's ${formula.names.length} further quantities once, or for each of the ${results.length} readings.`,
     );
-  const least = results.reduce((fewest, { dof }) => (dof < fewest ? dof : fewest), Infinity);
+  const least = results.reduce((fewest, { dof }) => Math.min(fewest, dof || Infinity), Infinity);
   const factorAt = coverageFactors(coverage, least, least < Infinity ? results.length : 0);
   const step = new FormulaStep(formula);
   for (let i = 0; i < results.length; i++) {

@@ -28,6 +28,11 @@ export interface Result {
   readonly warnings: readonly WarningCode[];
   /** Under a formula, the numbers above are its result's, and these are those of the stimulus. It is absent without one. */
   readonly measured?: Measured;
+  /** Whether the result is within its limits, if `@polycal/conformity` has judged it. It is `null` for one that has no value. */
+  readonly conformity?: {
+    readonly verdict: 'pass' | 'conditional-pass' | 'conditional-fail' | 'fail';
+    readonly probability: number;
+  } | null;
 }
 
 /** The stimulus that a formula was applied to, with any dilution. A number that it lacks is NaN. */

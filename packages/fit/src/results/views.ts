@@ -2,9 +2,11 @@
 import type { WarningCode } from '../outcome/warning.ts';
 import type { Result, ResultStatus, Side } from './result.ts';
 
+/** The numbers of a result. */
 type Numbers = Pick<Result, 'value' | 'uncertainty' | 'dof' | 'low' | 'high'>;
+/** Those numbers, where one that is missing or infinite is `null`. */
 type OrNull = { [Key in keyof Numbers]: number | null };
-type Outcome = Pick<Result, 'status'> & Partial<Pick<Result, 'side' | 'warnings'>>;
+type Outcome = Pick<Result, 'status'> & Partial<Pick<Result, 'side' | 'warnings' | 'conformity'>>;
 
 /** A result as JSON gives it: a number that is infinite or missing is `null`. Every row that polycal makes has `side` and `warnings`. */
 export interface ResultRow extends OrNull, Outcome {

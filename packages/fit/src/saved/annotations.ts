@@ -152,6 +152,12 @@ export interface Annotations {
   readonly patterns?: readonly Pattern[];
   /** The function of the stimulus that is reported for the samples, and the quantities that are common to them, as they were typed. Default: the stimulus is reported. */
   readonly formula?: { readonly text: string; readonly given: readonly string[] };
+  /** The limits that the samples are judged by, as `LOW,HIGH`. Default: they are not judged. */
+  readonly spec?: string;
+  /** The tolerance that the instrument's error is judged by, such as `0.15+0.2%`. Default: it is not judged. */
+  readonly tolerance?: string;
+  /** The decision rule for those two. Default `'guarded'`. */
+  readonly rule?: 'guarded' | 'simple';
   /** The reference that gave the stimuli, then the one that gave its own, and so on. Default: none. */
   readonly chain?: readonly ChainLink[];
   /** The verdict on the run. Default: it was not judged. */

@@ -84,6 +84,9 @@ export function readAnnotations(
       values: optional(list(nullable(number), LIMITS.points)),
     }),
     formula: optional(record({ text, given: texts })),
+    spec: someText,
+    tolerance: someText,
+    rule: optional(oneOf('guarded', 'simple')),
     chain: many<ChainLink>({
       id: text,
       name: text,

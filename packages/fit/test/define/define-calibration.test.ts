@@ -11,10 +11,10 @@ import {
 } from '../../src/index.ts';
 
 const exact = (value) => new AbsUncertainty(value, 0);
-const valueOf = (powers, x) => powers.reduceRight((sum, a) => sum * x + a, 0);
+const powersAt = (powers, x) => powers.reduceRight((sum, a) => sum * x + a, 0);
 const varianceOf = (matrix, x) =>
-  valueOf(
-    matrix.map((row) => valueOf(row, x)),
+  powersAt(
+    matrix.map((row) => powersAt(row, x)),
     x,
   );
 const X = [0, 25, 50, 100, 150, 200];
@@ -85,7 +85,7 @@ describe('an inverse', () => {
       const { value, uncertainty, extrapolated } = fit.stimulus(exact(y));
       expectClose(
         [value, uncertainty],
-        [valueOf(coefficients, y), Math.sqrt(varianceOf(matrix, y))],
+        [powersAt(coefficients, y), Math.sqrt(varianceOf(matrix, y))],
         0,
         1e-3 * 0.02,
       );
@@ -104,7 +104,7 @@ describe('an inverse', () => {
       errors: ofStimulus(0.01),
     });
     const { value, uncertainty } = fit.stimulus(exact(10_000));
-    expectClose([value, uncertainty], [1 / valueOf(powers, Math.log(10_000)) - 273.15, 0.01], 0, 1e-5);
+    expectClose([value, uncertainty], [1 / powersAt(powers, Math.log(10_000)) - 273.15, 0.01], 0, 1e-5);
   });
 
   test('is refused if no polynomial follows it', () => {

@@ -13,10 +13,12 @@ import {
   limitsSection,
   readingsSection,
   samplesSection,
+  verdictBox,
   verdicts,
 } from '../sections/summary.ts';
+import { instrumentConformity } from '../tables/instrument.ts';
 import { precisionTable } from '../tables/precision.ts';
-import { optionsFor } from '../tables/results.ts';
+import { optionsFor, samplesVerdict } from '../tables/results.ts';
 import { assumptionsInWords, overviewOf } from '../words/assumptions.ts';
 import { findingsOf, findingsTitle } from '../words/findings.ts';
 import { nameOf, oneLine } from '../words/wording.ts';
@@ -41,22 +43,27 @@ function findingsSection(fit: Fit): Markup | false {
 
 /** The pages of one calibration. As part of a run it has an `anchor`, and the run's first page has the facts. */
 export async function calibrationSheet(fit: Fit, given: ReportOptions, anchor?: string): Promise<Markup> {
-  const { coverage, extrapolate, u, readings } = given;
+  const { coverage, extrapolate, u, readings, tolerance, rule } = given;
   const options = optionsFor(fit, { coverage, extrapolate });
   const saved = savedFormOf(fit);
-  const digest = digestOf(fit, saved, { ...options, u, readings });
+  const digest = digestOf(fit, saved, { ...options, u, readings, tolerance, rule });
+  const instrument = instrumentConformity(fit, { ...options, u, tolerance, rule });
+  const judged = tolerance === undefined ? fit : fit.annotate({ tolerance: String(tolerance) });
+  const conformities = [instrument?.statement, samplesVerdict(fit, options)].map(
+    (verdict) => verdict && verdictBox(verdict, []),
+  );
   const body = html`<h1>${titleOfReport(fit)}</h1>
-${verdicts(fit)}
+${conformities}${verdicts(judged)}
 <p>${overviewOf(fit)} ${assumptionsInWords(fit)}</p>
 ${anchor === undefined && factsAndSignatures(fit.annotations.facts)}
 ${samplesSection(fit, options)}
 ${readingsSection(fit, readings, options.coverage)}
-${correctionsSection(fit, { ...options, u })}
+${correctionsSection(fit, { ...options, u }, instrument)}
 ${chainSection(fit)}
 ${budgetSection(fit, readings, options)}
 ${limitsSection(fit)}
 ${findingsSection(fit)}
-${await figures(fit)}
+${await figures(judged)}
 ${!fit.definition && dataSections(fit, saved)}
 ${modelSections(fit)}
 ${provenanceSection(fit, digest)}`;

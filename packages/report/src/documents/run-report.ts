@@ -1,7 +1,13 @@
 import { html, type Markup, tableMarkup } from '../sections/markup.ts';
 import { factsAndSignatures, verdictBox } from '../sections/summary.ts';
 import { reportedTable } from '../tables/results.ts';
-import { type RunEntry, runResultsTable, runTable } from '../tables/run.ts';
+import {
+  type RunEntry,
+  runResultsTable,
+  runTable,
+  verdictOnInstruments,
+  verdictOnSamples,
+} from '../tables/run.ts';
 import { acceptanceOf } from '../words/run.ts';
 import { type Verdict, verdictOf } from '../words/verdict.ts';
 import { plural } from '../words/wording.ts';
@@ -47,7 +53,7 @@ export async function renderRunReport(entries: readonly RunEntry[]): Promise<str
     reportedTable(fit, 'stimulus', 'Sample', samples, probability),
   );
   const summary = html`<h1>${title}</h1>
-${verdictBox(verdictOnRun(entries), [])}${factsAndSignatures(facts)}
+${[verdictOnInstruments(entries), verdictOnSamples(entries), verdictOnRun(entries)].map((verdict) => verdict && verdictBox(verdict, []))}${factsAndSignatures(facts)}
 ${contents(entries)}
 ${results && html`<h2>Samples</h2>${tableMarkup(results)}`}`;
   const sheets = [sheet(file ? html`Input SHA-256 <code>${file.sha256}</code>` : html`${title}`, summary)];

@@ -3,16 +3,23 @@ import { type ConvertOptions, type Fit, type ReadBackRow, readBack } from '@poly
 import { candidatesTable } from '../tables/candidates.ts';
 import { chainTable } from '../tables/chain.ts';
 import { coefficientsTable, equationOf, powersAreUsable } from '../tables/coefficients.ts';
+import { instrumentConformity } from '../tables/instrument.ts';
 import { limitsTable } from '../tables/limits.ts';
 import { precisionTable } from '../tables/precision.ts';
 import { excludedTable, readBackTable } from '../tables/read-back.ts';
 import { remarksOn } from '../tables/remarks.ts';
-import { convertedSamples, optionsFor, resultsTable } from '../tables/results.ts';
-import { type RunEntry, runResultsTable, runTable } from '../tables/run.ts';
+import { convertedSamples, optionsFor, resultsTable, samplesVerdict } from '../tables/results.ts';
+import {
+  type RunEntry,
+  runResultsTable,
+  runTable,
+  verdictOnInstruments,
+  verdictOnSamples,
+} from '../tables/run.ts';
 import { MOST_STANDARDS, shownIndices } from '../tables/shown-standards.ts';
 import { assumptionsInWords, overviewOf } from '../words/assumptions.ts';
 import { findingsOf, findingsTitle } from '../words/findings.ts';
-import { acceptanceOf, groundsOf, meritInWords } from '../words/run.ts';
+import { acceptanceOf, groundsOf, meritInWords, pointingToTolerance } from '../words/run.ts';
 import type { Verdict } from '../words/verdict.ts';
 import { verdictOf } from '../words/verdict.ts';
 import { oneLine } from '../words/wording.ts';
@@ -39,9 +46,15 @@ function acceptanceText(fit: Fit, voice: Voice): Paragraph {
   return (
     acceptance &&
     verdict &&
-    [`${headlineOf(verdict, voice)} ${verdict.detail}`, ...groundsOf(acceptance, voice.remedy)].join('\n  ')
+    [
+      `${headlineOf(verdict, voice)} ${verdict.detail}`,
+      ...groundsOf(pointingToTolerance(fit, acceptance), voice.remedy),
+    ].join('\n  ')
   );
 }
+
+const verdictText = (verdict: Verdict | undefined, voice: Voice): Paragraph =>
+  verdict && `${headlineOf(verdict, voice)}\n${verdict.detail}`;
 
 function factsText({ annotations: { facts = [] } }: Fit): Paragraph {
   return (
@@ -79,14 +92,14 @@ export function formatFit(fit: Fit, options?: ConvertOptions): string;
 /** A calibration in plain text, in the voice of a front end. */
 export function formatFit(fit: Fit, options: ConvertOptions, voice: Voice): string;
 export function formatFit(fit: Fit, options: ConvertOptions = {}, voice: Voice = {}): string {
-  const verdict = verdictOf(fit);
   const limits = limitsTable(fit);
   const findings = findingsOf(fit);
   const precision = precisionTable(fit);
   const chain = chainTable(fit);
   return joined(
     [
-      `${headlineOf(verdict, voice)}\n${verdict.detail}`,
+      verdictText(instrumentConformity(fit, options)?.statement, voice),
+      verdictText(verdictOf(fit), voice),
       acceptanceText(fit, voice),
       `${overviewOf(fit)}\n${assumptionsInWords(fit)}`,
       factsText(fit),
@@ -101,6 +114,7 @@ export function formatFit(fit: Fit, options: ConvertOptions = {}, voice: Voice =
         : [`Degrees tried\n${formatTable(candidatesTable(fit))}`, ...readBackText(fit)]),
       limits && `Limits (${limits.note})\n${formatTable(limits)}`,
       samplesText(fit, optionsFor(fit, options)),
+      verdictText(samplesVerdict(fit, optionsFor(fit, options)), voice),
     ],
     '\n\n',
   );
@@ -126,6 +140,8 @@ export function formatRun(entries: readonly RunEntry[], voice: Voice = {}): stri
       `Calibrations\n${formatTable(runTable(entries))}`,
       judged && joined([acceptanceOf(judged)?.detail, ...grounds], '\n'),
       results && `Samples\n${formatTable(results)}\n${results.note}`,
+      verdictText(verdictOnSamples(entries), voice),
+      verdictText(verdictOnInstruments(entries), voice),
     ],
     '\n\n',
   );

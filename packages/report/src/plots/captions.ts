@@ -26,6 +26,7 @@ function ofCurve(fit: Fit, { correction, lowest }: View): [string, Sentences] {
     correction ? 'Correction' : fit.definition ? 'The curve' : 'Standards and curve',
     [
       correction && 'The correction is the stimulus less the response, which are taken to share a unit.',
+      fit.annotations.tolerance !== undefined && 'The dashed lines are the tolerance.',
       lowest !== undefined &&
         `The stimulus is on a logarithmic axis${fit.domain[0] > 0 ? '' : ', which turns linear near zero'}.`,
       !fit.definition &&

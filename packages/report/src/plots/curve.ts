@@ -1,8 +1,9 @@
 import * as Plot from '@observablehq/plot';
 import type { Fit } from '@polycal/fit';
+import { judgingOf } from '../words/judging.ts';
 import { titleOf, unitOf, withUnit } from '../words/wording.ts';
 import { type Axis, LINEAR, logarithmicAxis, transformedAxis } from './axis.ts';
-import { type Drawing, type Palette, rowLabel, standardMarks } from './drawing.ts';
+import { type Drawing, type Palette, rowLabel, standardMarks, toleranceMarks } from './drawing.ts';
 import { bandOf, type Dot, dotsOf, MOST_BARS, MOST_DOTS } from './plot-data.ts';
 import type { View } from './view.ts';
 
@@ -49,6 +50,12 @@ export function curveDrawing(fit: Fit, view: View, palette: Palette): Drawing {
     height: 330,
     marks: [
       view.correction ? Plot.ruleY([0], { stroke: palette.guide }) : undefined,
+      toleranceMarks(
+        judgingOf(fit, {})?.tolerance,
+        band.map(({ x }) => x),
+        view.x,
+        palette,
+      ),
       Plot.areaY(line, { x: 'x', y1: 'low', y2: 'high', fill: palette.curve, fillOpacity: 0.2 }),
       Plot.line(line, { x: 'x', y: 'y', stroke: palette.curve, strokeWidth: 1.4 }),
       Plot.ruleX(

@@ -1,4 +1,5 @@
 import * as Plot from '@observablehq/plot';
+import type { Tolerance } from '@polycal/conformity';
 import type { Axis } from './axis.ts';
 import type { Dot } from './plot-data.ts';
 
@@ -60,4 +61,23 @@ export function standardMarks<T extends Dot>(
     Plot.dot(standards, { x, y, r, fill: palette.ink, fillOpacity: 0.85, ariaLabel: rowLabel }),
     Plot.dot(suspects, { x, y, r: r + 4, stroke: palette.alert, ariaLabel: rowLabel }),
   ];
+}
+
+/** The two limits of a tolerance, if there is one, across some stimuli. */
+export function toleranceMarks(
+  tolerance: Tolerance | undefined,
+  stimuli: readonly number[],
+  axis: Axis,
+  palette: Palette,
+): Plot.Markish {
+  if (!tolerance) return [];
+  return [-1, 1].map((sign) =>
+    Plot.line(stimuli, {
+      x: (x: number) => axis.place(x),
+      y: (x: number) => sign * tolerance.at(x),
+      stroke: palette.alert,
+      strokeDasharray: '7 4',
+      ariaLabel: () => 'Tolerance',
+    }),
+  );
 }

@@ -27,6 +27,8 @@ export async function renderPlot(fit: Fit, kind: PlotKind, options: PlotOptions 
   }
   // These take most of a second to load, so only those who plot pay for them.
   const { drawPlot } = await import('./draw-plot.ts');
-  const document = globalThis.document ?? (await import('linkedom')).parseHTML('<html></html>').document;
-  return drawPlot(fit, kind, width, dark, document);
+  return drawPlot(fit, kind, width, dark, await documentToDrawIn());
 }
+
+export const documentToDrawIn = async (): Promise<Document> =>
+  globalThis.document ?? (await import('linkedom')).parseHTML('<html></html>').document;

@@ -29,7 +29,7 @@ export function viewOf(fit: Fit): View {
   const transform = fit.transforms.stimulus;
   const [low, high] = fit.domain;
   const lowest = transform ? undefined : lowestOfCrowded(fit);
-  const correction = sharesUnit(fit) && isNearDiagonal(fit);
+  const correction = fit.annotations.tolerance !== undefined || (sharesUnit(fit) && isNearDiagonal(fit));
   const spansDecades = lowest !== undefined || (transform !== null && low > 0 && high >= TWO_DECADES * low);
   // Near a turning point, or where the response is the quantity of interest, a read-back would mislead.
   const readsBack = fit.monotonic && fit.transforms.response?.name !== 'reciprocal-kelvin';

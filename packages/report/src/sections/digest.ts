@@ -22,13 +22,13 @@ export interface Digest {
 /** What a report shows that the saved calibration does not settle, as text; none if it settles everything. */
 function additionsOf(
   { annotations }: Fit,
-  { coverage = 0.95, extrapolate = false, u, readings }: ReportOptions,
+  { coverage = 0.95, extrapolate = false, u, readings, tolerance, rule }: ReportOptions,
 ): string {
   const rows = readings?.results.map(([label, { reading, row }]) => ({ label, reading, ...row })) ?? [];
   const isAsSaved =
     coverage === (annotations.coverage ?? 0.95) && extrapolate === (annotations.extrapolate ?? false);
-  if (isAsSaved && u === undefined && rows.length === 0) return '';
-  return JSON.stringify({ coverage, extrapolate, u, wanted: readings?.wanted, rows });
+  if (isAsSaved && (u ?? tolerance ?? rule) === undefined && rows.length === 0) return '';
+  return JSON.stringify({ coverage, extrapolate, u, tolerance, rule, wanted: readings?.wanted, rows });
 }
 
 /** The id covers the curve alone. This covers the samples, the facts and every other thing that a report shows. */

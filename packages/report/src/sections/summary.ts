@@ -2,11 +2,13 @@
 
 import type { Annotations, ConvertOptions, Fit } from '@polycal/fit';
 import { type CorrectionOptions, corrections, correctionsTable } from '../tables/corrections.ts';
+import type { InstrumentConformity } from '../tables/instrument.ts';
 import { limitsTable } from '../tables/limits.ts';
+import { measuredErrorsTable } from '../tables/measured-errors.ts';
 import { remarksOn } from '../tables/remarks.ts';
 import { convertedSamples, type FurtherReadings, type Labelled, reportedTable } from '../tables/results.ts';
 import { withReasons } from '../words/remedies.ts';
-import { acceptanceOf, groundsOf } from '../words/run.ts';
+import { acceptanceOf, groundsOf, pointingToTolerance } from '../words/run.ts';
 import { sharesUnit } from '../words/same-unit.ts';
 import { type Verdict, verdictOf } from '../words/verdict.ts';
 import { entry, html, type Markup, MOST_RECORDS, partOf, tableMarkup } from './markup.ts';
@@ -20,7 +22,7 @@ export function verdicts(fit: Fit): Markup {
   const { acceptance } = fit.annotations;
   const onRun = acceptanceOf(fit);
   const warnings = fit.warnings.map(withReasons);
-  return html`${acceptance && onRun && verdictBox(onRun, groundsOf(acceptance))}${verdictBox(verdictOf(fit), warnings)}`;
+  return html`${acceptance && onRun && verdictBox(onRun, groundsOf(pointingToTolerance(fit, acceptance)))}${verdictBox(verdictOf(fit), warnings)}`;
 }
 
 export function factsAndSignatures(facts: Annotations['facts'] = []): Markup {
@@ -49,11 +51,17 @@ export function readingsSection(
   return html`<h2>Further readings</h2>${table}${remarksBelow(readings.results)}`;
 }
 
-export function correctionsSection(fit: Fit, options: CorrectionOptions): Markup | false {
-  return (
-    sharesUnit(fit) &&
-    html`<h2>Corrections</h2>${tableMarkup(correctionsTable(fit, corrections(fit, options), options))}`
-  );
+export function correctionsSection(
+  fit: Fit,
+  options: CorrectionOptions,
+  instrument: InstrumentConformity | undefined,
+): Markup | false {
+  if (!instrument && !sharesUnit(fit)) return false;
+  const table = correctionsTable(fit, instrument?.rows ?? corrections(fit, options), options);
+  const { errors = [] } = instrument ?? {};
+  const measured =
+    errors.length > 0 && html`<h2>Errors as measured</h2>${tableMarkup(measuredErrorsTable(fit, errors))}`;
+  return html`<h2>Corrections</h2>${tableMarkup(table)}${measured}`;
 }
 
 export function limitsSection(fit: Fit): Markup | undefined {

@@ -1,3 +1,5 @@
+import type { Conformity } from '@polycal/conformity';
+import { probabilityInWords, verdictInWords } from '../words/judging.ts';
 import type { TextTable } from './text-table.ts';
 
 /** One column of a table: its heading, and how a row gives its cell. */
@@ -18,4 +20,16 @@ export function tableOf<Row>(given: Columns<Row>, rows: readonly Row[]): TextTab
     rows: rows.map((row, i) => columns.map(({ cell }) => cell(row, i))),
     wordy: columns.flatMap(({ wordy }, j) => (wordy ? [j] : [])),
   };
+}
+
+/** The verdict and the probability of being within the limits, if any of some rows was judged. */
+export function conformityColumns<Row>(
+  rows: readonly Row[],
+  of: (row: Row) => Conformity | null | undefined,
+): Columns<Row> {
+  if (rows.every((row) => of(row) === undefined)) return [];
+  return [
+    { head: 'Conformity', cell: (row) => verdictInWords(of(row)?.verdict), wordy: true },
+    { head: 'Probability within', cell: (row) => probabilityInWords(of(row)?.probability) },
+  ];
 }

@@ -1,18 +1,24 @@
+import type { Conformity } from '@polycal/conformity';
+import { conformity } from '@polycal/conformity';
 import type { Annotations } from '@polycal/fit';
 import { AbsUncertainty, type Conversion, type ConvertOptions, convertReading, type Fit } from '@polycal/fit';
 import { ReportError } from '../words/error.ts';
-import { roundStep } from '../words/round-values.ts';
+import type { ToleranceOptions } from '../words/judging.ts';
+import { judgingOf } from '../words/judging.ts';
 import { doubtAboutCorrections, whyNoIndication } from '../words/same-unit.ts';
 import { rounded, roundedTo, signed, unitOf, withUnit } from '../words/wording.ts';
-import { type Column, tableOf } from './columns.ts';
+import { type Column, conformityColumns, tableOf } from './columns.ts';
 import { optionsFor, statusInWords } from './results.ts';
+import { isWithinReach, roundRows } from './round-rows.ts';
 import type { TextTable } from './text-table.ts';
 
 /** Options of `corrections`. The coverage, and whether to extrapolate, default to what the calibration's annotations say. */
-export interface CorrectionOptions extends Pick<ConvertOptions, 'coverage' | 'extrapolate'> {
-  /** The first indication. Default: the first multiple of the step in the calibrated range. */
+export interface CorrectionOptions
+  extends Pick<ConvertOptions, 'coverage' | 'extrapolate'>,
+    ToleranceOptions {
+  /** The first indication. Default: the first multiple of the step in the calibrated range, or within 1 % of that range. */
   readonly from?: number;
-  /** No indication lies beyond this. Default: the end of that range. */
+  /** No indication lies beyond this. Default: the end of that range, with the same 1 %. */
   readonly to?: number;
   /** The step between indications, above 0. Default: a round one that gives 8 to 20 rows. */
   readonly step?: number;
@@ -34,11 +40,9 @@ export interface Correction {
   readonly k: number | null;
   /** The conversion of the indication, with its status and warnings. */
   readonly conversion: Conversion;
+  /** Whether the error, which is minus the correction, is within the tolerance. It is `null` for a row with no value, and absent with no tolerance. */
+  readonly conformity?: Conformity | null;
 }
-
-const MOST_ROWS = 10_000;
-/** An end that is missed by less than this part of a step is met. */
-const ROUNDING = 1e-9;
 
 const invalid = (message: string): ReportError => new ReportError('INVALID_OPTION', message);
 
@@ -46,31 +50,57 @@ const invalid = (message: string): ReportError => new ReportError('INVALID_OPTIO
 const statedFor = ({ annotations }: Fit, { u }: CorrectionOptions): Annotations['readingUncertainty'] =>
   u === undefined ? annotations.readingUncertainty : { size: u, relative: false };
 
-function indicationsOf(fit: Fit, options: CorrectionOptions): number[] {
-  const [low, high] = fit.responseRange;
-  const { to = high, step = roundStep(Math.abs(to - (options.from ?? low)) / 8 || 1) } = options;
-  const { from = Math.ceil(low / step - ROUNDING) * step } = options;
-  if (!(step > 0 && from <= to && Number.isFinite(to - from + step)))
-    throw invalid(
-      `Cannot go from ${from} to ${to} in steps of ${step}. Give the lower end first, and a step above 0.`,
-    );
-  const count = Math.floor((to - from) / step + ROUNDING) + 1;
-  if (count > MOST_ROWS)
-    throw new ReportError(
-      'LIMIT_EXCEEDED',
-      `The table would have ${count} rows, and ${MOST_ROWS} is the limit. Take a larger step.`,
-    );
-  // Rounded at the size of the ends, so that −0.3 + 3 × 0.1 is 0.
-  const decimals = Math.max(
-    0,
-    Math.min(100, 13 - Math.floor(Math.log10(Math.max(Math.abs(from), Math.abs(to), step)))),
-  );
-  return Array.from({ length: count }, (_, i) => Number((from + i * step).toFixed(decimals)) + 0);
+/** The standard uncertainty that was stated for an indication, if any was. */
+export function statedAt(fit: Fit, options: CorrectionOptions, indication: number): number | undefined {
+  const { size, relative } = statedFor(fit, options) ?? {};
+  return size !== undefined && relative ? size * Math.abs(indication) : size;
+}
+
+/** The correction of one indication. */
+export function correctionAt(fit: Fit, options: CorrectionOptions, indication: number): Correction {
+  const { coverage, extrapolate } = optionsFor(fit, options);
+  const judging = judgingOf(fit, options);
+  const u = statedAt(fit, options, indication);
+  const reading = u === undefined ? [indication] : new AbsUncertainty(indication, u);
+  const conversion = convertReading(fit, 'stimulus', reading, {
+    coverage,
+    extrapolate: extrapolate || isWithinReach(indication, fit.responseRange),
+  });
+  const { estimate, coverageFactor: k } = conversion;
+  if (!estimate || k === undefined)
+    return {
+      indication,
+      value: null,
+      correction: null,
+      expanded: null,
+      k: null,
+      conversion,
+      ...(judging && { conformity: null }),
+    };
+  const { value, uncertainty } = estimate;
+  const limit = judging?.tolerance.at(value) ?? 0;
+  const judged = judging && {
+    conformity: conformity(estimate, {
+      lower: indication - limit,
+      upper: indication + limit,
+      rule: judging.rule,
+      coverage,
+    }),
+  };
+  return {
+    indication,
+    value,
+    correction: value - indication,
+    expanded: k * uncertainty,
+    k,
+    conversion,
+    ...judged,
+  };
 }
 
 /**
  * The table that a certificate carries, for an instrument that indicates its stimulus. Each indication is converted as
- * `convertReading` does. Throws `INVALID_OPTION`, also if the units differ, and `LIMIT_EXCEEDED` past 10,000 rows.
+ * `convertReading` does, and one within 1 % of the range is extrapolated unasked. Throws `INVALID_OPTION`, also if the units differ, and `LIMIT_EXCEEDED` past 10,000 rows.
  */
 export function corrections(fit: Fit, options: CorrectionOptions = {}): Correction[] {
   const unlike = whyNoIndication(fit);
@@ -81,20 +111,10 @@ export function corrections(fit: Fit, options: CorrectionOptions = {}): Correcti
   const { u } = options;
   if (u !== undefined && !(u >= 0 && u < Infinity))
     throw invalid(`The uncertainty of an indication is ${u}. Give 0 or more.`);
-  const { coverage, extrapolate } = optionsFor(fit, options);
-  return indicationsOf(fit, options).map((indication) => {
-    const { size, relative } = statedFor(fit, options) ?? {};
-    const reading =
-      size === undefined
-        ? [indication]
-        : new AbsUncertainty(indication, relative ? size * Math.abs(indication) : size);
-    const conversion = convertReading(fit, 'stimulus', reading, { coverage, extrapolate });
-    const { estimate, coverageFactor: k } = conversion;
-    if (!estimate || k === undefined)
-      return { indication, value: null, correction: null, expanded: null, k: null, conversion };
-    const { value, uncertainty } = estimate;
-    return { indication, value, correction: value - indication, expanded: k * uncertainty, k, conversion };
-  });
+  const hasValue = (indication: number): boolean => correctionAt(fit, options, indication).value !== null;
+  return roundRows(fit.responseRange, options, hasValue).map((indication) =>
+    correctionAt(fit, options, indication),
+  );
 }
 
 function includedInWords(rows: readonly Correction[], stated: Annotations['readingUncertainty']): string {
@@ -131,9 +151,10 @@ export function correctionsTable(
         column('Correction', 'correction', signed),
         column('U', 'expanded'),
         { head: 'k', cell: ({ k }) => (k === null ? '–' : roundedTo(k, 1, 3)) },
+        ...conformityColumns(rows, (row) => row.conformity),
         rows.some(({ conversion: { row } }) => row.side || row.value === null || row.warnings?.length) && {
           head: 'Status',
-          cell: ({ conversion }) => statusInWords(conversion, true),
+          cell: ({ conversion }) => statusInWords({ ...conversion, reading: undefined }, true),
           wordy: true,
         },
       ],

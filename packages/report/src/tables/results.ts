@@ -1,8 +1,11 @@
+import { judged } from '@polycal/conformity';
 import type { Conversion, ConvertOptions, Estimate, Fit, Measured } from '@polycal/fit';
 import { convertSamples } from '@polycal/formula';
 import { formatUncertainty } from '@polycal/uncertainty';
+import type { Verdict } from '../words/verdict.ts';
 import { oneLine, type Quantity, rounded, roundedTo, titleOf, unitOf, withUnit } from '../words/wording.ts';
-import { type Column, type Columns, tableOf } from './columns.ts';
+import { type Column, type Columns, conformityColumns, tableOf } from './columns.ts';
+import { specificationIn, specificationVerdict } from './specification.ts';
 import type { TextTable } from './text-table.ts';
 
 export type Labelled = readonly [label: string, conversion: Conversion];
@@ -130,6 +133,7 @@ export function resultsTable(
     ...expandedColumns(unit),
     dilutionColumn(results),
     DOF,
+    ...conformityColumns(results, ([, { row }]) => row.conformity),
     { head: 'Status', cell: ([, each]) => statusInWords(each), wordy: true },
     warned && { head: 'Warnings', cell: ([, { row }]) => row.warnings?.join(' ') ?? '', wordy: true },
   ];
@@ -154,9 +158,16 @@ export function reportedTable(
     ...expandedColumns(unit),
     intervalColumn(coverage),
     DOF,
+    ...conformityColumns(results, ([, { row }]) => row.conformity),
     { head: 'Status', cell: ([, each]) => statusInWords(each, true), wordy: true },
   ];
   return { ...tableOf(columns, results), note: noteOn(results, coverage) };
+}
+
+/** The verdict on a calibration's samples, if it has limits for them. */
+export function samplesVerdict(fit: Fit, options: ConvertOptions): Verdict | undefined {
+  const spec = specificationIn(fit, options.coverage);
+  return spec && specificationVerdict(spec, convertedSamples(fit, Infinity, options));
 }
 
 /** Options that are not given are those that the calibration was reported with. */
@@ -168,5 +179,9 @@ export const optionsFor = ({ annotations }: Fit, options: ConvertOptions): Conve
 
 /** The first `most` samples of a calibration, converted. */
 export function convertedSamples(fit: Fit, most: number, options: ConvertOptions): Labelled[] {
-  return convertSamples(fit, options, most);
+  const spec = specificationIn(fit, options.coverage);
+  return convertSamples(fit, options, most).map(([label, conversion]) => [
+    label,
+    spec ? judged(conversion, spec) : conversion,
+  ]);
 }

@@ -1,9 +1,14 @@
+import { ruleInWords, worstOf } from '@polycal/conformity';
 import { type Conversion, type Fit, readBack } from '@polycal/fit';
+import { judgingOf, levelOf, verdictInWords } from '../words/judging.ts';
 import { rSquaredOf } from '../words/run.ts';
+import type { Verdict } from '../words/verdict.ts';
 import { verdictOf } from '../words/verdict.ts';
-import { oneLine, rounded } from '../words/wording.ts';
+import { oneLine, plural, rounded, unitOf } from '../words/wording.ts';
 import { type Column, tableOf } from './columns.ts';
+import { instrumentConformity } from './instrument.ts';
 import type { FurtherReadings, Labelled } from './results.ts';
+import { specificationIn, specificationVerdict } from './specification.ts';
 import type { TextTable } from './text-table.ts';
 
 /** One analyte, channel or day of a run: its calibration and its samples, converted as its annotations say; or why it has none. */
@@ -33,6 +38,10 @@ export function runTable(entries: readonly RunEntry[]): TextTable {
       ofFit('R²', rSquaredOf),
       entries.some(({ fit }) => fit?.annotations.acceptance) && {
         ...ofFit('Run', ({ annotations }) => (annotations.acceptance?.passed ? 'accepted' : 'rejected')),
+        wordy: true,
+      },
+      entries.some(({ fit }) => fit?.annotations.tolerance) && {
+        ...ofFit('Instrument', (fit) => verdictInWords(instrumentConformity(fit)?.verdict)),
         wordy: true,
       },
       {
@@ -66,5 +75,31 @@ export function runResultsTable(
     rows: rows.map((row, i) => [oneLine(samples[i].group), ...row]),
     wordy: [0, ...wordy.map((j) => j + 1)],
     note,
+  };
+}
+
+/** The verdict on all the samples of a run, if it has limits for them. */
+export function verdictOnSamples(entries: readonly RunEntry[]): Verdict | undefined {
+  const first = entries.find(({ fit }) => fit)?.fit;
+  const spec = first && specificationIn(first, first.annotations.coverage);
+  return (
+    spec &&
+    specificationVerdict(
+      spec,
+      entries.flatMap((entry) => (entry.fit ? entry.samples : [])),
+    )
+  );
+}
+
+/** The verdict on the instruments of a run, if it has a tolerance for them. */
+export function verdictOnInstruments(entries: readonly RunEntry[]): Verdict | undefined {
+  const fits = entries.flatMap(({ fit }) => fit ?? []);
+  const judging = fits[0] && judgingOf(fits[0], {});
+  if (!judging) return undefined;
+  const verdicts = fits.flatMap((fit) => instrumentConformity(fit)?.verdict ?? []);
+  return {
+    level: levelOf(worstOf(verdicts)),
+    headline: `${verdicts.filter((verdict) => verdict === 'pass').length} of ${plural(entries.length, 'instrument')} pass their tolerance of ${judging.tolerance.inWords(unitOf(fits[0], 'stimulus'))}.`,
+    detail: ruleInWords(judging.rule, fits[0].annotations.coverage),
   };
 }

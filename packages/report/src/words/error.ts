@@ -1,3 +1,5 @@
+import type { Remedy } from '@polycal/fit';
+
 /** Why a calibration could not be shown as asked. */
 export type ReportErrorCode = 'INVALID_OPTION' | 'NON_MONOTONIC' | 'LIMIT_EXCEEDED';
 
@@ -8,8 +10,15 @@ export class ReportError extends Error {
   /** The cause. Its values are stable between releases; messages are not. */
   readonly code: ReportErrorCode;
 
-  constructor(code: ReportErrorCode, message: string) {
+  /** The options that would put it right, the best first. The list is empty if none would. */
+  readonly remedies: readonly Remedy[];
+
+  constructor(code: ReportErrorCode, message: string);
+  /** Makes an error that has remedies. */
+  constructor(code: ReportErrorCode, message: string, remedies: readonly Remedy[]);
+  constructor(code: ReportErrorCode, message: string, remedies: readonly Remedy[] = []) {
     super(message);
+    this.remedies = remedies;
     this.code = code;
   }
 }

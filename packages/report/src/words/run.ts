@@ -1,16 +1,33 @@
 import type { Acceptance, Fit, Remedy } from '@polycal/fit';
 import { inNeutralTerms, statementOf } from './remedies.ts';
+import { sharesUnit } from './same-unit.ts';
 import type { Verdict } from './verdict.ts';
 import { oneLine, rounded } from './wording.ts';
 
 /** The verdict on a run, if it was judged. Its reasons and notes are in the calibration's `acceptance`. */
-export function acceptanceOf({ annotations: { acceptance } }: Fit): Verdict | undefined {
+export function acceptanceOf(fit: Fit): Verdict | undefined {
+  const { acceptance } = fit.annotations;
   if (!acceptance) return undefined;
+  const isInstrument = sharesUnit(fit);
   return {
     level: acceptance.passed ? 'good' : 'bad',
-    headline: acceptance.passed ? 'The run is accepted.' : 'The run is rejected.',
-    detail: `Criteria: ${oneLine(acceptance.criteria)}.`,
+    headline: `${isInstrument ? 'The fit of the curve' : 'The run'} is ${acceptance.passed ? 'accepted' : 'rejected'}.`,
+    detail: `Criteria: ${oneLine(acceptance.criteria)}.${isInstrument ? ' This does not say whether the instrument is within its tolerance.' : ''}`,
   };
+}
+
+const GIVE_TOLERANCE: Remedy = {
+  method: {},
+  asks: ['tolerance'],
+  reason: 'To judge the instrument itself, give its tolerance.',
+};
+
+/** The verdict on a run, with a pointer to the tolerance if it could be taken for one on the instrument. */
+export function pointingToTolerance(fit: Fit, acceptance: Acceptance): Acceptance {
+  const { remedies } = acceptance;
+  return remedies && sharesUnit(fit) && fit.annotations.tolerance === undefined
+    ? { ...acceptance, remedies: [...remedies, GIVE_TOLERANCE] }
+    : acceptance;
 }
 
 /** The grounds of the verdict on a run, a line for each. What to try comes last, as `word` puts it. */

@@ -12,6 +12,13 @@ export const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, 0x50, 0x4
 export const isWorkbook = (bytes: Uint8Array): boolean =>
   isZip(bytes) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0);
 
+/** XML whose head names the root of a digital calibration certificate. The zeros are those of UTF-16. */
+export function isCertificate(bytes: Uint8Array): boolean {
+  if (!bytes.subarray(0, 64).includes(0x3c)) return false;
+  const head = new TextDecoder('latin1').decode(bytes.subarray(0, 1 << 18)).replaceAll('\0', '');
+  return /^[\s\x80-\xff]*</.test(head) && /[<:\s]digitalCalibrationCertificate\b/.test(head);
+}
+
 export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
   if (parts.length === 1) return parts[0];
   const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));

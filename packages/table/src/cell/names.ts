@@ -104,3 +104,6 @@ export function isRecognised(header: Cell): boolean {
     furtherRole(name)?.otherWords.length === 0
   );
 }
+
+/** The headers of the standard uncertainties that a certificate states. They say what the columns are, even in a copy of its table. */
+export const CERTIFIED: Readonly<Record<Role, string>> = { x: 'Certificate u(x)', y: 'Certificate u(y)' };

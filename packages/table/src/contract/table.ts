@@ -51,6 +51,8 @@ export interface Layout {
   readonly remarks?: readonly TableRemark[];
   /** For a plate, read as a row for each well: whether a layout gave the wells their labels and stimuli. Absent otherwise. */
   readonly plate?: 'laid-out' | 'bare';
+  /** For a list in a digital calibration certificate: its identifier and its dates. They are absent for any other table. */
+  readonly facts?: readonly { readonly key: string; readonly value: string }[];
   /** Whether the rows were made from the columns of the file. It is absent if they were not. */
   readonly transposed?: boolean;
 }

@@ -7,6 +7,7 @@ import type { Grid } from '../grid/grid.ts';
 import { HEAD_BYTES, readGrids } from '../grid/read-grid.ts';
 import { type LaidOut, layOut } from '../table/layout.ts';
 import { blocksOf } from './blocks.ts';
+import { certificateTable, certificateTables } from './certificate-tables.ts';
 import { candidatesAmong, severalTables, tableCalled } from './choose.ts';
 import { type Found, tablesAmong } from './found.ts';
 import type { PlateLayout } from './plate-layout.ts';
@@ -62,6 +63,7 @@ function separatorOfLayout(file: Uint8Array | string): Separator | undefined {
 
 /** Every table of a grid. */
 export async function tablesOf(grid: Grid, options: ReadOptions): Promise<Found[]> {
+  if (grid.certificate) return certificateTables(grid.certificate);
   return tablesAmong(blocksOf(grid.rows).blocks, grid, options, await layoutFrom(options));
 }
 
@@ -101,6 +103,8 @@ function readAsOne(candidates: readonly Found[], whole: () => LaidOut): boolean 
 
 /** The table that was asked for, or the only one that could serve. */
 export async function findTable(grid: Grid, options: ReadOptions): Promise<LabelledTable> {
+  if (grid.certificate)
+    return { ...certificateTable(grid, grid.certificate, options.table), labelled: false };
   const whole = (): LaidOut => {
     const table = layOut(grid.rows, grid.separator, options);
     return {

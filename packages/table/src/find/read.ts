@@ -6,13 +6,13 @@ import type { FoundTable } from './found.ts';
 import { withNamesBeside } from './named-blocks.ts';
 
 /**
- * Reads CSV, TSV, space-aligned text, xlsx, xls or ods, from its bytes or as text. Rejects with `UNREADABLE_FILE`,
+ * Reads CSV, TSV, space-aligned text, xlsx, xls, ods or a digital calibration certificate, from its bytes or as text. Rejects with `UNREADABLE_FILE`,
  * `NO_DATA`, `MALFORMED_ROW`, `UNKNOWN_SHEET`, `UNKNOWN_TABLE`, `UNKNOWN_COLUMN`, `INVALID_OPTION` and `LIMIT_EXCEEDED`.
  */
 export async function readTable(file: Uint8Array | string, options: ReadOptions = {}): Promise<Table> {
   const read = await readGrid(file, options);
-  const grid = options.numericColumns === 1 ? withNamesBeside(read) : read;
-  const { columns, separator, notes, remarks, rows, plate } = await findTable(grid, options);
+  const grid = options.numericColumns === 1 && !read.certificate ? withNamesBeside(read) : read;
+  const { columns, separator, notes, remarks, rows, plate, facts } = await findTable(grid, options);
   return {
     columns,
     separator,
@@ -20,6 +20,7 @@ export async function readTable(file: Uint8Array | string, options: ReadOptions 
     remarks,
     rows: createFiller(columns, options.fillDown ?? [])(rows),
     ...(plate && { plate }),
+    ...(facts && { facts }),
     ...(grid.transposed && { transposed: true }),
   };
 }

@@ -1,4 +1,4 @@
-import { isWorkbook, joinBytes } from '../bytes/decode.ts';
+import { isCertificate, isWorkbook, joinBytes } from '../bytes/decode.ts';
 import { isComment } from '../cell/comment.ts';
 import { requireWithin } from '../contract/limits.ts';
 import type { TableRemark } from '../contract/remark.ts';
@@ -74,7 +74,7 @@ async function headOf(
   if (options.table !== undefined || options.layout !== undefined || options.transpose) return undefined;
   for (let wanted = HEAD_BYTES; ; wanted *= 2) {
     const bytes = await chunks.head(wanted);
-    if (chunks.ended || isWorkbook(bytes)) return undefined;
+    if (chunks.ended || isWorkbook(bytes) || isCertificate(bytes)) return undefined;
     const text = new TextRows(options);
     const rows = text.push(bytes, false);
     if (rows.length < 2) continue;

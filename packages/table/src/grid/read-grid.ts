@@ -1,9 +1,9 @@
-import { isWorkbook } from '../bytes/decode.ts';
+import { isCertificate, isWorkbook } from '../bytes/decode.ts';
 import { folded } from '../cell/folded.ts';
 import { looksNumeric } from '../cell/number.ts';
 import { listed, quoted, remediable, TableError } from '../contract/error.ts';
 import { requireWithin } from '../contract/limits.ts';
-import { asking, note } from '../contract/remark.ts';
+import { asking, note, remedy } from '../contract/remark.ts';
 import type { ReadOptions, Row } from '../contract/table.ts';
 import type { Grid } from './grid.ts';
 import { parseRange, withinRange } from './range.ts';
@@ -36,6 +36,15 @@ export async function readGrids(file: Uint8Array | string, options: ReadOptions)
   requireWithin(file.length, 'bytes', 'bytes');
   const bytes = typeof file === 'string' ? new TextEncoder().encode(file) : file;
   const range = options.range === undefined ? undefined : parseRange(options.range);
+  if (isCertificate(bytes)) {
+    if (range || options.transpose)
+      throw remediable(
+        new TableError('INVALID_OPTION', 'A certificate has lists, and no lines or columns to pick or turn.'),
+        remedy({ range: null, transpose: null }, 'It can be read as it is.'),
+      );
+    // Only a certificate loads the XML parser.
+    return [(await import('./certificate.ts')).certificateGrid(bytes)];
+  }
   let grids: Grid[];
   if (isWorkbook(bytes)) {
     // SheetJS weighs a megabyte, so only a workbook loads it.

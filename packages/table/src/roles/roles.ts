@@ -9,6 +9,7 @@ import type { Conditions } from '../table/conditions.ts';
 import { columnsNamed } from '../table/find-column.ts';
 import { SAMPLED_ROWS } from '../table/header.ts';
 import { valueColumns } from './candidates.ts';
+import { certifiedColumns, certifiedRemarks, certifiedSources } from './certified.ts';
 import { ofRatio } from './internal-standard.ts';
 import type { QuantityColumn } from './quantities.ts';
 import { columnsOfQuantities, quantityColumns } from './quantities.ts';
@@ -160,11 +161,16 @@ export function chooseRoles(table: Table, choices: ColumnChoices, conditions: Co
     ...conditions.fixed,
     ...spare,
     ...factors,
+    ...certifiedColumns(columns),
     // A name such as Conc may be that of the stimulus, which is refused below in plainer words.
     ...ofQuantities.filter(({ name }) => !exactRole(name)),
     ...[group, occasion].filter((column) => column !== undefined),
   ];
-  const { x, y } = stimulusAndResponse(table, choices, taken);
+  const { x, y } = stimulusAndResponse(
+    table,
+    table.facts ? { ...choices, x: choices.x ?? '1', y: choices.y ?? ['2'] } : choices,
+    taken,
+  );
   if (quantities.some(({ column }) => column === x))
     throw new TableError(
       'INVALID_OPTION',
@@ -185,7 +191,9 @@ export function chooseRoles(table: Table, choices: ColumnChoices, conditions: Co
     .filter((row) => conditions.holds(row) && looksNumeric(row.cells[x.index] ?? ''))
     .filter((row) => (types.of(row) ?? 'standard') === 'standard');
   const free = columns.filter(
-    (column) => column.numeric && ![x, ...y, ...ofStandards, ...factors, ...ofQuantities].includes(column),
+    (column) =>
+      column.numeric &&
+      ![x, ...y, ...ofStandards, ...factors, ...ofQuantities, ...certifiedColumns(columns)].includes(column),
   );
   const passedOver: Column[] = [];
   const remarks: TableRemark[] = [];
@@ -222,12 +230,17 @@ export function chooseRoles(table: Table, choices: ColumnChoices, conditions: Co
     ux,
     uy,
     u,
-    sharedUx: shared(
-      sharedX,
-      choices.convertedUnit === undefined ? x : { ...x, unit: choices.convertedUnit || undefined },
-    ),
+    sharedUx: [
+      ...shared(
+        sharedX,
+        choices.convertedUnit === undefined ? x : { ...x, unit: choices.convertedUnit || undefined },
+      ),
+      ...certifiedSources(columns, 'x', x),
+    ],
     ...(quantities.length > 0 && { quantities }),
-    sharedUy: shared(sharedY, y[0]).map((source) => ofRatio(source, internalStandard)),
+    sharedUy: [...shared(sharedY, y[0]), ...certifiedSources(columns, 'y', y[0])].map((source) =>
+      ofRatio(source, internalStandard),
+    ),
   };
 
   const sources = sourcesOf(uncertainties);
@@ -245,7 +258,7 @@ export function chooseRoles(table: Table, choices: ColumnChoices, conditions: Co
       asking(['ux', 'uy'], 'Or give the uncertainties.'),
     );
   const doubts = new Map(sources.flatMap(({ remark }) => (remark ? [[remark.message, remark]] : [])));
-  remarks.push(...swappedWarning(x, y, choices), ...doubts.values());
+  remarks.push(...swappedWarning(x, y, choices), ...doubts.values(), ...certifiedRemarks(table));
   return {
     roles: {
       x,

@@ -23,6 +23,8 @@ export interface UncertaintySource {
   readonly name?: string;
   /** The distribution of a shared error that was given as a half-width. */
   readonly distribution?: 'rectangular' | 'triangular' | 'arcsine';
+  /** Whether it is a certificate's uncertainty, as a shared error whose curve may be nowhere below it. Default false. */
+  readonly isFloor?: boolean;
   /** A sign that the column is not what it was taken for. Show it. */
   readonly warning?: string;
   /** The `warning`, with its remedies. */

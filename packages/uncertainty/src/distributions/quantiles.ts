@@ -88,3 +88,10 @@ export function fPValue(f: number, numeratorDof: number, denominatorDof: number)
     (requireStatistic(f) * numeratorDof) / denominatorDof,
   ).upper;
 }
+
+/** The p quantile of F. `denominatorDof` may be `Infinity`. Throws `INVALID_OPTION` and `NOT_FINITE`. */
+export function fQuantile(p: number, numeratorDof: number, denominatorDof: number): number {
+  if (denominatorDof === Infinity) return chiSquareQuantile(p, numeratorDof) / numeratorDof;
+  const [a, b] = [half(numeratorDof), half(denominatorDof)];
+  return (invert((odds) => incompleteBeta(a, b, odds), requireProbability(p), 1 - p, a / b) * b) / a;
+}

@@ -5,12 +5,17 @@ import type { Shape } from '../distributions/variates.ts';
  * apart by identity, or by name where they must survive being saved, so no counter is needed.
  */
 export interface Input {
+  /** Inputs with one source share its errors. */
   readonly source: object | string;
+  /** The weight of each of those errors. */
   readonly loadings: readonly number[];
   /** Inputs of one group rest on one estimate of scale, and are one Welch–Satterthwaite component. */
   readonly group: object | string;
+  /** The degrees of freedom of that estimate. */
   readonly dof: number;
+  /** The shape of its distribution. */
   readonly shape: Shape;
+  /** Its name in a budget. */
   readonly label: string | undefined;
   /** The value that was stated for the input. An error of a calibration has none. */
   readonly value?: number;

@@ -2,6 +2,7 @@
 import type { Operand } from '../number/operand.ts';
 import { derive, numberOf, type Uncertainty } from '../number/uncertainty.ts';
 
+/** The functions of one uncertain number. */
 type Name =
   | 'sqrt'
   | 'cbrt'

@@ -1,3 +1,4 @@
+import { judged } from '@polycal/conformity';
 import { Fit } from '@polycal/fit';
 import { convertSamples } from '@polycal/formula';
 import { readTable, type Sheet, type TableError } from '@polycal/table';
@@ -6,6 +7,7 @@ import {
   calibrateEach,
   type MethodChoices,
   OPTIONS,
+  specificationOf,
   tryCalibrate,
 } from '@polycal/workflow';
 import { separatorFor } from '../sheet/write-cells.ts';
@@ -57,7 +59,10 @@ function reopened(text: string, work: Work): Item {
     work,
   );
   const fit = saved.annotate({ coverage, extrapolate });
-  const samples = convertSamples(fit, { coverage, extrapolate });
+  const spec = specificationOf(fit.annotations);
+  const samples = convertSamples(fit, { coverage, extrapolate }).map(
+    ([label, conversion]) => [label, spec ? judged(conversion, { ...spec, coverage }) : conversion] as const,
+  );
   return { group: '', fit, samples };
 }
 

@@ -27,7 +27,7 @@ export function judgeByTolerance(
   ];
   const unjudged = [...standards, ...checks].filter((row) => !isJudged(row, tolerance)).length;
   return {
-    criteria: `every standard and check within ${limit}`,
+    criteria: `every standard and check reads back through the curve within ${limit}`,
     passed: reasons.length === 0,
     reasons,
     remedies: [],

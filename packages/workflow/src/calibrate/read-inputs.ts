@@ -1,5 +1,7 @@
+import type { Specification } from '@polycal/conformity';
 import { PolyCalError, type Provenance } from '@polycal/fit';
 import type { Formula } from '@polycal/formula';
+import type { Table } from '@polycal/table';
 import { readMatrix, readTable, type StandardChoices } from '@polycal/table';
 import { criteriaOf } from '../accept/criteria.ts';
 import type { Records } from '../fitting/annotations.ts';
@@ -7,6 +9,8 @@ import type { Case } from '../fitting/assess.ts';
 import type { Matrices } from '../fitting/matrices.ts';
 import type { MethodFlags } from '../method/check-flags.ts';
 import type { CalibrationChoices } from '../options/choices.ts';
+import { specificationOf } from '../options/conformity.ts';
+import type { Fact } from '../options/facts.ts';
 import { factsOf } from '../options/facts.ts';
 import { formulaOf } from '../options/formula.ts';
 import type { InputFile } from '../options/input-file.ts';
@@ -19,6 +23,7 @@ import { readAmounts } from './read-amounts.ts';
 export interface Inputs extends Omit<Case, 'selection'>, Records {
   readonly standardChoices: StandardChoices;
   readonly formula: Formula | undefined;
+  readonly spec: Specification | undefined;
 }
 
 /** How far the work has got, for a failure to tell. */
@@ -52,6 +57,13 @@ function columnChoices(choices: CalibrationChoices): Omit<StandardChoices, 'amou
   return { ...choices, ux: choiceFor('ux', choices.covX), uy: choiceFor('uy', choices.covY) };
 }
 
+/** The facts of a certificate, and the user's own, which replace any that have their keys. */
+function factsWith({ facts: ofTable = [] }: Table, record: readonly string[] = []): Fact[] | undefined {
+  const own = factsOf(record);
+  const all = [...ofTable.filter(({ key }) => own.every((fact) => fact.key.toLowerCase() !== key)), ...own];
+  return all.length > 0 ? all : undefined;
+}
+
 export async function readInputs(
   standards: InputFile,
   choices: CalibrationChoices,
@@ -66,6 +78,7 @@ export async function readInputs(
     );
   const criteria = choices.accept === undefined ? undefined : criteriaOf(choices.accept);
   const formula = formulaOf(choices);
+  const spec = specificationOf(choices);
   const columns = columnChoices(choices);
   const { decimal } = choices;
   const numericColumns = choices.amounts ? 1 : 2;
@@ -94,6 +107,7 @@ export async function readInputs(
   progress.file = standards;
   return {
     formula,
+    spec,
     reference,
     table,
     matrices,
@@ -107,7 +121,7 @@ export async function readInputs(
       convertedUnit: reference && (reference.fit.annotations.stimulus?.unit ?? ''),
     },
     criteria,
-    facts: choices.record?.length ? factsOf(choices.record) : undefined,
+    facts: factsWith(table, choices.record),
     provenance,
   };
 }

@@ -1,3 +1,4 @@
+import { judged } from '@polycal/conformity';
 import { type DetectionLimits, detectionLimits, type Fit, PolyCalError } from '@polycal/fit';
 import { convertSamples } from '@polycal/formula';
 import type { TableRemark } from '@polycal/table';
@@ -67,7 +68,7 @@ function calibrateSelection(
   found: StandardSelection,
   progress: Progress,
 ): CalibrationOutcome {
-  const { table, matrices, choices, flags } = inputs;
+  const { table, matrices, choices, flags, spec } = inputs;
   let selection = found;
   try {
     selection = completed(found, inputs);
@@ -82,7 +83,10 @@ function calibrateSelection(
         : assessed.fit.annotate({ provenance: provenanceWith(inputs, shown) });
     const { fit, ...advice } = advise({ ...assessed, fit: noted, given });
     const { coverage, extrapolate } = choices;
-    const samples = convertSamples(fit, { coverage, extrapolate });
+    const samples = convertSamples(fit, { coverage, extrapolate }).map(
+      ([label, conversion]) =>
+        [label, spec ? judged(conversion, { ...spec, coverage }) : conversion] as const,
+    );
     return { ok: true, fit, samples, table, selection: shown, limits, ...advice };
   } catch (error) {
     return failure(error, { ...progress, selection }, flags);

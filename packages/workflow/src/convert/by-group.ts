@@ -1,3 +1,4 @@
+import { judged } from '@polycal/conformity';
 import { convertReading, type Replicates } from '@polycal/fit';
 import type { RowQuantity } from '@polycal/table';
 import { type Column, TableError } from '@polycal/table';
@@ -45,7 +46,7 @@ async function groupsOf(job: Job, by: Column): Promise<Group[]> {
 
 /** A result for each sample, beside its label, the number of its readings and their mean. */
 export async function* resultsByGroup(job: Job, by: Column): AsyncGenerator<FileResult[]> {
-  const { fit, wanted, options, formula, source, remarks } = job;
+  const { fit, wanted, options, formula, spec, source, remarks } = job;
   const groups = await groupsOf(job, by);
   for (let start = 0; start < groups.length; start += BATCH_ROWS) {
     yield groups.slice(start, start + BATCH_ROWS).map(({ label, dilution, quantities, replicates }) => {
@@ -63,7 +64,7 @@ export async function* resultsByGroup(job: Job, by: Column): AsyncGenerator<File
       if (conversion.note) remarks.note(conversion.note, conversion.remedies);
       return fileResultOf(
         [label, replicates.count, replicates.mean, ...(source.dilution ? [dilution] : [])],
-        conversion,
+        spec ? judged(conversion, spec) : conversion,
       );
     });
   }

@@ -1,4 +1,6 @@
-import type { FormulaColumns } from '@polycal/fit';
+import type { ConformityOptions } from '@polycal/conformity';
+import { judged } from '@polycal/conformity';
+import type { Conversion, FormulaColumns, Result } from '@polycal/fit';
 import { convertEach, convertReading } from '@polycal/fit';
 import type { Cell, Layout, Row } from '@polycal/table';
 import type { FileResult } from './file-results.ts';
@@ -27,9 +29,23 @@ function columnsFor({ formula, source }: Job, rows: readonly Row[]): FormulaColu
   return formula.bindEach(values, uncertainties);
 }
 
+/** The conformity of a result of a batch. The probability of an uneven one needs all its intervals, which only the reading `alone` has. */
+function conformityOf(
+  { fit, wanted }: Job,
+  spec: ConformityOptions,
+  result: Result,
+  alone: () => Conversion,
+): Result['conformity'] {
+  if (Number.isNaN(result.value)) return null;
+  if (fit.transforms[wanted]) return judged(alone(), spec).row.conformity;
+  const { value, uncertainty, dof, status } = result;
+  const row: Pick<Result, 'status' | 'conformity'> = { status };
+  return judged({ estimate: { value, uncertainty, dof, interval: () => result }, row }, spec).row.conformity;
+}
+
 /** A result for each row. */
 export async function* resultsByRow(job: Job): AsyncGenerator<FileResult[]> {
-  const { fit, wanted, choices, options, formula, source, table, remarks } = job;
+  const { fit, wanted, choices, options, formula, spec, source, table, remarks } = job;
   for await (const batch of batchesOf(job)) {
     const { results, notes } = convertEach(fit, wanted, batch.values, batch.uncertainties, {
       ...options,
@@ -40,6 +56,13 @@ export async function* resultsByRow(job: Job): AsyncGenerator<FileResult[]> {
     for (const { note, remedies } of notes) if (note) remarks.note(note, remedies);
     yield batch.rows.map((row, i) => {
       const result = results[i];
+      const alone = (): Conversion =>
+        convertReading(fit, wanted, replicatesFor(job).add(batch.values[i], statedAt(batch, i)), {
+          ...options,
+          dilution: batch.dilutions[i],
+          formula: formula?.bind(source.quantitiesAt?.(row)),
+        });
+      if (spec) Object.assign(result, { conformity: conformityOf(job, spec, result, alone) });
       // A cell that could not be read has been spoken of already.
       const failed = Number.isNaN(result.value) && !Number.isNaN(batch.values[i]);
       if (failed && result.status === 'not-a-number') remarks.excuse(excuseFor(result));
@@ -48,17 +71,8 @@ export async function* resultsByRow(job: Job): AsyncGenerator<FileResult[]> {
         failed
           ? remarks.wants('error')
           : result.warnings.some((code) => code !== 'RUN_REJECTED') && remarks.wants('warning')
-      ) {
-        const reading = replicatesFor(job).add(batch.values[i], statedAt(batch, i));
-        remarks.explain(
-          `Line ${row.line}`,
-          convertReading(fit, wanted, reading, {
-            ...options,
-            dilution: batch.dilutions[i],
-            formula: formula?.bind(source.quantitiesAt?.(row)),
-          }),
-        );
-      }
+      )
+        remarks.explain(`Line ${row.line}`, alone());
       return Object.assign(result, { cells: cellsOf(row, table) });
     });
   }

@@ -1,3 +1,4 @@
+import type { DecisionRule } from '@polycal/conformity';
 import type { Remedy, Result, ResultFormula } from '@polycal/fit';
 import type { Cell, CsvOptions, ReadingChoices, ReadOptions } from '@polycal/table';
 import type { InputFile } from '../options/input-file.ts';
@@ -26,6 +27,10 @@ export interface FileChoices
   readonly formula?: string;
   /** Quantities of the formula that are common to all the rows, each as `NAME=READING[:SHAPE]`. Default: none. */
   readonly given?: readonly string[];
+  /** The limits that each result is judged by, as `LOW,HIGH`. Either may be empty. Default: results are not judged. */
+  readonly spec?: string;
+  /** The decision rule for those limits. Default `'guarded'`. */
+  readonly rule?: DecisionRule;
   /** The coverage probability of the intervals. Default 0.95. */
   readonly coverage?: number;
   /** Convert readings beyond the calibrated range. Default false. */

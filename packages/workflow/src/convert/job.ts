@@ -1,3 +1,4 @@
+import type { ConformityOptions } from '@polycal/conformity';
 import { type Fit, Replicates } from '@polycal/fit';
 import type { Formula } from '@polycal/formula';
 import type { ReadingColumn, Row, TableStream } from '@polycal/table';
@@ -13,6 +14,7 @@ export interface Job {
   /** Those of the choices that bear on a conversion. */
   readonly options: Pick<FileChoices, 'coverage' | 'extrapolate'>;
   readonly formula: Formula | undefined;
+  readonly spec: ConformityOptions | undefined;
   readonly table: TableStream;
   readonly source: ReadingColumn;
   readonly remarks: Remarks;

@@ -9,6 +9,7 @@ import {
   streamTable,
   typedCell,
 } from '@polycal/table';
+import { specificationOf } from '../options/conformity.ts';
 import { formulaOf } from '../options/formula.ts';
 import { resultsByGroup } from './by-group.ts';
 import { resultsByRow } from './by-row.ts';
@@ -44,6 +45,7 @@ export async function openReadings(
   const remarks = new Remarks(choices);
   requireSuitedToCalibration(fit, wanted, choices);
   const formula = formulaOf(choices);
+  const spec = specificationOf(choices);
   for (const note of formula?.notes ?? []) remarks.say('note', note);
   const table = await streamTable(chunks, { ...choices, layout: choices.layout?.bytes, numericColumns: 1 });
   const quantity = wanted === 'stimulus' ? 'response' : 'stimulus';
@@ -81,6 +83,7 @@ export async function openReadings(
     choices,
     options: { coverage, extrapolate },
     formula,
+    spec: spec && { ...spec, coverage },
     table,
     source,
     remarks,

@@ -22,6 +22,8 @@ export class Remarks {
   readonly #missingLines: number[] = [];
   #missingRows = 0;
   #strayRows = 0;
+  readonly #verdicts = new Map<string, number>();
+  #judgedInDoubt = 0;
 
   constructor(listeners: Listeners) {
     this.#listeners = listeners;
@@ -71,7 +73,10 @@ export class Remarks {
   }
 
   count(results: readonly FileResult[]): void {
-    for (const { status, warnings } of results) {
+    for (const { status, warnings, conformity } of results) {
+      if (conformity)
+        this.#verdicts.set(conformity.verdict, (this.#verdicts.get(conformity.verdict) ?? 0) + 1);
+      if (conformity && status !== 'ok') this.#judgedInDoubt++;
       this.#statuses[status] = (this.#statuses[status] ?? 0) + 1;
       if (warnings.length === 0) continue;
       for (const code of warnings) this.#warnings.set(code, (this.#warnings.get(code) ?? 0) + 1);
@@ -92,6 +97,16 @@ export class Remarks {
       );
     for (const [code, count] of this.#warnings)
       this.say('warning', `${count} of the results ${count === 1 ? 'has' : 'have'} the warning ${code}.`);
+    if (this.#verdicts.size > 0)
+      this.say(
+        'note',
+        `Verdicts: ${Array.from(this.#verdicts, ([verdict, count]) => `${count} ${verdict}`).join(', ')}.`,
+      );
+    if (this.#judgedInDoubt > 0)
+      this.say(
+        'warning',
+        `${this.#judgedInDoubt} of the verdicts rest on a result that is extrapolated, or lacks the uncertainty of its reading.`,
+      );
     const { 'out-of-range': outside = 0, 'not-a-number': unread = 0, extrapolated = 0 } = this.#statuses;
     const total = Object.values(this.#statuses).reduce((sum, count) => sum + count, 0);
     const { missing, unweighable, formula } = this.#excused;

@@ -93,6 +93,9 @@ export function annotationsOf(
     limits: limits && { ...limits, alpha: choices.alpha ?? 0.05 },
     formula:
       choices.formula === undefined ? undefined : { text: choices.formula, given: choices.given ?? [] },
+    spec: choices.spec,
+    tolerance: choices.tolerance,
+    rule: choices.rule,
     chain: reference && chainOf(reference),
     facts,
     coverage: choices.coverage,

@@ -6,6 +6,7 @@ import { PolyCalError, ProblemBuilder } from '@polycal/fit';
 import type { StandardPoint, StandardSelection } from '@polycal/table';
 import { describeColumn } from '@polycal/table';
 import type { CalibrationChoices } from '../options/choices.ts';
+import { isCertified } from './lift-to-certificate.ts';
 
 type Point = Pick<StandardPoint, 'x' | 'y'>;
 
@@ -95,7 +96,7 @@ export function backCalculatedWarnings(
   { amounts, covX, reference }: CalibrationChoices,
 ): Warning[] {
   const isStated = amounts ?? covX ?? reference ?? roles.ux ?? roles.sharedUx?.[0];
-  if (isStated || SAYS_NOMINAL.test(roles.x.header)) return [];
+  if (isStated || isCertified(roles) || SAYS_NOMINAL.test(roles.x.header)) return [];
   // An instrument reports a result below zero as zero, which is then off its curve.
   const used = points.slice(0, MOST_POINTS).filter(({ excluded, x }) => !excluded && x !== 0);
   if (!seemBackCalculated(used)) return [];

@@ -1,8 +1,11 @@
-import { type Fit, PolyCalError } from '@polycal/fit';
+import type { Stated } from '@polycal/fit';
+import { type Fit, PolyCalError, type ProblemBuilder } from '@polycal/fit';
 import type { StandardSelection } from '@polycal/table';
 import { exclusionOf } from '../method/remedies.ts';
 import type { CalibrationChoices } from '../options/choices.ts';
 import { builderOf } from './builder.ts';
+import type { Probe } from './lift-to-certificate.ts';
+import { liftedToCertificate } from './lift-to-certificate.ts';
 import type { Matrices } from './matrices.ts';
 
 /** Fits the selected standards. An error about a point names its line. */
@@ -12,11 +15,29 @@ export function fitSelection(
   matrices: Matrices,
 ): Fit {
   const used = selection.points.filter(({ excluded }) => !excluded);
+  const solved = (builder: ProblemBuilder<Stated, Stated>): Fit =>
+    choices.degree === undefined
+      ? builder.build().solve(choices.maxDegree)
+      : builder.build().solveDegree(choices.degree);
+  const probe: Probe = (variable, errors) => {
+    const bare = builderOf(
+      { ...selection, roles: { ...selection.roles, sharedUx: [], sharedUy: [] } },
+      used,
+      matrices,
+      choices,
+    );
+    return solved(
+      errors.reduce(
+        (builder, effects) =>
+          variable === 'stimulus'
+            ? builder.withIndependentSharedError(effects)
+            : builder.withDependentSharedError(effects),
+        bare,
+      ),
+    );
+  };
   try {
-    const problem = builderOf(selection, used, matrices, choices).build();
-    return choices.degree === undefined
-      ? problem.solve(choices.maxDegree)
-      : problem.solveDegree(choices.degree);
+    return solved(builderOf(selection, liftedToCertificate(selection.roles, used, probe), matrices, choices));
   } catch (error) {
     if (!(error instanceof PolyCalError) || error.index === undefined) throw error;
     const { source, row } = used[error.index];

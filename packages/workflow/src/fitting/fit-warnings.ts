@@ -9,6 +9,8 @@ export interface TableDoubts {
   /** Warnings that the stimuli are results, which leave nothing else worth saying of the fit. */
   readonly circular: readonly Warning[];
   readonly structure: Structure;
+  /** Whether a certificate gives the uncertainty, so that points which lie exactly on a curve still have one. */
+  readonly isCertified: boolean;
 }
 
 /** Hidden structure passes for these. */
@@ -19,9 +21,16 @@ const EXPLAINED_BY_STRUCTURE: readonly WarningCode[] = [
 ];
 
 /** An annotated fit, with the warnings that need its table. One that explains others comes first, and silences them. */
-export const withTableWarnings = (fit: Fit, { circular, structure: { findings } }: TableDoubts): Fit =>
+export const withTableWarnings = (
+  fit: Fit,
+  { circular, isCertified, structure: { findings } }: TableDoubts,
+): Fit =>
   withWarnings(fit, (own) => {
     const hidden = findings.map((finding) => structureWarning(fit, finding));
-    const heard = own.filter(({ code }) => hidden.length === 0 || !EXPLAINED_BY_STRUCTURE.includes(code));
+    const silenced = [
+      ...(hidden.length > 0 ? EXPLAINED_BY_STRUCTURE : []),
+      ...(isCertified ? ['NO_SCATTER'] : []),
+    ];
+    const heard = own.filter(({ code }) => !silenced.includes(code));
     return [...(circular.length > 0 ? circular : [...hidden, ...heard]), ...blankWarnings(fit)];
   });

@@ -19,7 +19,15 @@ export interface OptionType {
 }
 
 /** The headings of the command's help. */
-export type OptionGroup = 'common' | 'run' | 'rows' | 'uncertainties' | 'curve' | 'table' | 'results';
+export type OptionGroup =
+  | 'common'
+  | 'run'
+  | 'rows'
+  | 'uncertainties'
+  | 'curve'
+  | 'table'
+  | 'derived'
+  | 'results';
 
 /** How a form sets an option. */
 export interface OptionControl {

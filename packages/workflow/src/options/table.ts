@@ -1,5 +1,7 @@
+import type { DecisionRule } from '@polycal/conformity';
 import { option } from './option.ts';
 import {
+  among,
   COLUMN,
   DECIMAL,
   DEGREE,
@@ -105,7 +107,7 @@ export const TABLE = {
   accept: option(text('rule'), {
     flag: 'accept',
     group: 'run',
-    help: 'judge the run: 10%, a tolerance (0.05) or ich-m10; exit code 3 if it is rejected',
+    help: 'judge how well the curve reads its standards and checks back: 10%, a tolerance (0.05) or ich-m10; exit code 3 if it is rejected',
     control: { section: 'common', label: 'Accept the run within', hint: '10%, 0.05 or ich-m10' },
   }),
 
@@ -379,22 +381,47 @@ export const TABLE = {
   /** A function of the stimulus x to report for each sample, such as `lead (mg/kg) = x*Volume/Mass`. Default: the stimulus is reported. */
   formula: option(text('text'), {
     flag: 'formula',
-    group: 'results',
+    group: 'derived',
     help: "report a function of x and of the sample's columns: 'lead (mg/kg) = x*Volume/Mass'",
     control: { section: 'results', label: 'Formula', hint: 'such as x*Volume/Mass' },
   }),
   /** Quantities of the formula that are common to all the samples, each as `NAME=READING[:SHAPE]`. Default: none. */
   given: option(listOf(text('name=reading')), {
     flag: 'given',
-    group: 'results',
+    group: 'derived',
     help: 'a quantity of the formula that is common to all samples: f=1+-0.1, f=1+-0.1:rect; may be repeated',
     control: { section: 'results', label: 'Given quantities', hint: 'such as f=1+-0.1:rect' },
     accumulates: true,
   }),
+  /** The limits that each sample's result is judged by, as `LOW,HIGH`. Either may be empty. Default: results are not judged. */
+  spec: option(
+    { ...text('low,high'), hasCommas: true },
+    {
+      flag: 'spec',
+      group: 'derived',
+      help: 'judge each result against these limits, of which either may be empty; exit code 3 unless all pass',
+      control: { section: 'results', label: 'Limits of a result', hint: 'low,high' },
+    },
+  ),
+  /** The tolerance that the instrument's error is judged by: `0.1`, `0.5%` or `0.15+0.2%`. Default: the instrument is not judged. */
+  tolerance: option(text('t'), {
+    flag: 'tolerance',
+    group: 'derived',
+    help: "judge the instrument's error: 0.1, 0.5% or 0.15+0.2%; exit code 3 unless it passes",
+    control: { section: 'results', label: 'Tolerance of the instrument', hint: '0.1, 0.5% or 0.15+0.2%' },
+  }),
+  /** The decision rule for `spec` and `tolerance`. Default `'guarded'`. */
+  rule: option(among<DecisionRule>('name', ['guarded', 'simple']), {
+    flag: 'rule',
+    group: 'derived',
+    help: 'the decision rule: guarded judges the whole interval, and simple the value alone',
+    default: 'guarded',
+    control: { section: 'results', label: 'Decision rule' },
+  }),
   /** Whether to print the budget of each result. */
   budget: option(SWITCH, {
     flag: 'budget',
-    group: 'results',
+    group: 'derived',
     help: "show where each result's uncertainty comes from",
     commandOnly: true,
   }),

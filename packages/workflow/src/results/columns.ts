@@ -35,13 +35,14 @@ interface Entry extends Omit<ResultColumn, 'header' | 'of' | 'cellOf'> {
   /** The heading of the column in a spreadsheet. Default: its key. */
   readonly header?: string;
   /** The forms that have the column: always, or only if this option is given. */
-  readonly in: Partial<Record<Form, true | 'budget' | 'warnings' | 'formula'>>;
+  readonly in: Partial<Record<Form, true | 'budget' | 'warnings' | 'formula' | 'spec'>>;
   of(result: Result & SampleFacts): ReturnType<ResultColumn['of']>;
 }
 
 const EVERY_FORM = { cells: true, json: true, samples: true } as const;
 const ON_BUDGET = { cells: 'budget', json: 'budget' } as const;
 
+const ON_SPEC = { cells: 'spec', samples: 'spec' } as const;
 const ON_FORMULA = { cells: 'formula', samples: 'formula' } as const;
 
 const measurementOf = ({ uncertainty, modelUncertainty }: Result): number =>
@@ -66,6 +67,13 @@ const COLUMNS: readonly Entry[] = [
   { key: 'unit', in: { samples: true }, of: ({ unit }) => unit },
   { key: 'status', in: EVERY_FORM, of: ({ status }) => status },
   { key: 'side', in: { json: true, samples: true }, of: ({ side }) => side },
+  {
+    key: 'conformity',
+    in: { ...ON_SPEC, json: 'spec' },
+    of: ({ conformity }) => conformity?.verdict,
+    jsonOf: ({ conformity }) => conformity,
+  },
+  { key: 'probability', in: ON_SPEC, of: ({ conformity }) => conformity?.probability },
   {
     key: 'measured',
     isMeasured: true,
@@ -106,7 +114,12 @@ function asCell(value: ReturnType<ResultColumn['of']>): Cell {
 /** The columns that polycal writes for results in this form, given the options that ask for more. */
 export function resultColumns(
   form: 'cells' | 'json' | 'samples',
-  asked: { readonly budget?: boolean; readonly warnings?: boolean; readonly formula?: unknown } = {},
+  asked: {
+    readonly budget?: boolean;
+    readonly warnings?: boolean;
+    readonly formula?: unknown;
+    readonly spec?: unknown;
+  } = {},
 ): ResultColumn[] {
   return COLUMNS.flatMap(({ in: forms, key, header = key, of, ...rest }) => {
     const when = forms[form];

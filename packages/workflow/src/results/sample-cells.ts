@@ -15,6 +15,7 @@ export function sampleCells(
   const grouped = calibrations.some(({ fit }) => fit.annotations.group !== undefined);
   const columns = resultColumns('samples', {
     formula: calibrations.some(({ samples }) => samples[0]?.[1].formula),
+    spec: calibrations.some(({ samples }) => samples[0]?.[1].row.conformity !== undefined),
   });
   const rows = calibrations.flatMap(({ fit: { annotations }, samples }) =>
     samples.map(([label, conversion]) => {
