@@ -1,5 +1,6 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { DCC_LIMITS } from '@polycal/dcc';
 import { LIMITS } from '@polycal/fit';
 import { TABLE_LIMITS } from '@polycal/table';
 import { describe, expect, test } from 'vitest';
@@ -82,8 +83,8 @@ test('every TypeScript block type-checks', () => {
 test('the manual names every flag and every limit', () => {
   const flags = new Set(textOf('api/cli.txt').match(/--[a-z][a-z-]*/g));
   expect([...flags].filter((flag) => !textOf('docs/command-line.md').includes(flag))).toEqual([]);
-  const sizes = Object.values({ ...LIMITS, ...TABLE_LIMITS, magnitude: 1 }).map((size) =>
-    size.toLocaleString('en'),
-  );
+  const sizes = [{ ...LIMITS, magnitude: 1 }, TABLE_LIMITS, DCC_LIMITS]
+    .flatMap(Object.values)
+    .map((size) => size.toLocaleString('en'));
   expect(sizes.filter((size) => !textOf('docs/limits.md').includes(size))).toEqual([]);
 });

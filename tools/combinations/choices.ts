@@ -31,6 +31,7 @@ const VALUES: Readonly<Record<string, readonly Value[]>> = {
   formula: same('2*x/spike', 'x*factor'),
   given: same('f=1+-0.02:rect'),
   reference: same('reference.json'),
+  spec: [({ x }) => `${inUnit(2, x)},${inUnit(14, x)}`, ({ x }) => `,${inUnit(45, x)}`],
   degree: same('1', '2', '3'),
   'max-degree': same('2', '4'),
   powers: same('0,1,3', '1,2', '0,2'),
@@ -44,8 +45,8 @@ const VALUES: Readonly<Record<string, readonly Value[]>> = {
   'cov-xy': same('cov-xy.csv'),
 };
 
-/** These options say where a table is or what to record of it, and have tests of their own. */
-const NOT_DRAWN = ['x', 'y', 'type', 'by', 'exclude-reason', 'record'];
+/** These options say where a table is or what to record of it, and have tests of their own. A tolerance needs one unit for both variables. */
+const NOT_DRAWN = ['x', 'y', 'type', 'by', 'exclude-reason', 'record', 'tolerance'];
 
 function valuesOf({ flag, type }: FitOption): readonly Value[] {
   if (VALUES[flag]) return VALUES[flag];
@@ -65,6 +66,7 @@ const NEEDS: Readonly<Record<string, Drawn>> = {
   'blank-u': { limits: () => true },
   k: { uy: () => '2%' },
   given: { formula: () => 'x*f' },
+  rule: { spec: ({ x }) => `${inUnit(2, x)},` },
   'cov-xy': { ux: () => 'of x', uy: () => 'of y' },
 };
 

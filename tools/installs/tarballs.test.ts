@@ -40,6 +40,13 @@ const USES = {
     '1.500 ± 0.050',
   ],
   formula: ['', `new it.Formula('-x^2').evaluate([3])`, '-9'],
+  conformity: ['', 'it.conformity({ value: 10, uncertainty: 0.4 }, { lower: 9, upper: 11 }).verdict', 'pass'],
+  compare: [
+    '',
+    '(() => { try { return it.compare([]); } catch (error) { return String(error); } })()',
+    'PolyCalError: A comparison needs two calibrations or more.',
+  ],
+  dcc: ['', `it.toDsi('kPa')`, '\\kilo\\pascal'],
   table: ['', `it.csvLine(['a,b', 1])`, '"a,b",1'],
   report: [
     'Array(0).map(it.renderReport);',

@@ -53,14 +53,20 @@ const readFolder = <T>(folder: string): T[] =>
 /** The simulated cases, which are kept here. */
 export const simulatedCases = (): Case[] => readFolder(join(here, 'simulated'));
 
-/** Cases that belong to others, and so are read from outside the project. None, with a notice, if they are absent. */
-export function outsideCases<T = Case>(kind: 'published' | 'propagation' | 'methods' | 'lifecycle'): T[] {
+/** A folder of what belongs to others, and so is outside the project. It is `undefined`, with a notice, if it is absent. */
+export function outsideFolder(kind: string): string | undefined {
   const folder = join(outside, kind);
-  if (existsSync(folder)) return readFolder(folder);
+  if (existsSync(folder)) return folder;
   const notice = `No reference data in ${folder}. Set POLYCAL_REFERENCE_DIR.`;
   if (process.env.CI === 'true') throw new Error(notice);
   console.warn(`${notice} Skipping the checks that need it.`);
-  return [];
+  return undefined;
+}
+
+/** The cases in such a folder, of which there are none if it is absent. */
+export function outsideCases<T = Case>(kind: 'published' | 'propagation' | 'methods' | 'lifecycle'): T[] {
+  const folder = outsideFolder(kind);
+  return folder ? readFolder(folder) : [];
 }
 
 export function builderOf(inputs: Inputs): ProblemBuilder<Stated, Stated> {

@@ -33,7 +33,7 @@ describe.skipIf(!elisa)('the DNase ELISA', () => {
   });
 });
 
-describe.skipIf(!elisa)('published figures, through the command', () => {
+describe.skipIf(!elisa)('published figures', () => {
   test.each(lifecycleCases())('$name', (c) => {
     const comparisons = c.comparisons();
     expect(comparisons.length).toBeGreaterThan(2);

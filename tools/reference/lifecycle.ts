@@ -1,7 +1,8 @@
-// Published figures for a certificate's curve and for a result formula, each worked out through the command.
+// Published figures for a certificate's curve and a result formula, worked out through the command, and for conformity.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { conformity } from '@polycal/conformity';
 import { polycal } from '../testing/run.ts';
 import { outsideCases } from './cases.ts';
 import { type Comparison, halfUnit } from './published.ts';
@@ -125,9 +126,25 @@ function eurachem({ x, y, sampleReadings, inputs, expected }: Leached): Figure[]
   ];
 }
 
+interface Risks {
+  tolerance: [number, number];
+  cases: { value: number; u: number; risk: number }[];
+}
+
+/** The specific risk is the probability of being outside the limits. */
+const risks = ({ tolerance: [lower, upper], cases }: Risks): Figure[] =>
+  cases.map(({ value, u, risk }) => [
+    `risk at ${value}`,
+    risk,
+    1 - conformity({ value, uncertainty: u }, { lower, upper }).probability,
+  ]);
+
+type Published = Certified & Leached & Risks;
+
 /** Each case, with the end of the address of its source. */
-const CASES: [name: string, source: string, figures: (c: Certified & Leached) => Figure[]][] = [
+const CASES: [name: string, source: string, figures: (c: Published) => Figure[]][] = [
   ['certificate-coefficients-kessel', 'linear_cal_functions.rst', kessel],
+  ['conformity-specific-risk', 'test_risk.py', risks],
   ['formula-budget-eurachem-a5', 'CITAC_A5.rst', eurachem],
 ];
 
@@ -136,7 +153,7 @@ const toleranceOf = (figure: string, published: number): number =>
   figure.startsWith('p[') ? 5e-6 * 10 ** Math.floor(Math.log10(published || 1)) : halfUnit(published);
 
 export const lifecycleCases = (): { name: string; comparisons(): Comparison[] }[] =>
-  outsideCases<Certified & Leached & { source: string }>('lifecycle').flatMap((c) =>
+  outsideCases<Published & { source: string }>('lifecycle').flatMap((c) =>
     CASES.filter(([, source]) => c.source.endsWith(source)).map(([name, , figuresOf]) => ({
       name,
       comparisons: () =>

@@ -33,16 +33,19 @@ const HEADLINES: Record<ConformityVerdict, (tolerance: string) => string> = {
 
 /** One place at which the instrument was judged. */
 interface Place extends Pick<MeasuredError, 'error' | 'expanded' | 'conformity'> {
+  /** The value of the stimulus there. */
+  readonly at: number;
   readonly where: string;
 }
 
 function placesOf(rows: readonly Correction[], errors: readonly MeasuredError[], unit: string): Place[] {
   const amount = (value: number): string => `${rounded(value, 6)}${unit && ` ${unit}`}`;
   return [
-    ...rows.flatMap(({ indication, correction, expanded, conformity }) =>
+    ...rows.flatMap(({ indication, value, correction, expanded, conformity }) =>
       conformity
         ? [
             {
+              at: value ?? indication,
               where: `on the curve at ${amount(indication)}`,
               error: -(correction ?? 0),
               expanded: expanded ?? 0,
@@ -53,6 +56,7 @@ function placesOf(rows: readonly Correction[], errors: readonly MeasuredError[],
     ),
     ...errors.map((each) => ({
       ...each,
+      at: each.stimulus,
       where: `as measured at ${amount(each.stimulus)}${each.way && `, ${oneLine(each.way)}`}`,
     })),
   ];
@@ -89,13 +93,11 @@ export function instrumentConformity(
   const verdict = worstOf(
     rows.some(({ value }) => value === null) ? [...verdicts, 'conditional-pass'] : verdicts,
   );
+  const partUsed = ({ at, error, expanded }: Place): number =>
+    (Math.abs(error) + (judging.rule === 'simple' ? 0 : expanded)) / judging.tolerance.at(at);
   const { where, error, expanded, conformity } = places
     .filter((place) => place.conformity.verdict === worstOf(verdicts))
-    .reduce((a, b) =>
-      (b.conformity.probability - a.conformity.probability || Math.abs(a.error) - Math.abs(b.error)) < 0
-        ? b
-        : a,
-    );
+    .reduce((a, b) => (partUsed(b) > partUsed(a) ? b : a));
   const detail = [
     `The worst error is ${signed(roundedTo(error, expanded))}${unit && ` ${unit}`}, with U = ${roundedTo(expanded, expanded)}, ${where}; the probability that it is within the tolerance is ${probabilityInWords(conformity.probability)}.`,
     ruleInWords(judging.rule, optionsFor(fit, options).coverage),

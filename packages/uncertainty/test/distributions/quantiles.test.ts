@@ -2,7 +2,14 @@ import stdlibT from '@stdlib/stats-base-dists-t-quantile';
 import cephes from 'cephes';
 import { expect, test } from 'vitest';
 import { codeOf, expectClose } from '../../../../tools/testing/expectations.ts';
-import { chiSquarePValue, chiSquareQuantile, coverageFactor, fPValue, tQuantile } from '../../src/index.ts';
+import {
+  chiSquarePValue,
+  chiSquareQuantile,
+  coverageFactor,
+  fPValue,
+  fQuantile,
+  tQuantile,
+} from '../../src/index.ts';
 
 const probabilities = [1e-9, 0.001, 0.025, 0.3, 0.6, 0.95, 0.975, 0.9999];
 
@@ -43,4 +50,9 @@ test('a percentage is not a probability', () => {
     'INVALID_OPTION',
     'INVALID_OPTION',
   ]);
+});
+
+test.each([1, 3.5, 40])('a quantile of F with %d degrees of freedom below has its closed form', (dof) => {
+  expectClose(fQuantile(0.95, 2, dof), (dof / 2) * (0.05 ** (-2 / dof) - 1), 1e-10);
+  expectClose(fQuantile(0.95, 1, dof), tQuantile(0.975, dof) ** 2, 1e-10);
 });

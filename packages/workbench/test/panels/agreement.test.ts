@@ -42,6 +42,7 @@ const EXAMPLES = [
   ['chain/comparison.csv', { 'shared-ux': 'bath=0.008:rect' }],
   ['elisa/plate.csv', { 'transform-x': 'log10', 'transform-y': 'log10' }],
   ['gas/standards.csv', { 'cov-x': 'covariance.csv' }],
+  ['gauge/2026.csv', { tolerance: '0.02' }],
   ['indicator/comparison.csv', { 'shared-ux': '0.01' }],
   ['load-cell/rotations.csv', { occasion: 'Position' }],
   ['qpcr/plate.csv', { 'transform-x': 'log10' }],

@@ -70,6 +70,8 @@ function nextStep(current: Trial, doubt: number, all: readonly StandardPoint[]):
   const ofScatter = best(scatterMoves(current));
   if (ofScatter && ofScatter.doubt < doubt) return ofScatter;
   if (!warns(current.fit, 'SUSPECT_STANDARD') && !isRejected(current.fit)) return undefined;
+  // One row of very many cannot move the curve, so allowing for it is a lesser change than leaving it out.
+  if (all.length > MOST_JUDGED && ofScatter && ofScatter.doubt <= doubt) return ofScatter;
   // A run with two failed standards is still rejected once the first is out, so such a step need not lessen the doubt.
   const ofExclusion = best(
     exclusions.slice(0, MOST_EXCLUSIONS).filter((move) => isInQuestion(current, move)),

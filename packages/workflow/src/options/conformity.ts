@@ -3,8 +3,11 @@ import { PolyCalError } from '@polycal/fit';
 
 /** The choices that ask for a judgement. */
 interface Asked {
+  /** The limits of a result. */
   readonly spec?: string;
+  /** The tolerance of the instrument. */
   readonly tolerance?: string;
+  /** The decision rule for both. */
   readonly rule?: DecisionRule;
 }
 
