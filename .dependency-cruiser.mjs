@@ -60,6 +60,7 @@ const FOLDERS = {
     'structure',
     'fitting',
     'advice',
+    'groups',
     'calibrate',
     'convert',
     'results',

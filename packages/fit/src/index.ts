@@ -75,6 +75,7 @@ export type { ScatterFormula } from './scatter/formula.ts';
 export { checkByMonteCarlo } from './surface/check-by-monte-carlo.ts';
 export { detectionLimits } from './surface/detection-limits.ts';
 export { Fit } from './surface/fit.ts';
+export { type Line, nearestLine } from './surface/nearest-line.ts';
 export { type Precision, precisionOf } from './surface/precision.ts';
 export { Problem } from './surface/problem.ts';
 export { ProblemBuilder, type Stated } from './surface/problem-builder.ts';

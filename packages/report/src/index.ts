@@ -10,9 +10,18 @@ export { formatComparison, renderComparison } from './documents/comparison.ts';
 export { formatTable } from './documents/format-table.ts';
 export { renderReport } from './documents/report.ts';
 export { renderRunReport } from './documents/run-report.ts';
-export { formatFit, formatRun, type Voice } from './documents/text.ts';
+export { formatRun } from './documents/run-text.ts';
+export { formatFit, type Voice } from './documents/text.ts';
+export type { COptions } from './export/c-options.ts';
+export { coefficientRows } from './export/coefficient-rows.ts';
 export { type CertificateOptions, exportCertificate } from './export/dcc.ts';
 export { type ExportTarget, exportCode } from './export/export-code.ts';
+export {
+  exportFirmware,
+  type Firmware,
+  type FirmwareOptions,
+  type FirmwareTarget,
+} from './export/firmware/export-firmware.ts';
 export { type Caption, captionOf } from './plots/captions.ts';
 export { type PlotKind, plotKindsOf } from './plots/plot-data.ts';
 export { type PlotOptions, renderPlot } from './plots/render-plot.ts';
@@ -35,6 +44,7 @@ export { type Remark, remarksOn } from './tables/remarks.ts';
 export { type FurtherReadings, reportedTable, resultsTable } from './tables/results.ts';
 export { type RunEntry, runTable } from './tables/run.ts';
 export { specificationVerdict } from './tables/specification.ts';
+export { hasManyGroups } from './tables/spread.ts';
 export type { TextTable } from './tables/text-table.ts';
 export { type Compared, conformityOfChange } from './words/compared.ts';
 export { ReportError, type ReportErrorCode } from './words/error.ts';

@@ -1,5 +1,6 @@
-import type { CertificateOptions, ExportTarget } from '@polycal/report';
-import { exportCertificate, exportCode, remindersOf } from '@polycal/report';
+import type { Fit } from '@polycal/fit';
+import type { CertificateOptions, ExportTarget, FirmwareOptions, FirmwareTarget } from '@polycal/report';
+import { exportCertificate, exportCode, exportFirmware, remindersOf } from '@polycal/report';
 import { requireSuitableName } from '../io/extension.ts';
 import { Failure, isCoded, usage, withFileName } from '../io/failure.ts';
 import { readCalibration, readInput } from '../io/input.ts';
@@ -7,10 +8,23 @@ import { writeAll } from '../io/output.ts';
 import { requireSeparate } from '../io/separate.ts';
 import { say } from '../io/terminal.ts';
 import { exitCodeFor } from '../show/exit-code.ts';
+import { exportTable } from './export-table.ts';
 
-export interface ExportFlags extends Omit<CertificateOptions, 'to'> {
+export const TARGETS = ['c', 'c-float', 'c-int', 'python', 'js', 'excel', 'csv', 'dcc'] as const;
+type Target = (typeof TARGETS)[number];
+
+/** The targets that take each flag. Any other flag is for a certificate. */
+const TAKEN_BY: Readonly<Record<string, readonly Target[]>> = {
+  prefix: ['c', 'c-float', 'c-int'],
+  clamp: ['c', 'c-float', 'c-int'],
+  maxError: ['c-float', 'c-int'],
+  scale: ['c-int'],
+  readingScale: ['c-int'],
+};
+
+export interface ExportFlags extends Omit<CertificateOptions, 'to'>, FirmwareOptions {
   /** The target, and any last row of a certificate's table, which share one flag. */
-  readonly to: { readonly target?: ExportTarget | 'dcc'; readonly last?: number };
+  readonly to: { readonly target?: Target; readonly last?: number };
   readonly template?: string;
   readonly output?: string;
 }
@@ -37,6 +51,24 @@ async function exportDcc(path: string, { to, template, output, ...options }: Exp
   return exitCodeFor(verdict);
 }
 
+function requireTaken(target: Target, given: readonly string[]): void {
+  for (const key of given) {
+    const takers = TAKEN_BY[key] ?? ['dcc'];
+    const flag = key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+    if (!takers.includes(target))
+      throw usage(
+        `${key === 'to' ? 'A number after --to' : `--${flag}`} applies only to --to ${takers.join(', ')}.`,
+      );
+  }
+}
+
+function codeOf(fit: Fit, target: ExportTarget | FirmwareTarget, options: FirmwareOptions): string {
+  if (target !== 'c-float' && target !== 'c-int') return exportCode(fit, target, options);
+  const { code, warning } = exportFirmware(fit, target, options);
+  for (const doubt of [...remindersOf(fit), ...(warning ? [warning] : [])]) say('warning', doubt);
+  return code;
+}
+
 export async function runExport(path: string, flags: ExportFlags): Promise<number> {
   const {
     to: { target, last },
@@ -44,11 +76,11 @@ export async function runExport(path: string, flags: ExportFlags): Promise<numbe
     ...others
   } = flags;
   if (target === undefined) throw usage('Give the target with --to, such as --to c.');
+  requireTaken(target, [...Object.keys(others), ...(last === undefined ? [] : ['to'])]);
   if (target === 'dcc') return exportDcc(path, flags);
-  if (last !== undefined || Object.keys(others).length > 0)
-    throw usage("The flags of a certificate's table apply only to --to dcc.");
+  if (target === 'csv') return exportTable(path, output);
   requireSuitableName(output, 'code');
   requireSeparate([path], [output]);
-  await writeAll([[output, exportCode(await readCalibration(path), target)]]);
+  await writeAll([[output, codeOf(await readCalibration(path), target, others)]]);
   return 0;
 }

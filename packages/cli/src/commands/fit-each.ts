@@ -1,15 +1,17 @@
+import { nearestLine } from '@polycal/fit';
 import { formatRun, type Remark, type RunEntry, renderRunReport } from '@polycal/report';
 import type { CalibrationFailure } from '@polycal/workflow';
 import { type Calibrated, calibrateEach, fileNamesFor, type GroupOutcome } from '@polycal/workflow';
 import { prepareFolder } from '../io/folder.ts';
 import { type FileToWrite, writeAll } from '../io/output.ts';
 import { requireSeparate } from '../io/separate.ts';
-import { print, say, stripControlCharacters } from '../io/terminal.ts';
+import { clearProgress, print, progressBar, say, stripControlCharacters } from '../io/terminal.ts';
 import { adviceOnGroups, paragraph } from '../show/advice.ts';
 import { formatBudgets } from '../show/budget.ts';
 import { exitCodeOf } from '../show/exit-code.ts';
 import { fitJson } from '../show/fit-json.ts';
 import { remarksOnFit } from '../show/fit-remarks.ts';
+import { remarksOnGroups } from '../show/group-remarks.ts';
 import { formatSimulated, type Simulation, simulateSamples } from '../show/monte-carlo.ts';
 import { OF_FIT, sayAll, VOICE_OF_FIT } from '../show/remedies.ts';
 import { rolesInWords } from '../show/roles.ts';
@@ -21,21 +23,10 @@ function errorOf(job: FitJob, failed: CalibrationFailure): Remark {
   return { kind: 'error', message, remedies };
 }
 
-/** Each remark under the name of its group, but one that holds for them all is made once. */
-function remarksOnGroups(job: FitJob, groups: readonly GroupOutcome[]): Remark[] {
-  const each = groups.map((outcome): Remark[] => [
-    ...remarksOnFit(outcome, job.choices),
-    ...(outcome.ok ? [] : [errorOf(job, outcome)]),
-  ]);
-  const messages = each.map((remarks) => new Set(remarks.map(({ message }) => message)));
-  const common = each[0].filter(({ message }) => messages.every((said) => said.has(message)));
-  const own = each.flatMap((remarks, i) =>
-    remarks
-      .filter((remark) => !common.some(({ message }) => message === remark.message))
-      .map((remark) => ({ ...remark, message: `${groups[i].group}: ${remark.message}` })),
-  );
-  return [...common, ...own];
-}
+const remarksOf = (job: FitJob, outcome: GroupOutcome): Remark[] => [
+  ...remarksOnFit(outcome, job.choices),
+  ...(outcome.ok ? [] : [errorOf(job, outcome)]),
+];
 
 const entryOf = (outcome: GroupOutcome): RunEntry =>
   outcome.ok ? outcome : { group: outcome.group, problem: outcome.error.message };
@@ -82,7 +73,7 @@ function inJson(
 ): string {
   const all = groups.map((each, i) =>
     each.ok
-      ? fitJson(each, simulations[i], withBudget)
+      ? { ...fitJson(each, simulations[i], withBudget), ...nearestLine(each.fit) }
       : {
           group: each.group,
           error: { code: each.error.code, message: each.error.message, remedies: each.error.remedies },
@@ -117,10 +108,11 @@ function inWords(
 /** `polycal fit --by`. */
 export async function fitEach(job: FitJob, by: string): Promise<number> {
   const { standards, choices } = job;
-  const run = await calibrateEach(standards, by, choices);
+  const run = await calibrateEach(standards, by, choices, progressBar('Fitting'));
+  clearProgress();
   if (!run.ok) throw failureOf(job, run);
   const { groups, remarks = [] } = run;
-  sayAll([...remarks, ...remarksOnGroups(job, groups)], OF_FIT);
+  sayAll([...remarks, ...remarksOnGroups(groups.map((each) => [each.group, remarksOf(job, each)]))], OF_FIT);
   const simulations = groups.map((each) =>
     each.ok && choices.monteCarlo ? simulateSamples(each.fit, each.samples, choices) : undefined,
   );

@@ -30,6 +30,7 @@ const OUTPUTS = {
     suits: 'tsv csv',
     is: 'An export is text. Name it .c, .py, .mjs or .txt; for a spreadsheet, paste the text at A1.',
   },
+  coefficients: { suits: 'csv tsv xlsx', is: 'A table of coefficients is written as .csv, .tsv or .xlsx.' },
   certificate: { suits: 'xml', is: 'A digital calibration certificate is XML. Name it .xml.' },
   page: { suits: 'html htm', is: 'The workbench is a web page. Name it .html.' },
 };

@@ -3,6 +3,7 @@
 import { OPTIONS } from '@polycal/workflow';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { ExportFlags } from '../commands/export.ts';
+import { TARGETS } from '../commands/export.ts';
 import { say } from '../io/terminal.ts';
 import { chosenFrom, examples, number, numbers, repeatable, shared } from './options.ts';
 
@@ -77,8 +78,6 @@ export function correctionsCommand(program: Command): Command {
     );
 }
 
-const TARGETS = ['c', 'python', 'js', 'excel', 'dcc'] as const;
-
 /** `corrections` has `--to` for its last row, so a certificate's table takes a number there too. */
 function targetOrLast(text: string, before: ExportFlags['to'] | undefined): ExportFlags['to'] {
   const target = TARGETS.find((each) => each === text);
@@ -93,7 +92,7 @@ export function exportCommand(program: Command): Command {
   const command = program
     .command('export')
     .description('write a saved calibration as code, formulas or a digital certificate')
-    .argument('<calibration>', SAVED)
+    .argument('<calibration>', `${SAVED}; for --to csv, a folder of them`)
     .addOption(
       repeatable(
         new Option('--to <target>', `one of ${TARGETS.join(', ')}`)
@@ -103,6 +102,16 @@ export function exportCommand(program: Command): Command {
     )
     .option('-o, --output <file>', TO_OUTPUT)
     .helpOption('-h, --help', 'show this help')
+    .optionsGroup('For C:')
+    .option('--prefix <name>', 'what every name starts with (default: polycal)')
+    .option('--clamp', 'give the nearest end for what is out of range')
+    .option(
+      '--max-error <e>',
+      "c-float and c-int: the most that a result may be off (default: a tenth of the curve's uncertainty)",
+      number,
+    )
+    .option('--scale <factor>', 'c-int: the result is the stimulus times this (default: 1)', number)
+    .option('--reading-scale <factor>', 'c-int: the argument is the reading times this (default: 1)', number)
     .optionsGroup('For --to dcc, where a second --to gives the last indication:')
     .option('--template <file>', "a certificate of your laboratory's own, whose administrative data are kept")
     .option('--x-unit <unit>', 'the D-SI spelling of the unit of the stimulus, if it is not known')
@@ -111,6 +120,7 @@ export function exportCommand(program: Command): Command {
     'after',
     examples(
       'export calibration.json --to c -o calibration.c',
+      'export calibration.json --to c-int --scale 1000 --prefix sensor -o sensor.c',
       'export calibration.json --to dcc --template ours.xml -o certificate.xml',
     ),
   );

@@ -6,6 +6,11 @@ import { specificationOf } from '@polycal/workflow';
 import type { Labelled } from './result-flags.ts';
 import { rolesInWords } from './roles.ts';
 
+/** A remark, with its code if it is a warning of the calibration. */
+export interface FitRemark extends Remark {
+  readonly code?: string;
+}
+
 const TAKEN_AS_EXACT: Remark = {
   kind: 'note',
   message: 'Only the stimulus has an uncertainty, so the response is taken as exact.',
@@ -20,7 +25,7 @@ function remarksOnRule(samples: readonly Labelled[], choices: MethodChoices): Re
 }
 
 /** What must be said of one calibration, or of as much of it as was made, in the order that it arose. */
-export function remarksOnFit(outcome: CalibrationOutcome, choices: MethodChoices): Remark[] {
+export function remarksOnFit(outcome: CalibrationOutcome, choices: MethodChoices): FitRemark[] {
   const { selection } = outcome;
   const roles: Remark[] =
     selection && choices.json ? [{ kind: 'note', message: rolesInWords(selection.roles, choices) }] : [];
@@ -31,8 +36,9 @@ export function remarksOnFit(outcome: CalibrationOutcome, choices: MethodChoices
     ...onTable,
     ...(assumptions.response === 'exact' ? [TAKEN_AS_EXACT] : []),
     ...warnings.map(
-      ({ code, message, remedies }): Remark => ({
+      ({ code, message, remedies }): FitRemark => ({
         kind: 'warning',
+        code,
         message: `${message} (${code})`,
         remedies,
       }),

@@ -25,6 +25,7 @@ test.each([
     correction: value + 10,
     expanded: rows[0].k * uncertainty,
     k: rows[0].k,
+    status: 'ok',
   });
 });
 

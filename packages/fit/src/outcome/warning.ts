@@ -26,7 +26,8 @@ export type WarningCode =
   | 'FEW_OCCASIONS'
   | 'UNUSED_INFLUENCE'
   | 'HYSTERESIS'
-  | 'DRIFT';
+  | 'DRIFT'
+  | 'ODD_GROUP';
 
 /** A reason for doubt that does not stop the calculation. */
 export interface Warning {

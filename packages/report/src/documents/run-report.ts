@@ -6,42 +6,20 @@ import {
   runResultsTable,
   runTable,
   verdictOnInstruments,
+  verdictOnRun,
   verdictOnSamples,
 } from '../tables/run.ts';
-import { acceptanceOf } from '../words/run.ts';
-import { type Verdict, verdictOf } from '../words/verdict.ts';
-import { plural } from '../words/wording.ts';
+import { hasManyGroups, spreadTable } from '../tables/spread.ts';
 import { pageOf, sheet } from './page.ts';
 import { calibrationSheet } from './report.ts';
 
 const anchorOf = (index: number): string => `calibration-${index + 1}`;
 
-/** A run is no better than the worst of its calibrations. */
-function verdictOnRun(entries: readonly RunEntry[]): Verdict {
-  const fits = entries.flatMap(({ fit }) => fit ?? []);
-  const levels = fits.map((fit) => verdictOf(fit).level);
-  const faults = Object.entries({
-    'could not be made': entries.length - fits.length,
-    rejected: fits.filter(({ annotations }) => annotations.acceptance?.passed === false).length,
-    'not to be relied on': levels.filter((level) => level === 'bad').length,
-  }).filter(([, count]) => count > 0);
-  const doubtful = levels.filter((level) => level === 'caution').length;
-  const criteria = fits.map(acceptanceOf).find(Boolean)?.detail;
-  const accepted = fits.filter(({ annotations }) => annotations.acceptance?.passed).length;
-  const outcome = [['accepted', accepted], ...faults, ['with a reservation about the model', doubtful]]
-    .filter(([, count]) => count !== 0)
-    .map(([state, count]) => `${count} ${state}`)
-    .join(', ');
-  return {
-    level: faults.length > 0 ? 'bad' : doubtful > 0 ? 'caution' : 'good',
-    headline: `${plural(entries.length, 'calibration')}: ${outcome || 'no fault found'}.`,
-    detail: `${criteria ?? 'No criteria of acceptance were applied.'} The pages of each calibration give the grounds.`,
-  };
-}
-
 function contents(entries: readonly RunEntry[]): Markup {
   const link = (i: number): string | undefined => entries[i].fit && `#${anchorOf(i)}`;
-  return html`<h2>Contents</h2>${tableMarkup(runTable(entries), undefined, link)}`;
+  const fits = entries.flatMap(({ fit }) => fit ?? []);
+  const spread = hasManyGroups(entries) && html`<h2>Spread</h2>${tableMarkup(spreadTable(fits))}`;
+  return html`${spread}<h2>Contents</h2>${tableMarkup(runTable(entries), undefined, link)}`;
 }
 
 /** The calibrations of a run as one HTML file: a table of contents, one table of results, and then the report of each. */

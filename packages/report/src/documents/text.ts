@@ -9,13 +9,6 @@ import { precisionTable } from '../tables/precision.ts';
 import { excludedTable, readBackTable } from '../tables/read-back.ts';
 import { remarksOn } from '../tables/remarks.ts';
 import { convertedSamples, optionsFor, resultsTable, samplesVerdict } from '../tables/results.ts';
-import {
-  type RunEntry,
-  runResultsTable,
-  runTable,
-  verdictOnInstruments,
-  verdictOnSamples,
-} from '../tables/run.ts';
 import { MOST_STANDARDS, shownIndices } from '../tables/shown-standards.ts';
 import { assumptionsInWords, overviewOf } from '../words/assumptions.ts';
 import { findingsOf, findingsTitle } from '../words/findings.ts';
@@ -27,7 +20,7 @@ import { formatTable } from './format-table.ts';
 
 type Paragraph = string | false | null | undefined;
 
-const joined = (paragraphs: readonly Paragraph[], between: string): string =>
+export const joined = (paragraphs: readonly Paragraph[], between: string): string =>
   paragraphs.filter(Boolean).join(between);
 
 /** How a front end words and marks the text of a calibration. */
@@ -53,7 +46,7 @@ function acceptanceText(fit: Fit, voice: Voice): Paragraph {
   );
 }
 
-const verdictText = (verdict: Verdict | undefined, voice: Voice): Paragraph =>
+export const verdictText = (verdict: Verdict | undefined, voice: Voice): Paragraph =>
   verdict && `${headlineOf(verdict, voice)}\n${verdict.detail}`;
 
 function factsText({ annotations: { facts = [] } }: Fit): Paragraph {
@@ -115,33 +108,6 @@ export function formatFit(fit: Fit, options: ConvertOptions = {}, voice: Voice =
       limits && `Limits (${limits.note})\n${formatTable(limits)}`,
       samplesText(fit, optionsFor(fit, options)),
       verdictText(samplesVerdict(fit, optionsFor(fit, options)), voice),
-    ],
-    '\n\n',
-  );
-}
-
-/** Several calibrations in plain text: a line for each, the grounds of their verdicts, and one table of results. */
-export function formatRun(entries: readonly RunEntry[]): string;
-/** Several calibrations in plain text, in the voice of a front end. */
-export function formatRun(entries: readonly RunEntry[], voice: Voice): string;
-export function formatRun(entries: readonly RunEntry[], voice: Voice = {}): string {
-  const results = runResultsTable(entries, (fit, samples, coverage) =>
-    resultsTable(fit, 'stimulus', 'Sample', samples, coverage),
-  );
-  const judged = entries.find(({ fit }) => fit?.annotations.acceptance)?.fit;
-  const grounds = entries.flatMap(({ group, fit }) => {
-    const acceptance = fit?.annotations.acceptance;
-    return acceptance
-      ? groundsOf(acceptance, voice.remedy).map((ground) => `  ${oneLine(group)}: ${ground}`)
-      : [];
-  });
-  return joined(
-    [
-      `Calibrations\n${formatTable(runTable(entries))}`,
-      judged && joined([acceptanceOf(judged)?.detail, ...grounds], '\n'),
-      results && `Samples\n${formatTable(results)}\n${results.note}`,
-      verdictText(verdictOnSamples(entries), voice),
-      verdictText(verdictOnInstruments(entries), voice),
     ],
     '\n\n',
   );

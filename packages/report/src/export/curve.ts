@@ -2,9 +2,8 @@ import type { ScatterFormula } from '@polycal/fit';
 import { type Fit, Series, scatterFormulaOf, type Transforms } from '@polycal/fit';
 import { ReportError } from '../words/error.ts';
 import { evenlyOver, isTransformed, symbolOf } from '../words/variables.ts';
-import { doubtsOf } from '../words/verdict.ts';
-import { rounded, titleOf } from '../words/wording.ts';
-import { doubtfulReadings } from './doubtful-readings.ts';
+import { rounded } from '../words/wording.ts';
+import { aboutCalibration, aboutDoubts } from './about.ts';
 import { endsOf, responseInUserUnit } from './ends.ts';
 
 /** What exported code needs to know of a calibration. t is x mapped from the domain to [−1, 1]. */
@@ -33,10 +32,6 @@ export interface Curve {
   readonly about: readonly string[];
 }
 
-/** Users' text for a comment: nothing that could end one, splice a line, form a trigraph or declare an encoding. */
-const commentText = (text: string): string =>
-  text.replace(/[^\p{L}\p{N} ()[\]%°.,+_^·/-]/gu, '_').slice(0, 80);
-
 function dofInWords(fit: Fit): string {
   if (fit.scale === null) return '';
   const { dof } = fit.responseBatch(evenlyOver(fit, 'stimulus', 100), 0);
@@ -44,13 +39,17 @@ function dofInWords(fit: Fit): string {
   return `; the curve has as few as ${rounded(Math.min(...dof), 2)} degrees of freedom, so take coverage factors from polycal`;
 }
 
-export function curveOf(fit: Fit): Curve {
+export function requireMonotonic(fit: Fit): void {
   if (!fit.monotonic) {
     throw new ReportError(
       'NON_MONOTONIC',
       'The curve is not monotonic, so it has no inverse to export. Fit a lower degree, or a narrower range.',
     );
   }
+}
+
+export function curveOf(fit: Fit): Curve {
+  requireMonotonic(fit);
   const [low, high] = fit.series.domain;
   const value = Series.from(fit.series).coefficients;
   // Rounding in f must not put the response at an end of the domain out of range.
@@ -85,9 +84,7 @@ export function curveOf(fit: Fit): Curve {
     tLow,
     tHigh,
     about: [
-      `Calibration ${fit.id}, exported by polycal.`,
-      `The stimulus x is ${commentText(titleOf(fit, 'stimulus'))}, from ${fit.domain[0]} to ${fit.domain[1]}.`,
-      `The response y is ${commentText(titleOf(fit, 'response'))}.`,
+      ...aboutCalibration(fit),
       ...(isTransformed(fit)
         ? [
             `The series gives ${symbolOf(fit, 'response')} from ${symbolOf(fit, 'stimulus')}. Arguments and results are x and y themselves.`,
@@ -98,8 +95,7 @@ export function curveOf(fit: Fit): Curve {
         ? "The uncertainty from readings includes the calibration's own scatter for the mean of n readings."
         : 'The calibration does not tell how a reading scatters, so the uncertainty from readings is that of the curve alone.',
       ...(fit.occasions ? ['The uncertainty of a stimulus includes that of a new occasion.'] : []),
-      ...doubtsOf(fit).map(({ code }) => `The fit carried the warning ${commentText(code)}.`),
-      ...doubtfulReadings(fit),
+      ...aboutDoubts(fit),
     ],
   };
 }

@@ -37,6 +37,12 @@ function furthestTowards(fit: Fit, end: number): End[] {
   return point ? [point] : [];
 }
 
+/** The least and the greatest response that have a stimulus, in the user's unit. */
+export function convertibleRange(fit: Fit): [number, number] {
+  const [low, high] = fit.responseRange.map((end) => furthestTowards(fit, end)[0]?.given ?? end);
+  return [low, high];
+}
+
 /** The points with the least and the greatest fitted response that can be converted. */
 export function endsOf(fit: Fit): [End, End] {
   const ofRange = fit.responseRange.flatMap((y) => furthestTowards(fit, y)).sort((a, b) => a.y - b.y);

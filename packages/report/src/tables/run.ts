@@ -1,7 +1,7 @@
 import { ruleInWords, worstOf } from '@polycal/conformity';
-import { type Conversion, type Fit, readBack } from '@polycal/fit';
+import { type Conversion, type Fit, nearestLine, readBack } from '@polycal/fit';
 import { judgingOf, levelOf, verdictInWords } from '../words/judging.ts';
-import { rSquaredOf } from '../words/run.ts';
+import { acceptanceOf, rSquaredOf } from '../words/run.ts';
 import type { Verdict } from '../words/verdict.ts';
 import { verdictOf } from '../words/verdict.ts';
 import { oneLine, plural, rounded, unitOf } from '../words/wording.ts';
@@ -34,6 +34,8 @@ export function runTable(entries: readonly RunEntry[]): TextTable {
       ofFit('Degree', ({ degree }) => String(degree)),
       ofFit('Standards', ({ standards }) => String(standards.x.length)),
       ofFit('Samples', ({ annotations }) => String(annotations.samples?.length ?? 0)),
+      ofFit('Slope', (fit) => rounded(nearestLine(fit).slope, 6)),
+      ofFit('Offset', (fit) => rounded(nearestLine(fit).offset, 6)),
       ofFit('RSE (%)', (fit) => rounded(readBack(fit).rse, 3)),
       ofFit('R²', rSquaredOf),
       entries.some(({ fit }) => fit?.annotations.acceptance) && {
@@ -101,5 +103,30 @@ export function verdictOnInstruments(entries: readonly RunEntry[]): Verdict | un
     level: levelOf(worstOf(verdicts)),
     headline: `${verdicts.filter((verdict) => verdict === 'pass').length} of ${plural(entries.length, 'instrument')} pass their tolerance of ${judging.tolerance.inWords(unitOf(fits[0], 'stimulus'))}.`,
     detail: ruleInWords(judging.rule, fits[0].annotations.coverage),
+  };
+}
+
+/** A run is no better than the worst of its calibrations. */
+export function verdictOnRun(entries: readonly RunEntry[]): Verdict {
+  const fits = entries.flatMap(({ fit }) => fit ?? []);
+  const levels = fits.map((fit) => verdictOf(fit).level);
+  const odd = fits.filter(({ warnings }) => warnings.some(({ code }) => code === 'ODD_GROUP')).length;
+  const faults = Object.entries({
+    'could not be made': entries.length - fits.length,
+    rejected: fits.filter(({ annotations }) => annotations.acceptance?.passed === false).length,
+    'unlike the others': odd,
+    'not to be relied on': levels.filter((level) => level === 'bad').length - odd,
+  }).filter(([, count]) => count > 0);
+  const doubtful = levels.filter((level) => level === 'caution').length;
+  const criteria = fits.map(acceptanceOf).find(Boolean)?.detail;
+  const accepted = fits.filter(({ annotations }) => annotations.acceptance?.passed).length;
+  const outcome = [['accepted', accepted], ...faults, ['with a reservation about the model', doubtful]]
+    .filter(([, count]) => count !== 0)
+    .map(([state, count]) => `${count} ${state}`)
+    .join(', ');
+  return {
+    level: faults.length > 0 ? 'bad' : doubtful > 0 ? 'caution' : 'good',
+    headline: `${plural(entries.length, 'calibration')}: ${outcome || 'no fault found'}.`,
+    detail: `${criteria ?? 'No criteria of acceptance were applied.'} The pages of each calibration give the grounds.`,
   };
 }

@@ -171,6 +171,14 @@ export function verdictOf(fit: Fit): Verdict {
       detail: 'A response may have more than one stimulus, and such readings cannot be converted.',
     };
   }
+  if (warns(fit, 'ODD_GROUP')) {
+    return {
+      level: 'bad',
+      headline: 'The curve is unlike those of the other groups.',
+      detail:
+        'However well it fits its own standards, the device or its standards may be faulty. The warning gives the figures.',
+    };
+  }
   if (hasNoScatter(fit)) {
     return {
       level: 'caution',

@@ -22,12 +22,21 @@ export async function tryCalibrate(
 }
 
 /** Does what `polycal fit --by` does: `tryCalibrate` for each value in a column. One that fails does not stop the others. */
+export function calibrateEach(file: InputFile, by: string, choices?: CalibrationChoices): Promise<RunOutcome>;
+/** The same, telling before each group how many are done. */
+export function calibrateEach(
+  file: InputFile,
+  by: string,
+  choices: CalibrationChoices,
+  onProgress: (done: number, total: number) => void,
+): Promise<RunOutcome>;
 export async function calibrateEach(
   file: InputFile,
   by: string,
   choices: CalibrationChoices = {},
+  onProgress?: (done: number, total: number) => void,
 ): Promise<RunOutcome> {
-  return (await stepsFor(file)).takeStepsForEach(file, by, choices);
+  return (await stepsFor(file)).takeStepsForEach(file, by, choices, onProgress);
 }
 
 /** Does what `polycal fit` does: reads a table, fits its standards and converts its samples. Rejects with a `TableError` or a `PolyCalError`. */

@@ -43,7 +43,7 @@ export type GroupOutcome = CalibrationOutcome & {
 /** What `calibrateEach` gives: an outcome for each group, or the failure that left it with none. */
 export type RunOutcome =
   | {
-      /** The `warnings`, each with its remedies. */
+      /** The `warnings`, and any note on the groups as a whole, each with its remedies. */
       readonly remarks?: readonly TableRemark[];
       readonly ok: true;
       /** In the order of the file. Any of them may have failed. */

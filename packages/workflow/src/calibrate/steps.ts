@@ -16,6 +16,7 @@ import { fitSelection } from '../fitting/fit-selection.ts';
 import { unmatchedLabels } from '../fitting/matrices.ts';
 import { withReference } from '../fitting/reference.ts';
 import { withRemarks } from '../fitting/with-remarks.ts';
+import { judgeGroups } from '../groups/judge-groups.ts';
 import type { MethodFlags } from '../method/check-flags.ts';
 import { errorFittedTo, fittedTo } from '../method/remedies.ts';
 import { toFlags } from '../method/to-flags.ts';
@@ -130,22 +131,29 @@ export async function takeStepsForEach(
   file: InputFile,
   by: string,
   choices: CalibrationChoices,
+  onProgress?: (done: number, total: number) => void,
 ): Promise<RunOutcome> {
   const progress: Progress = { file, table: undefined, selection: undefined };
   const flags = toFlags({ ...choices, by });
   try {
     const inputs = await readInputs(file, choices, flags, progress);
     const { groups, warnings, remarks = [] } = selectGroups(inputs.table, by, inputs.standardChoices);
-    const outcomes = groups.map((found) => calibrateGroup(inputs, found, progress));
+    const outcomes = groups.map((found, done) => {
+      onProgress?.(done, groups.length);
+      return calibrateGroup(inputs, found, progress);
+    });
     // One fault in every group, such as a column that is not there, is a fault of the whole.
     const [first] = outcomes;
     if (!first.ok && outcomes.every((each) => !each.ok && each.error.message === first.error.message))
       return failure(first.error, progress, flags);
+    const together = judgeGroups(outcomes.flatMap((each) => (each.ok ? each.fit : [])));
     return {
       ok: true,
-      groups: outcomes,
+      groups: outcomes.map((each) =>
+        each.ok ? { ...each, fit: together.warned.get(each.fit) ?? each.fit } : each,
+      ),
       warnings,
-      remarks: remarks.map((remark) => fittedTo(flags, remark)),
+      remarks: [...remarks, ...together.remarks].map((remark) => fittedTo(flags, remark)),
     };
   } catch (error) {
     return failure(error, progress, flags);
