@@ -18,3 +18,8 @@ for (const [layout, x] of Object.entries(layouts)) {
     `- A cautious fit of ${layout} takes ${cautious.toPrecision(2)} ms, ${Math.round(cautious / ordinary)} times as long as the ordinary fit.`,
   );
 }
+
+const x = Float64Array.from({ length: 1e6 }, (_, i) => 1 + i / 1e4);
+const y = x.map((at) => at * (1 - at / 3000) * (1 + 0.01 * normalVariate(random)));
+const large = medianTime(() => new ProblemBuilder(x, y).cautious().build().solve().warnings, 1, 3);
+console.log(`- A cautious fit of 10⁶ points, with its warnings, takes ${(large / 1000).toPrecision(2)} s.`);

@@ -19,7 +19,12 @@ export const beside = (file: string): string => fileURLToPath(new URL(file, impo
 /** What a program prints, with any BLAS held to one thread. Throws if it fails. */
 export function printedBy(program: string, args: readonly string[], cwd?: string): string {
   const env = { ...process.env, OPENBLAS_NUM_THREADS: '1', OMP_NUM_THREADS: '1' };
-  const { stdout, stderr, status } = spawnSync(program, args, { cwd, env, encoding: 'utf8' });
+  const { stdout, stderr, status } = spawnSync(program, args, {
+    cwd,
+    env,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
   if (status !== 0) throw new Error(stderr);
   return stdout;
 }

@@ -27,7 +27,8 @@ console.log(
   `${cpus()[0].model}, ${cpus().length} cores; Node ${process.versions.node}; ${python?.versions ?? 'no Python peers'}\n`,
 );
 console.log(HEADER);
-if (wanted('file')) part('file.ts', python?.path ?? '');
+for (const name of ['file', 'devices'].filter(wanted)) part(`${name}.ts`, python?.path ?? '');
 for (const name of Object.keys(workloads).filter(wanted)) part('compare.ts', name, python?.path ?? '');
 console.log();
-for (const name of ['cautious', 'scaling', 'command', 'analytes'].filter(wanted)) part(`${name}.ts`);
+for (const name of ['cautious', 'scaling', 'command', 'analytes', 'first-release', 'firmware'].filter(wanted))
+  part(`${name}.ts`);

@@ -7,6 +7,7 @@ import type { Warning } from '../outcome/warning.ts';
 import { warning } from '../outcome/warning.ts';
 import { countDistinct, curveFamilyOf } from '../problem/curve-family.ts';
 import { type Data, reweighted } from '../problem/data.ts';
+import { levelsOf } from '../problem/levels.ts';
 import { rangeOf } from '../problem/range.ts';
 import { type TransformNames, transformStatement } from '../problem/statement.ts';
 import { solveDegrees } from '../solve/solve-degrees.ts';
@@ -52,27 +53,47 @@ interface Rival {
   readonly toBeat: readonly number[];
 }
 
+/** Whether the scatter of some low degree is plainly less than that of the same degree and the next without a transform. */
+const couldWin = (scatter: readonly number[], plain: readonly number[]): boolean =>
+  scatter.some((each, k) => k < MOST_DEGREE && PLAINLY * each < Math.min(plain[k], plain[k + 1]));
+
+/** A transform is not quite linear across the replicates of a level, so it may leave this part of their scatter. */
+const NEARLY = 0.9;
+
+/** The least scatter that the replicates leave about any curve, however its levels are weighted. It is 0 unless each level has some. */
+function leastScatter({ x, y, responseErrors, weights }: Data): number {
+  if (responseErrors && typeof weights !== 'string') return 0;
+  const { of, counts } = levelsOf(x);
+  const [means, squares] = [new Float64Array(counts.length), new Float64Array(counts.length)];
+  for (let i = 0; i < y.length; i++) means[of[i]] += y[i] / counts[of[i]];
+  for (let i = 0; i < y.length; i++) squares[of[i]] += (y[i] - means[of[i]]) ** 2;
+  return (
+    NEARLY *
+    Math.exp(
+      squares.reduce((sum, each, k) => sum + counts[k] * Math.log(each / counts[k]), 0) / (2 * y.length),
+    )
+  );
+}
+
 function rivalOf(data: Data, names: TransformNames, plain: readonly number[]): Rival[] {
   const celsius =
     names.stimulus === 'reciprocal-kelvin'
       ? data.xRange
       : names.response === 'reciprocal-kelvin' && data.yRange;
   if (celsius && (celsius[0] < CELSIUS[0] || celsius[1] > CELSIUS[1])) return [];
-  const found = attempt(() => {
+  const found = attempt((): Rival[] => {
     const transformed = transformStatement(
       { data, domain: data.xRange, constraint: undefined, sharedErrors: [] },
       names,
     ).data;
     const response = transformed.transforms?.response;
     const u = data.responseErrors?.u ?? data.y.map((y) => 1 / Math.abs(response?.derivative(y) ?? 1));
+    const scatter = scatterByDegree(transformed, u, Math.min(MOST_DEGREE, plain.length));
+    if (!couldWin(scatter, plain)) return [];
     const reweighed = scatterByDegree(reweighted(data, u), u, plain.length);
-    return {
-      names,
-      scatter: scatterByDegree(transformed, u, plain.length),
-      toBeat: plain.map((scatter, k) => Math.min(scatter, reweighed[k])),
-    };
+    return [{ names, scatter, toBeat: plain.map((each, k) => Math.min(each, reweighed[k])) }];
   });
-  return found.ok ? [found.value] : [];
+  return found.ok ? found.value : [];
 }
 
 function suggestion({ stimulus, response }: TransformNames, degree: number, gain: number): Warning {
@@ -96,6 +117,7 @@ function suggestionFor(data: Data, degree: number): Warning | undefined {
   if (levels < 4) return undefined;
   const most = Math.min(Math.max(MOST_DEGREE + 1, degree), levels - 2);
   const plain = scatterByDegree(data, uncertaintiesInUse(data), most);
+  if (!couldWin(Array(MOST_DEGREE).fill(leastScatter(data)), plain)) return undefined;
   const fitted = plain[Math.min(degree, most) - 1];
   const rivals = CANDIDATES.flatMap((names) => rivalOf(data, names, plain));
 

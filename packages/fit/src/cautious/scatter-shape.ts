@@ -39,7 +39,7 @@ export function relativeVariance(shape: ScatterShape, x: number): number {
   const d = distanceOf(shape, x);
   let logarithm = 0;
   for (const candidate of shape.candidates)
-    logarithm += candidate.probability * logVarianceUnder(candidate, d);
+    if (candidate.probability > 0) logarithm += candidate.probability * logVarianceUnder(candidate, d);
   return Math.exp(logarithm);
 }
 

@@ -8,14 +8,30 @@ export interface Levels {
   readonly of: Int32Array;
 }
 
+/** The index of a value among some that are in ascending order. */
+function placeOf(value: number, sorted: Float64Array): number {
+  let [low, high] = [0, sorted.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >>> 1;
+    if (sorted[middle] <= value) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
 export function levelsOf(x: Float64Array): Levels {
-  const stimuli = x.toSorted().filter((value, i, all) => i === 0 || value !== all[i - 1]);
-  const counts = new Float64Array(stimuli.length);
+  const sorted = x.toSorted();
+  let count = 0;
+  for (let i = 0; i < sorted.length; i++)
+    if (i === 0 || sorted[i] !== sorted[count - 1]) sorted[count++] = sorted[i];
+  const stimuli = count === x.length ? sorted : sorted.slice(0, count);
+  const counts = new Float64Array(count);
   const of = new Int32Array(x.length);
-  const longestStep = 2 ** Math.floor(Math.log2(stimuli.length));
-  for (let i = 0; i < x.length; i++) {
-    for (let step = longestStep; step >= 1; step /= 2) if (stimuli[of[i] + step] <= x[i]) of[i] += step;
-    counts[of[i]]++;
+  // Standards mostly come in order, so the level after the last is tried first.
+  for (let i = 0, level = -1; i < x.length; i++) {
+    level = stimuli[level + 1] === x[i] ? level + 1 : placeOf(x[i], stimuli);
+    of[i] = level;
+    counts[level]++;
   }
   return { stimuli, counts, of };
 }

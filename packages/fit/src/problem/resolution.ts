@@ -3,17 +3,21 @@ import type { Data } from './data.ts';
 const MOST_SAMPLED = 1000;
 /** A number with this many digits was computed, not read from a display. */
 const COMPUTED_DIGITS = 13;
+const SHORT = 10 ** (COMPUTED_DIGITS - 1);
 
 /** The step to which the readings were rounded: the place of the last digit that any of them uses. 0 if they were not. */
 export function resolutionOf(readings: Float64Array): number {
   const stride = Math.ceil(readings.length / MOST_SAMPLED);
-  let place = Infinity;
+  let [place, steps] = [Infinity, Number.NaN];
   for (let i = 0; i < readings.length; i += stride) {
-    if (readings[i] === 0) continue;
+    // Printing a number is slow, so one that is a short multiple of the step so far is passed over.
+    const multiple = Math.round(readings[i] * steps);
+    if (readings[i] === 0 || (multiple / steps === readings[i] && Math.abs(multiple) < SHORT)) continue;
     const [mantissa, exponent] = Math.abs(readings[i]).toExponential(14).split('e');
     const digits = mantissa.replace(/\.|0*$/g, '').length;
     if (digits >= COMPUTED_DIGITS) return 0;
     place = Math.min(place, Number(exponent) - digits + 1);
+    steps = place <= 0 && place >= -22 ? Number(`1e${-place}`) : Number.NaN;
   }
   return place === Infinity ? 0 : Number(`1e${place}`);
 }

@@ -88,14 +88,14 @@ function conversionOfCurve(
   const { estimate, modelOnly, note } = outcome;
   const { warnings } = estimate;
   const interval = estimate.interval(coverage);
-  return {
-    ...finish(draftOf(outcome, interval, warnings), warnings),
+  // Adding keys to a spread copy is slow, and this is done for every reading.
+  return Object.assign(finish(draftOf(outcome, interval, warnings), warnings), {
     estimate: undilutedEstimate(estimate, dilution),
     modelOnly,
     problem: undefined,
     note,
     coverageFactor: interval.coverageFactor,
-  };
+  });
 }
 
 function conversionOf(
@@ -199,8 +199,6 @@ export function convertSample(fit: Fit, sample: Sample, given: ConvertOptions = 
     if (readings.length === 0) throw new PolyCalError('NOT_FINITE', whyUnread(text));
     return fromReplicates(fit, 'stimulus', replicates, options, unscaledUncertainty === undefined);
   };
-  return {
-    ...conversionOf(fit, 'stimulus', replicates.mean, convert, options),
-    ...(text !== undefined && { text }),
-  };
+  const conversion = conversionOf(fit, 'stimulus', replicates.mean, convert, options);
+  return text === undefined ? conversion : { ...conversion, text };
 }

@@ -25,13 +25,14 @@ const numbersOf = ({ value, uncertainty, dof, low, high }: Numbers): OrNull => (
   high: orNull(high),
 });
 
-export const rowOf = ({ status, side, warnings, measured, ...numbers }: Result): ResultRow => ({
-  ...numbersOf(numbers),
-  status,
-  side,
-  warnings: [...warnings],
-  ...(measured && { measured: numbersOf(measured) }),
-});
+export function rowOf(result: Result): ResultRow {
+  const { status, side, warnings, measured } = result;
+  return Object.assign(
+    numbersOf(result),
+    { status, side, warnings: [...warnings] },
+    measured && { measured: numbersOf(measured) },
+  );
+}
 
 /** Many results as columns, with an entry for each reading. A number that a result lacks is NaN. */
 export interface Conversions {

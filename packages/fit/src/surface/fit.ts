@@ -40,14 +40,17 @@ import { NO_TRANSFORMS, type Transforms, undone } from '../transform/transform.t
 import { rangeInUserUnits } from '../units/axis.ts';
 import { readingInward } from '../units/edge.ts';
 
+/** The records of fits that another copy of the package made. */
 const records = /* @__PURE__ */ new WeakMap<Fit, CalibrationRecord>();
+/** Reads the record of a fit that this copy of the package made. An entry in the map for each would double the time of a small fit. */
+let ownRecord: ((fit: Fit) => CalibrationRecord | undefined) | undefined;
 
 /** Makes a fit. The constructor is private to users. */
 export const createFit = (record: CalibrationRecord): Fit => Reflect.construct(Fit, [record]);
 
 /** All that is behind a fit. One that was made by another copy of this package is reopened here, once. */
 export function recordOf(fit: Fit): CalibrationRecord {
-  const known = records.get(fit);
+  const known = ownRecord?.(fit) ?? records.get(fit);
   if (known) return known;
   const { record } = openCalibration(fit?.toJSON?.(), { bases: [fit?.basis] });
   records.set(fit, record);
@@ -101,7 +104,7 @@ export class Fit {
     this.annotations = annotations;
     this.#calibration = calibration;
     this.#record = record;
-    records.set(this, record);
+    ownRecord ??= (fit) => (#record in Object(fit) ? fit.#record : undefined);
     Object.freeze(this);
   }
 

@@ -3,7 +3,7 @@ import { budgetSection, chainSection } from '../sections/budgets.ts';
 import { dataSections } from '../sections/data.ts';
 import { digestOf, savedFormOf } from '../sections/digest.ts';
 import { figures } from '../sections/figures.ts';
-import { html, type Markup, tableMarkup } from '../sections/markup.ts';
+import { html, type Markup, MOST_RECORDS, tableMarkup } from '../sections/markup.ts';
 import { modelSections } from '../sections/model.ts';
 import { provenanceSection } from '../sections/provenance.ts';
 import type { ReportOptions } from '../sections/report-options.ts';
@@ -18,7 +18,8 @@ import {
 } from '../sections/summary.ts';
 import { instrumentConformity } from '../tables/instrument.ts';
 import { precisionTable } from '../tables/precision.ts';
-import { optionsFor, samplesVerdict } from '../tables/results.ts';
+import type { Labelled } from '../tables/results.ts';
+import { convertedSamples, optionsFor, samplesVerdict } from '../tables/results.ts';
 import { assumptionsInWords, overviewOf } from '../words/assumptions.ts';
 import { findingsOf, findingsTitle } from '../words/findings.ts';
 import { nameOf, oneLine } from '../words/wording.ts';
@@ -41,10 +42,16 @@ function findingsSection(fit: Fit): Markup | false {
   );
 }
 
-/** The pages of one calibration. As part of a run it has an `anchor`, and the run's first page has the facts. */
-export async function calibrationSheet(fit: Fit, given: ReportOptions, anchor?: string): Promise<Markup> {
+/** The pages of one calibration. As part of a run it has an `anchor` and its samples converted, and the run's first page has the facts. */
+export async function calibrationSheet(
+  fit: Fit,
+  given: ReportOptions,
+  anchor?: string,
+  converted?: readonly Labelled[],
+): Promise<Markup> {
   const { coverage, extrapolate, u, readings, tolerance, rule } = given;
   const options = optionsFor(fit, { coverage, extrapolate });
+  const samples = converted?.slice(0, MOST_RECORDS) ?? convertedSamples(fit, MOST_RECORDS, options);
   const saved = savedFormOf(fit);
   const digest = digestOf(fit, saved, { ...options, u, readings, tolerance, rule });
   const instrument = instrumentConformity(fit, { ...options, u, tolerance, rule });
@@ -56,11 +63,11 @@ export async function calibrationSheet(fit: Fit, given: ReportOptions, anchor?: 
 ${conformities}${verdicts(judged)}
 <p>${overviewOf(fit)} ${assumptionsInWords(fit)}</p>
 ${anchor === undefined && factsAndSignatures(fit.annotations.facts)}
-${samplesSection(fit, options)}
+${samplesSection(fit, samples, options)}
 ${readingsSection(fit, readings, options.coverage)}
 ${correctionsSection(fit, { ...options, u }, instrument)}
 ${chainSection(fit)}
-${budgetSection(fit, readings, options)}
+${budgetSection(fit, [...samples, ...(readings?.results ?? [])], options)}
 ${limitsSection(fit)}
 ${findingsSection(fit)}
 ${await figures(judged)}

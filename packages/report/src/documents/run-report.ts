@@ -36,6 +36,9 @@ ${contents(entries)}
 ${results && html`<h2>Samples</h2>${tableMarkup(results)}`}`;
   const sheets = [sheet(file ? html`Input SHA-256 <code>${file.sha256}</code>` : html`${title}`, summary)];
   for (const [i, entry] of entries.entries())
-    if (entry.fit) sheets.push(await calibrationSheet(entry.fit, { readings: entry.readings }, anchorOf(i)));
+    if (entry.fit)
+      sheets.push(
+        await calibrationSheet(entry.fit, { readings: entry.readings }, anchorOf(i), entry.samples),
+      );
   return pageOf(title, sheets);
 }

@@ -2,13 +2,12 @@ import type { ConvertOptions } from '@polycal/fit';
 import { convertReading, type Fit } from '@polycal/fit';
 import { budgetTable } from '../tables/budget.ts';
 import { chainTable } from '../tables/chain.ts';
-import type { FurtherReadings, Labelled } from '../tables/results.ts';
-import { convertedSamples } from '../tables/results.ts';
+import type { Labelled } from '../tables/results.ts';
 import { roundStep } from '../words/round-values.ts';
 import { evenlyOver } from '../words/variables.ts';
 import { oneLine, unitOf } from '../words/wording.ts';
 import type { Markup } from './markup.ts';
-import { html, MOST_RECORDS, tableMarkup } from './markup.ts';
+import { html, tableMarkup } from './markup.ts';
 
 const MOST_BUDGETS = 5;
 
@@ -26,14 +25,8 @@ function inTheMiddle(fit: Fit, options: ConvertOptions): Labelled {
 }
 
 /** The budgets of the first results of a report. */
-export function budgetSection(
-  fit: Fit,
-  readings: FurtherReadings | undefined,
-  options: ConvertOptions,
-): Markup | false {
-  const results = [...convertedSamples(fit, MOST_RECORDS, options), ...(readings?.results ?? [])].filter(
-    ([, { estimate }]) => estimate,
-  );
+export function budgetSection(fit: Fit, all: readonly Labelled[], options: ConvertOptions): Markup | false {
+  const results = all.filter(([, { estimate }]) => estimate);
   const shown = results.length > 0 ? spread(results) : [inTheMiddle(fit, options)];
   const tables = shown.flatMap(([label, conversion]) => {
     const table = budgetTable(fit, conversion);

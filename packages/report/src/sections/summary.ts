@@ -6,12 +6,12 @@ import type { InstrumentConformity } from '../tables/instrument.ts';
 import { limitsTable } from '../tables/limits.ts';
 import { measuredErrorsTable } from '../tables/measured-errors.ts';
 import { remarksOn } from '../tables/remarks.ts';
-import { convertedSamples, type FurtherReadings, type Labelled, reportedTable } from '../tables/results.ts';
+import { type FurtherReadings, type Labelled, reportedTable } from '../tables/results.ts';
 import { withReasons } from '../words/remedies.ts';
 import { acceptanceOf, groundsOf, pointingToTolerance } from '../words/run.ts';
 import { sharesUnit } from '../words/same-unit.ts';
 import { type Verdict, verdictOf } from '../words/verdict.ts';
-import { entry, html, type Markup, MOST_RECORDS, partOf, tableMarkup } from './markup.ts';
+import { entry, html, type Markup, partOf, tableMarkup } from './markup.ts';
 
 export function verdictBox({ level, headline, detail }: Verdict, points: readonly string[]): Markup {
   const list = points.length > 0 && html`<ul>${points.map((point) => html`<li>${point}</li>`)}</ul>`;
@@ -34,8 +34,11 @@ export function factsAndSignatures(facts: Annotations['facts'] = []): Markup {
 const remarksBelow = (results: readonly Labelled[]): Markup[] =>
   remarksOn(results).map((remark) => html`<p class="note">${withReasons(remark)}</p>\n`);
 
-export function samplesSection(fit: Fit, options: ConvertOptions): Markup | false {
-  const results = convertedSamples(fit, MOST_RECORDS, options);
+export function samplesSection(
+  fit: Fit,
+  results: readonly Labelled[],
+  options: ConvertOptions,
+): Markup | false {
   if (results.length === 0) return false;
   const table = tableMarkup(reportedTable(fit, 'stimulus', 'Sample', results, options.coverage));
   return html`<h2>Samples</h2>${partOf(results.length, fit.annotations.samples?.length ?? 0)}${table}${remarksBelow(results)}`;

@@ -12,6 +12,9 @@ const FURTHER_NAMES: Record<Role, RegExp> = {
   y: /^(?:readings?|indicated|indication|uut|abs|od\d*|intensity|counts|cq|c[tт])$/,
 };
 const UNCERTAINTY_WORDS = 'u|unc|uncertainty|standard uncertainty|sd|sigma|σ|err|error';
+const NAMED_UNCERTAINTY = new RegExp(
+  `^(?:${UNCERTAINTY_WORDS})(?: of)? (.+)$|^(.+?) (?:${UNCERTAINTY_WORDS})$|^(?:u|s|d|sd|σ)([xy])$|^s ([xy])$|^([xy])err$`,
+);
 const UNIT =
   /^(?:[-–1%‰]|°?[CFK]|°|a\.? ?u\.?|arb\.?.*|units?|pp[mbt]v?|counts|cps|od|min|h|psi|rpm|wt ?%|(?:[pnµμumcdhkMG]?(?:g|[lL]|m|mol|M|V|A|AU|s|Pa|bar|Hz|N|W|J|K|T|Gy|Bq|S|Ω|[Oo]hm)[²³23]?(?:[/·* ]|$))+)$/;
 
@@ -48,10 +51,7 @@ export function furtherRole(name: string): { role: Role; otherWords: string[] } 
 export function subjectOfUncertainty(name: string): string | undefined {
   const plain = wordsOf(name).join(' ');
   if (/^(?:unc|uncertainty|standard uncertainty)$/.test(plain) || name === 'u') return '';
-  const match = plain.match(
-    `^(?:${UNCERTAINTY_WORDS})(?: of)? (.+)$|^(.+?) (?:${UNCERTAINTY_WORDS})$|^(?:u|s|d|sd|σ)([xy])$|^s ([xy])$|^([xy])err$`,
-  );
-  return match?.slice(1).find(Boolean);
+  return plain.match(NAMED_UNCERTAINTY)?.slice(1).find(Boolean);
 }
 
 /** The stem and number of a name such as `rep 2` or `area_3`. With `further`, the stem is a further name, as in `OD2`. */
