@@ -47,6 +47,7 @@ const EXAMPLES = [
   ['load-cell/rotations.csv', { occasion: 'Position' }],
   ['qpcr/plate.csv', { 'transform-x': 'log10' }],
   ['run/batch.csv', RUN],
+  ['sensors/line.csv', { where: 'Serial=S002' }],
   ['standard-addition/spikes.csv', { degree: 1 }],
   [
     'thermistor/baths.csv',
