@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import { AbsUncertainty, convertReading } from '@polycal/fit';
 import { HyperFormula } from 'hyperformula';
 import { describe, expect, test } from 'vitest';
-import { builderOf, problemOf, simulatedCases } from '../../../../tools/reference/cases.ts';
+import { problemOf } from '../../../../tools/reference/cases.ts';
 import { codeOf, expectClose } from '../../../../tools/testing/expectations.ts';
 import { findProgram, scratchFolder } from '../../../../tools/testing/machine.ts';
 import { outputOf } from '../../../../tools/testing/run.ts';
 import { exportCode } from '../../src/index.ts';
-import { fits, growing, hostile } from './fits.ts';
+import { fits, hostile } from './fits.ts';
 
 const folder = scratchFolder();
 const [cc, python] = [findProgram('cc', 'gcc', 'clang'), findProgram('python3')];

@@ -6,7 +6,7 @@ export const hostile = {
   response: { name: '=1+1\t=2\u2028throw 1', unit: '/*' },
 };
 const steep = [0.02, 0.1, 0.3, 0.5, 0.7, 0.9, 1];
-export const growing = {
+const growing = {
   x: [1, 1, 3, 3, 10, 10, 30, 30, 100, 100],
   y: [1.04, 1.05, 2.91, 2.93, 10.4, 10.3, 29.1, 28.8, 103, 102],
 };

@@ -29,10 +29,12 @@ function through(t: readonly number[], values: readonly number[]): number[] {
   for (let order = 1; order < t.length; order++)
     for (let i = t.length - 1; i >= order; i--)
       differences[i] = (differences[i] - differences[i - 1]) / (t[i] - t[i - order]);
-  return differences.reduceRight<number[]>(
-    (inner, difference, k) => [...inner, difference].map((each, j) => each - t[k] * (inner[j - 1] ?? 0)),
-    [],
-  );
+  const powers: number[] = [];
+  for (let k = t.length - 1; k >= 0; k--) {
+    powers.push(differences[k]);
+    for (let j = powers.length - 1; j > 0; j--) powers[j] -= t[k] * powers[j - 1];
+  }
+  return powers;
 }
 
 function interpolated(goal: Goal, from: number, to: number, degree: number): Polynomial {
