@@ -2,24 +2,29 @@ import { html, type Markup, tableMarkup } from '../sections/markup.ts';
 import { factsAndSignatures, verdictBox } from '../sections/summary.ts';
 import { reportedTable } from '../tables/results.ts';
 import {
+  linesOfRun,
   type RunEntry,
   runResultsTable,
-  runTable,
   verdictOnInstruments,
   verdictOnRun,
   verdictOnSamples,
 } from '../tables/run.ts';
-import { hasManyGroups, spreadTable } from '../tables/spread.ts';
+import { exceptionsAmong, hasManyGroups, spreadTable } from '../tables/spread.ts';
 import { pageOf, sheet } from './page.ts';
 import { calibrationSheet } from './report.ts';
 
 const anchorOf = (index: number): string => `calibration-${index + 1}`;
 
 function contents(entries: readonly RunEntry[]): Markup {
-  const link = (i: number): string | undefined => entries[i].fit && `#${anchorOf(i)}`;
+  const anchors = new Map(entries.map((entry, i) => [entry, entry.fit && `#${anchorOf(i)}`]));
+  const listOf = (heading: string, listed: readonly RunEntry[]): Markup | false =>
+    listed.length > 0 &&
+    html`<h2>${heading}</h2>${tableMarkup(linesOfRun(listed, false), undefined, (i) => anchors.get(listed[i]))}`;
   const fits = entries.flatMap(({ fit }) => fit ?? []);
-  const spread = hasManyGroups(entries) && html`<h2>Spread</h2>${tableMarkup(spreadTable(fits))}`;
-  return html`${spread}<h2>Contents</h2>${tableMarkup(runTable(entries), undefined, link)}`;
+  const summary =
+    hasManyGroups(entries) &&
+    html`<h2>Spread</h2>${tableMarkup(spreadTable(fits))}${listOf('Exceptions', exceptionsAmong(entries))}`;
+  return html`${summary}${listOf('Contents', entries)}`;
 }
 
 /** The calibrations of a run as one HTML file: a table of contents, one table of results, and then the report of each. */

@@ -9,6 +9,7 @@ export interface End {
 }
 
 const BISECTIONS = 60;
+const ROUNDING = 1e-13;
 /** This stands for no limit, in languages that have no literal for infinity. */
 const HUGE = 1e300;
 
@@ -39,7 +40,12 @@ function furthestTowards(fit: Fit, end: number): End[] {
 
 /** The least and the greatest response that have a stimulus, in the user's unit. */
 export function convertibleRange(fit: Fit): [number, number] {
-  const [low, high] = fit.responseRange.map((end) => furthestTowards(fit, end)[0]?.given ?? end);
+  // A curve through the origin may miss it by rounding, and a reading of 0 must still be in range.
+  const isZero = (end: number): boolean =>
+    Math.abs(end) < ROUNDING * (fit.responseRange[1] - fit.responseRange[0]) && pointAt(fit, 0) !== undefined;
+  const [low, high] = fit.responseRange.map((end) =>
+    isZero(end) ? 0 : (furthestTowards(fit, end)[0]?.given ?? end),
+  );
   return [low, high];
 }
 

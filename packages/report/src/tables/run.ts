@@ -28,14 +28,19 @@ const ofFit = (head: string, cell: (fit: Fit) => string): Column<RunEntry> => ({
 
 /** One line for each calibration of a run. */
 export function runTable(entries: readonly RunEntry[]): TextTable {
+  return linesOfRun(entries, true);
+}
+
+/** The same lines. A printed page has no room for the counts of standards and samples. */
+export function linesOfRun(entries: readonly RunEntry[], withCounts: boolean): TextTable {
   return tableOf<RunEntry>(
     [
       { head: 'Group', cell: ({ group }) => oneLine(group), wordy: true },
       ofFit('Degree', ({ degree }) => String(degree)),
-      ofFit('Standards', ({ standards }) => String(standards.x.length)),
-      ofFit('Samples', ({ annotations }) => String(annotations.samples?.length ?? 0)),
-      ofFit('Slope', (fit) => rounded(nearestLine(fit).slope, 6)),
-      ofFit('Offset', (fit) => rounded(nearestLine(fit).offset, 6)),
+      withCounts && ofFit('Standards', ({ standards }) => String(standards.x.length)),
+      withCounts && ofFit('Samples', ({ annotations }) => String(annotations.samples?.length ?? 0)),
+      ofFit('Slope', (fit) => rounded(nearestLine(fit).slope, 5)),
+      ofFit('Offset', (fit) => rounded(nearestLine(fit).offset, 5)),
       ofFit('RSE (%)', (fit) => rounded(readBack(fit).rse, 3)),
       ofFit('R²', rSquaredOf),
       entries.some(({ fit }) => fit?.annotations.acceptance) && {

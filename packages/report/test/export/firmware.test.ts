@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ProblemBuilder, seededRandom } from '@polycal/fit';
+import { Constraint, ProblemBuilder, seededRandom } from '@polycal/fit';
 import { describe, expect, test } from 'vitest';
 import { FOR_AVR, onAvr, STRICT } from '../../../../tools/testing/avr.ts';
 import { codeOf, expectClose } from '../../../../tools/testing/expectations.ts';
@@ -156,5 +156,17 @@ test.skipIf(!hasAvr)(
       stderr: expect.stringMatching(/#error.*c-float or c-int/),
     });
     expect(compiled('-DPOLYCAL_ALLOW_SHORT_DOUBLE').status).toBe(0);
+  },
+);
+
+test.skipIf(!gcc).each([1, 2, 3])(
+  'a curve of degree %d through the origin converts a reading of 0',
+  (degree) => {
+    const fit = new ProblemBuilder(X.slice(1), [1537, 3051, 4533, 6012, 7409])
+      .withConstraint(Constraint.throughPoint(0, 0))
+      .build()
+      .solveDegree(degree);
+    const { code, worstError } = exportFirmware(fit, 'c-float');
+    expectClose(onHost(code, 'float', [0]), [0], 0, worstError);
   },
 );

@@ -87,6 +87,21 @@ describeInBrowser('the page and the command', () => {
     expect(EXAMPLES.map(([path]) => path.split('/')[0])).toEqual(withData);
   });
 
+  test('agree on a digital certificate, with its facts', async () => {
+    polycal(folder, ['fit', fromRoot('examples/gauge/2022.csv'), '-o', 'gauge.json']);
+    polycal(folder, [
+      ...'export gauge.json --to dcc -o gauge.xml --template'.split(' '),
+      fromRoot('examples/gauge/template.xml'),
+    ]);
+    polycal(folder, 'fit gauge.xml -o certified.json');
+    const expected = JSON.parse(readFileSync(join(folder, 'certified.json'), 'utf8'));
+    await open(join(folder, 'gauge.xml'));
+    await poll(status).toContain('A new table');
+    const found = JSON.parse(await downloadText('Calibration'));
+    expectClose(found.covariance, expected.covariance, 1e-8);
+    expect([found.annotations.facts, found.data.y]).toEqual([expected.annotations.facts, expected.data.y]);
+  });
+
   test.each(EXAMPLES)(
     'agree on %s, as does the copy that is made of its saved file',
     async (name, method) => {
