@@ -35,13 +35,9 @@ export function changeAt(used: Entry, actual: Entry, x: number): Uncertainty {
 /** With more degrees of freedom than this, F is χ² to the digits that it keeps. */
 const MOST_DOF = 1e7;
 
-/** The tail of F for a change. One that is within `rounding` of zero is none, however certain it is. */
-export function tailOf(
-  { value, uncertainty, dof }: Uncertainty,
-  coefficients: number,
-  rounding: number,
-): number {
-  if (Math.abs(value) <= rounding) return 1;
+/** The tail of F for a change. */
+export function tailOf({ value, uncertainty, dof }: Uncertainty, coefficients: number): number {
+  if (value === 0) return 1;
   if (uncertainty === 0) return 0;
   const square = (value / uncertainty) ** 2;
   return dof > MOST_DOF

@@ -78,14 +78,19 @@ export function compare(calibrations: readonly Fit[], options: CompareOptions = 
       conformity({ value, uncertainty, dof, interval: () => band }, { lower: -limit, upper: limit, rule });
     return { stimulus, change: value, uncertainty, ...band, ...(judged && { conformity: judged }) };
   };
-  const grid = gridOver(range, recent.fit, GRID_STEPS).map((x) => [x, changeAt(old, recent, x)] as const);
-  const rounding = ROUNDING * Math.max(-range[0], range[1]);
-  const pValue = Math.min(...grid.map(([, change]) => tailOf(change, coefficients, rounding)));
+  const changeOf = (x: number): Uncertainty => {
+    const change = changeAt(old, recent, x);
+    return Math.abs(change.value) > ROUNDING * Math.max(-range[0], range[1])
+      ? change
+      : change.sub(change.value);
+  };
+  const grid = gridOver(range, recent.fit, GRID_STEPS).map((x) => [x, changeOf(x)] as const);
+  const pValue = Math.min(...grid.map(([, change]) => tailOf(change, coefficients)));
   const slopeRatio = slopeRatioOf(old.fit, recent.fit, range, coverage);
   return {
     changed: pValue < 1 - coverage,
     pValue,
-    points: stimuli.map((x) => pointOf(x, changeAt(old, recent, x))),
+    points: stimuli.map((x) => pointOf(x, changeOf(x))),
     band: grid.map(([x, change]) => pointOf(x, change)),
     ...(slopeRatio && { slopeRatio }),
     ...(history && trendOf(atOneDegree(history, notes), rangeOfAll, stimuli, coverage, tolerance)),

@@ -55,7 +55,8 @@ describe('two calibrations', () => {
     const fit = lineOf(1, 2);
     const { changed, pValue, points } = compare([fit, Fit.fromJSON(JSON.parse(JSON.stringify(fit)))]);
     expect([changed, pValue]).toEqual([false, 1]);
-    for (const { change, uncertainty } of points) expectClose([change, uncertainty], [0, 0], 0, 1e-12);
+    for (const { change, uncertainty } of points)
+      expect([change, uncertainty]).toEqual([0, expect.closeTo(0, 12)]);
   });
 
   test('a reference that both used cancels, and two references do not', () => {
