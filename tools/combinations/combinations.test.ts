@@ -51,15 +51,18 @@ const suggestsKelvin = ({ fit }) =>
     remedies.some(({ method }) => Object.values(method).includes('reciprocal-kelvin')),
   );
 
+/** A warning about the order of measurement depends on that of the rows, and silences others. */
+const warnsOfOrder = (outcome) => codesOf(outcome).some((code) => code === 'DRIFT' || code === 'HYSTERESIS');
+
 /** Two outcomes are refused for one cause, or have one verdict and the same results. */
-function expectSameOutcome(found, expected, power = 0) {
+function expectSameOutcome(found, expected, power = 0, mayWarnOtherwise = suggestsKelvin) {
   expect(found.error?.code).toBe(expected.error?.code);
   if (!expected.ok) return;
   expect([found.fit.degree, found.fit.annotations.acceptance?.passed]).toEqual([
     expected.fit.degree,
     expected.fit.annotations.acceptance?.passed,
   ]);
-  if (![found, expected].some(suggestsKelvin)) expect(codesOf(found)).toEqual(codesOf(expected));
+  if (![found, expected].some(mayWarnOtherwise)) expect(codesOf(found)).toEqual(codesOf(expected));
   // A fit with uncertain stimuli iterates to a millionth of an uncertainty, and the tests of degree magnify that.
   for (const [i, [, { result }]] of byLabel(expected).entries())
     expectSameResult(byLabel(found)[i][1].result, result, 1e-4, power);
@@ -175,7 +178,12 @@ test('units, the order of rows, the route of a reading, saving and exporting cha
         const outcome = await calibrated(drawn, readings);
         const units = changeable(methodOf(drawn, PLAIN).flags, wanted);
         expectSameOutcome(await calibrated(drawn, readings, units), outcome, units.x);
-        expectSameOutcome(await calibrated(drawn, shuffled(readings, laboratory.seed)), outcome);
+        expectSameOutcome(
+          await calibrated(drawn, shuffled(readings, laboratory.seed)),
+          outcome,
+          0,
+          warnsOfOrder,
+        );
         fitted.push(outcome.ok);
         if (!outcome.ok) return;
         const choices = choicesOf(drawn, readings, PLAIN);
