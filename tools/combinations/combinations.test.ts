@@ -1,8 +1,9 @@
 // Whatever options are combined, some things must change nothing. Set POLYCAL_RUNS to draw more combinations.
+import { judged } from '@polycal/conformity';
 import { AbsUncertainty, convertReading, Fit, seededRandom } from '@polycal/fit';
 import { convertSamples, Formula } from '@polycal/formula';
 import { exportCode, formatFit } from '@polycal/report';
-import { convertFile, tryCalibrate } from '@polycal/workflow';
+import { convertFile, specificationOf, tryCalibrate } from '@polycal/workflow';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { expectClose } from '../testing/expectations.ts';
@@ -157,7 +158,9 @@ function expectSameReopened({ fit, samples }, { coverage, extrapolate }) {
   const text = JSON.stringify(fit);
   const reopened = Fit.fromJSON(text);
   expect(JSON.stringify(reopened)).toBe(text);
-  expect(convertSamples(reopened, { coverage, extrapolate }).map(([, { result }]) => result)).toEqual(
+  const spec = specificationOf(reopened.annotations);
+  const resultOf = ([, conversion]) => (spec ? judged(conversion, { ...spec, coverage }) : conversion).result;
+  expect(convertSamples(reopened, { coverage, extrapolate }).map(resultOf)).toEqual(
     samples.map(([, { result }]) => result),
   );
   expect(formatFit(reopened)).toBe(formatFit(fit));

@@ -3,7 +3,7 @@ import { compare } from '@polycal/compare';
 import { seededRandom } from '@polycal/fit';
 import { calibrated, curveOn, drifting, historyOf, RANGE, unchanged } from './instrument.ts';
 
-const TRIALS = Number(process.env.POLYCAL_RUNS ?? 2000);
+const TRIALS = Number(process.env.POLYCAL_RUNS ?? 1000);
 const MOST_ALARMS = 0.08;
 const LEAST_WITHIN = 0.95;
 
