@@ -34,10 +34,11 @@ function conformityOf(
   { fit, wanted }: Job,
   spec: ConformityOptions,
   result: Result,
-  alone: () => Conversion,
+  alone: (index: number) => Conversion,
+  index: number,
 ): Result['conformity'] {
   if (Number.isNaN(result.value)) return null;
-  if (fit.transforms[wanted]) return judged(alone(), spec).row.conformity;
+  if (fit.transforms[wanted]) return judged(alone(index), spec).row.conformity;
   const { value, uncertainty, dof, status } = result;
   const row: Pick<Result, 'status' | 'conformity'> = { status };
   return judged({ estimate: { value, uncertainty, dof, interval: () => result }, row }, spec).row.conformity;
@@ -54,15 +55,15 @@ export async function* resultsByRow(job: Job): AsyncGenerator<FileResult[]> {
       formula: columnsFor(job, batch.rows),
     });
     for (const { note, remedies } of notes) if (note) remarks.note(note, remedies);
+    const alone = (i: number): Conversion =>
+      convertReading(fit, wanted, replicatesFor(job).add(batch.values[i], statedAt(batch, i)), {
+        ...options,
+        dilution: batch.dilutions[i],
+        formula: formula?.bind(source.quantitiesAt?.(batch.rows[i])),
+      });
     yield batch.rows.map((row, i) => {
-      const result = results[i];
-      const alone = (): Conversion =>
-        convertReading(fit, wanted, replicatesFor(job).add(batch.values[i], statedAt(batch, i)), {
-          ...options,
-          dilution: batch.dilutions[i],
-          formula: formula?.bind(source.quantitiesAt?.(row)),
-        });
-      if (spec) Object.assign(result, { conformity: conformityOf(job, spec, result, alone) });
+      const result: Result & { cells?: readonly Cell[] } = results[i];
+      if (spec) Object.assign(result, { conformity: conformityOf(job, spec, result, alone, i) });
       // A cell that could not be read has been spoken of already.
       const failed = Number.isNaN(result.value) && !Number.isNaN(batch.values[i]);
       if (failed && result.status === 'not-a-number') remarks.excuse(excuseFor(result));
@@ -72,8 +73,9 @@ export async function* resultsByRow(job: Job): AsyncGenerator<FileResult[]> {
           ? remarks.wants('error')
           : result.warnings.some((code) => code !== 'RUN_REJECTED') && remarks.wants('warning')
       )
-        remarks.explain(`Line ${row.line}`, alone());
-      return Object.assign(result, { cells: cellsOf(row, table) });
+        remarks.explain(`Line ${row.line}`, alone(i));
+      result.cells = cellsOf(row, table);
+      return result as FileResult;
     });
   }
 }
