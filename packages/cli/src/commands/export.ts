@@ -15,11 +15,11 @@ type Target = (typeof TARGETS)[number];
 
 /** The targets that take each flag. Any other flag is for a certificate. */
 const TAKEN_BY: Readonly<Record<string, readonly Target[]>> = {
-  prefix: ['c', 'c-float', 'c-int'],
-  clamp: ['c', 'c-float', 'c-int'],
-  maxError: ['c-float', 'c-int'],
-  scale: ['c-int'],
-  readingScale: ['c-int'],
+  '--prefix': ['c', 'c-float', 'c-int'],
+  '--clamp': ['c', 'c-float', 'c-int'],
+  '--max-error': ['c-float', 'c-int'],
+  '--scale': ['c-int'],
+  '--reading-scale': ['c-int'],
 };
 
 export interface ExportFlags extends Omit<CertificateOptions, 'to'>, FirmwareOptions {
@@ -51,15 +51,9 @@ async function exportDcc(path: string, { to, template, output, ...options }: Exp
   return exitCodeFor(verdict);
 }
 
-function requireTaken(target: Target, given: readonly string[]): void {
-  for (const key of given) {
-    const takers = TAKEN_BY[key] ?? ['dcc'];
-    const flag = key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-    if (!takers.includes(target))
-      throw usage(
-        `${key === 'to' ? 'A number after --to' : `--${flag}`} applies only to --to ${takers.join(', ')}.`,
-      );
-  }
+function requireTaken(target: Target, flag: string): void {
+  const takers = TAKEN_BY[flag] ?? ['dcc'];
+  if (!takers.includes(target)) throw usage(`${flag} applies only to --to ${takers.join(', ')}.`);
 }
 
 function codeOf(fit: Fit, target: ExportTarget | FirmwareTarget, options: FirmwareOptions): string {
@@ -69,14 +63,16 @@ function codeOf(fit: Fit, target: ExportTarget | FirmwareTarget, options: Firmwa
   return code;
 }
 
-export async function runExport(path: string, flags: ExportFlags): Promise<number> {
+/** `polycal export`. `typed` names the flags that were given, as they are spelt. */
+export async function runExport(path: string, flags: ExportFlags, typed: readonly string[]): Promise<number> {
   const {
     to: { target, last },
     output,
     ...others
   } = flags;
   if (target === undefined) throw usage('Give the target with --to, such as --to c.');
-  requireTaken(target, [...Object.keys(others), ...(last === undefined ? [] : ['to'])]);
+  for (const flag of typed) if (flag !== '--to' && flag !== '--output') requireTaken(target, flag);
+  if (last !== undefined) requireTaken(target, 'A number after --to');
   if (target === 'dcc') return exportDcc(path, flags);
   if (target === 'csv') return exportTable(path, output);
   requireSuitableName(output, 'code');

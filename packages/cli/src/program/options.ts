@@ -87,3 +87,9 @@ export function warnOfRepeats(command: Command): void {
     });
   }
 }
+
+/** The long names of the flags that a command was given. */
+export const typedFlags = (command: Command): string[] =>
+  command.options
+    .filter((option) => command.getOptionValueSource(option.attributeName()) === 'cli')
+    .map((option) => `--${option.name()}`);

@@ -6,7 +6,7 @@ import { runReport } from '../commands/report.ts';
 import { convertCommand, requireFileForItsFlags } from './convert-command.ts';
 import { defineCommand } from './define-command.ts';
 import { fitCommand, typedMethod } from './fit-command.ts';
-import { DATA, examples, offeredBy, withReadingFlags } from './options.ts';
+import { DATA, examples, offeredBy, typedFlags, withReadingFlags } from './options.ts';
 import { compareCommand, correctionsCommand, exportCommand, reportCommand } from './saved-commands.ts';
 
 /** The commands and their flags. The table reader and the workbench are loaded only when they are used, to keep start-up short. */
@@ -58,7 +58,9 @@ export function createProgram(args: readonly string[], exitWith: (code: number) 
   compareCommand(program).action(async (calibrations, flags) =>
     exitWith(await (await import('../commands/compare.ts')).runCompare(calibrations, flags)),
   );
-  exportCommand(program).action(async (calibration, flags) => exitWith(await runExport(calibration, flags)));
+  exportCommand(program).action(async (calibration, flags, command) =>
+    exitWith(await runExport(calibration, flags, typedFlags(command))),
+  );
   program
     .command('ui')
     .description('write the workbench, one page that runs offline in a browser')

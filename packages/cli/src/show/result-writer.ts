@@ -40,8 +40,10 @@ function csvWriter(
 ): ResultWriter {
   const csv = new CsvWriter(dialect);
   const addCells = (cells: readonly Cell[]): void => {
-    for (const cell of cells)
+    for (let j = 0; j < cells.length; j++) {
+      const cell = cells[j];
       csv.add(onTerminal && typeof cell === 'string' ? stripControlCharacters(cell) : cell);
+    }
   };
   const addRow = (result: FileResult): void => {
     addCells(result.cells);

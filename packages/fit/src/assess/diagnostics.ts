@@ -1,6 +1,7 @@
 import { dot } from '@polycal/linalg/low-level';
 import type { Calibration } from '../curve/calibration.ts';
 import { misfitPValue } from '../degree/scores.ts';
+import { allocate, toArray } from '../problem/allocate.ts';
 import { linearise } from '../solve/linearise.ts';
 import { residualsAndSlopes } from '../solve/residuals-and-slopes.ts';
 import { applyWeights, type Whitening } from '../solve/whitening.ts';
@@ -69,14 +70,14 @@ export function diagnose(calibration: Calibration): Diagnostics {
   const { whitening } = linearised;
   const { leverage, studentised, suspects } = studentise(calibration, linearised);
   const within = withinOccasions(calibration);
-  const vector = (): Float64Array => new Float64Array(data.x.length);
+  const vector = (): Float64Array => allocate(data.x.length);
   const residuals = vector();
   residualsAndSlopes(series.coefficients, series.domain, data, vector(), residuals, vector());
   return {
-    residuals: Array.from(residuals),
-    weightedResiduals: Array.from(linearised.residuals, (value, i) => value / (whitening.sigma?.[i] ?? 1)),
-    leverage: Array.from(leverage),
-    studentisedResiduals: Array.from(studentised),
+    residuals: toArray(residuals),
+    weightedResiduals: toArray(linearised.residuals.map((value, i) => value / (whitening.sigma?.[i] ?? 1))),
+    leverage: toArray(leverage),
+    studentisedResiduals: toArray(studentised),
     suspects:
       within === calibration ? suspects : studentise(within, linearise(within.data, within.parts)).suspects,
     rSquared: rSquared(calibration, whitening),

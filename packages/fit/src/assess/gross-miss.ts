@@ -6,6 +6,7 @@ import type { Calibration } from '../curve/calibration.ts';
 import { Replicates } from '../evaluate/replicates.ts';
 import type { Data } from '../problem/data.ts';
 import { levelsOf } from '../problem/levels.ts';
+import { median } from '../problem/median.ts';
 import { rangeOf } from '../problem/range.ts';
 import { shownAs, undone } from '../transform/transform.ts';
 
@@ -24,8 +25,6 @@ export interface MeanLevel {
   /** A rough standard uncertainty of y, which owes nothing to any curve. */
   readonly noise: number;
 }
-
-const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** How far single readings lie from the line through their neighbours: along the stimulus, or along their order if that is straighter. */
 function roughness(xs: ArrayLike<number>, ys: readonly number[]): number {

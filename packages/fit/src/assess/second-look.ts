@@ -31,11 +31,19 @@ export interface SecondLook {
 export const uncertaintiesInUse = ({ x, responseErrors }: Data): Float64Array =>
   responseErrors?.u ?? x.map(() => 1);
 
+function indicesWhere(x: Float64Array, keep: (index: number) => boolean): number[] {
+  const kept: number[] = [];
+  for (let i = 0; i < x.length; i++) if (keep(i)) kept.push(i);
+  return kept;
+}
+
 /** The points that pass a test, of standards with exact stimuli and uncorrelated responses. */
-export function subset(data: Data, keep: (index: number) => boolean): Data {
-  const kept = Array.from(data.x, (_, i) => keep(i));
-  const pick = (values: Float64Array): Float64Array => values.filter((_, i) => kept[i]);
-  const occasions = data.occasions && { ...data.occasions, of: data.occasions.of.filter((_, i) => kept[i]) };
+export const subset = (data: Data, keep: (index: number) => boolean): Data =>
+  pointsAt(data, indicesWhere(data.x, keep));
+
+function pointsAt(data: Data, kept: readonly number[]): Data {
+  const pick = (values: Float64Array): Float64Array => Float64Array.from(kept, (i) => values[i]);
+  const { occasions } = data;
   const points = {
     ...data,
     x: pick(data.x),
@@ -45,17 +53,26 @@ export function subset(data: Data, keep: (index: number) => boolean): Data {
       ...data.linked,
       shared: data.linked.shared.map((error) => ({ ...error, effects: pick(error.effects) })),
     },
-    occasions,
+    occasions: occasions && { ...occasions, of: Int32Array.from(kept, (i) => occasions.of[i]) },
   };
   return data.responseErrors ? reweighted(points, pick(data.responseErrors.u)) : points;
 }
 
-export function thinned(data: Data): Data {
-  if (data.x.length <= MOST_LEVELS) return data;
-  const { of, counts } = levelsOf(data.x);
+/** Which points of large data are kept, by their stimuli. Several checks thin the same data, and each would sort them again. */
+const keptOf = /* @__PURE__ */ new WeakMap<Float64Array, readonly number[]>();
+
+function evenlyChosen(x: Float64Array): number[] {
+  const { of, counts } = levelsOf(x);
   const stride = Math.ceil(counts.length / MOST_LEVELS);
   const taken = new Int32Array(counts.length);
-  return subset(data, (i) => of[i] % stride === 0 && taken[of[i]]++ < MOST_REPLICATES);
+  return indicesWhere(x, (i) => of[i] % stride === 0 && taken[of[i]]++ < MOST_REPLICATES);
+}
+
+export function thinned(data: Data): Data {
+  if (data.x.length <= MOST_LEVELS) return data;
+  const kept = keptOf.get(data.x) ?? evenlyChosen(data.x);
+  keptOf.set(data.x, kept);
+  return pointsAt(data, kept);
 }
 
 /** Undefined if the standards do not determine a curve. With `freeShape`, their weights are set aside. */

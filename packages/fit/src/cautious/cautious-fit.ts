@@ -13,6 +13,7 @@ import { noMonotonicCurve, type Search, searchEndingIn } from '../degree/search.
 import type { PolyCalResult } from '../outcome/attempt.ts';
 import { unwrap } from '../outcome/attempt.ts';
 import { LIMITS } from '../outcome/limits.ts';
+import { toArray } from '../problem/allocate.ts';
 import type { CurveFamily } from '../problem/curve-family.ts';
 import { type Data, reweighted } from '../problem/data.ts';
 import { levelsOf } from '../problem/levels.ts';
@@ -124,7 +125,7 @@ export function fitCautiously(
   const { responseErrors } = means.data;
   const caution = {
     ...size,
-    uy: responseErrors && responseErrors !== data.responseErrors ? Array.from(responseErrors.u) : undefined,
+    uy: responseErrors && responseErrors !== data.responseErrors ? toArray(responseErrors.u) : undefined,
     shape: weigh?.(withSpare).shape,
     allowance: spare && allowanceFor(search.choice.winner, spare, size.scale ?? 1),
   };

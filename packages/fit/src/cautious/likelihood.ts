@@ -1,10 +1,12 @@
 import { leadingMisfit } from '@polycal/linalg/low-level';
 import type { Ladder } from '../degree/level-means.ts';
 import { spentOn } from '../degree/level-means.ts';
+import { remembered } from '../degree/remembered.ts';
 import { allocate } from '../problem/allocate.ts';
 import { parametersAt } from '../problem/curve-family.ts';
 import type { Data } from '../problem/data.ts';
 import { reweighted } from '../problem/data.ts';
+import type { Levels } from '../problem/levels.ts';
 import { meanRoundingVariance } from '../problem/resolution.ts';
 import { triangulate } from '../solve/design-matrix.ts';
 import { levelled } from '../solve/levelled.ts';
@@ -21,6 +23,38 @@ export interface Likelihood {
   sumOfMeans(degree: number): number;
   /** The weighted sum of squares of the replicates about their means. */
   readonly sumOfReplicates: number;
+}
+
+/** A running product is kept between this number and its reciprocal, far from overflow. */
+const SAFE_PRODUCT = 1e100;
+
+/** Σ ln v. A logarithm costs as much as twenty products, so one is taken only where the product would grow unsafe. */
+function sumOfLogarithms(values: Float64Array): number {
+  let [sum, product] = [0, 1];
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    const next = product * value;
+    if (next < SAFE_PRODUCT && next > 1 / SAFE_PRODUCT) product = next;
+    else [sum, product] = [sum + Math.log(product) + Math.log(value), 1];
+  }
+  return sum + Math.log(product);
+}
+
+/** The sum of the weights 1/u², that of their logarithms, and that of the logarithms of each level's weight. */
+function sumsOfWeights(
+  u: Float64Array,
+  { stimuli, of }: Levels,
+): Record<'totalWeight' | 'logWeights' | 'logLevelWeights', number> {
+  const logWeights = -2 * sumOfLogarithms(u);
+  const ofLevels = stimuli.length < u.length ? allocate(stimuli.length) : undefined;
+  let totalWeight = 0;
+  for (let i = 0; i < u.length; i++) {
+    const weight = 1 / (u[i] * u[i]);
+    totalWeight += weight;
+    if (ofLevels) ofLevels[of[i]] += weight;
+  }
+  const logLevelWeights = ofLevels ? sumOfLogarithms(ofLevels) : logWeights;
+  return { totalWeight, logWeights, logLevelWeights };
 }
 
 /**
@@ -44,20 +78,11 @@ export function likelihoodUnder(
   const within = withinLevels(y, levels, whitening);
   const withinDof = x.length - levels.stimuli.length - spent.within;
 
-  const levelWeights = allocate(levels.stimuli.length);
-  let totalWeight = 0;
-  let logWeights = 0;
-  for (let i = 0; i < x.length; i++) {
-    const weight = 1 / (u[i] * u[i]);
-    levelWeights[levels.of[i]] += weight;
-    totalWeight += weight;
-    logWeights += Math.log(weight);
-  }
-  const logLevelWeights = levelWeights.reduce((sum, weight) => sum + Math.log(weight), 0);
+  const { totalWeight, logWeights, logLevelWeights } = sumsOfWeights(u, levels);
   const least =
     (Math.max(meanRoundingVariance(steps, u), responseRounding(data, family) ** 2) * totalWeight) / x.length;
   const dofAt = (degree: number): number =>
-    Math.max(0, levelWeights.length - parametersAt(family, degree) - spent.between);
+    Math.max(0, levels.stimuli.length - parametersAt(family, degree) - spent.between);
   const sumOfMeans = (degree: number): number =>
     Math.max(
       leadingMisfit(r, width, parametersAt(family, degree)) - within,
@@ -69,12 +94,12 @@ export function likelihoodUnder(
   return {
     sumOfMeans,
     sumOfReplicates,
-    ofMeans(degree) {
+    ofMeans: remembered((degree) => {
       let logDeterminant = spent.between > 0 ? ofLevelling : 0;
       for (let k = 0; k < parametersAt(family, degree); k++)
         logDeterminant += Math.log(Math.abs(r[k * (width + 1)]));
       return (logLevelWeights - dofAt(degree) * Math.log(sumOfMeans(degree))) / 2 - logDeterminant;
-    },
+    }),
     // Replicates that are all identical are copies, or too coarse to say how the scatter grows.
     ofReplicates:
       within > 0

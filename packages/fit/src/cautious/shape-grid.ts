@@ -1,5 +1,5 @@
 import type { Ladder } from '../degree/level-means.ts';
-import { allocate } from '../problem/allocate.ts';
+import { allocate, allocateSeveral } from '../problem/allocate.ts';
 import type { Data } from '../problem/data.ts';
 import { type Likelihood, likelihoodUnder } from './likelihood.ts';
 import type { Ruler } from './scatter-shape.ts';
@@ -30,18 +30,33 @@ export function shapeGrid(data: Data, ladder: Ladder, ruler: Ruler, rivals: numb
   const distances = ladder.levels.stimuli.map((x) => Math.abs(distanceOf(ruler, x)));
   const lowest = Math.max(1e-12, distances.reduce((a, b) => (b > 0 ? Math.min(a, b) : a), 1) / 3);
   const total = PRIOR_OF_CONSTANT + (1 - PRIOR_OF_CONSTANT) / rivals;
-  const candidates = [{ power: 0, floor: 1, prior: PRIOR_OF_CONSTANT / total }];
-  for (const [power, prior] of POWERS) {
-    for (let k = 0; k < FLOORS; k++) {
-      const floor = lowest * (0.5 / lowest) ** (k / (FLOORS - 1));
-      candidates.push({ power, floor, prior: prior / FLOORS / rivals / total });
+  const { of } = ladder.levels;
+  // A likelihood keeps none of these vectors, so one of each serves all the shapes.
+  const [logVariances, byLevel] = allocateSeveral(2, distances.length);
+  const u = allocate(of.length).fill(1);
+  const constant = {
+    power: 0,
+    floor: 1,
+    prior: PRIOR_OF_CONSTANT / total,
+    likelihood: likelihoodUnder(data, ladder, u),
+  };
+  const shapes = [constant];
+  for (let k = 0; k < FLOORS; k++) {
+    const floor = lowest * (0.5 / lowest) ** (k / (FLOORS - 1));
+    const proportional = { power: 1, floor };
+    for (let level = 0; level < distances.length; level++)
+      logVariances[level] = logVarianceUnder(proportional, distances[level]);
+    for (const [j, [power, prior]] of POWERS.entries()) {
+      for (let level = 0; level < distances.length; level++)
+        byLevel[level] = Math.exp((power * logVariances[level]) / 2);
+      for (let i = 0; i < of.length; i++) u[i] = byLevel[of[i]];
+      shapes[1 + j * FLOORS + k] = {
+        power,
+        floor,
+        prior: prior / FLOORS / rivals / total,
+        likelihood: likelihoodUnder(data, ladder, u),
+      };
     }
   }
-  const shapes = candidates.map(({ power, floor, prior }) => {
-    const u = allocate(data.x.length);
-    for (let i = 0; i < u.length; i++)
-      u[i] = Math.exp(logVarianceUnder({ power, floor }, distanceOf(ruler, data.x[i])) / 2);
-    return { power, floor, prior, likelihood: likelihoodUnder(data, ladder, u) };
-  });
   return { ruler, shapes };
 }

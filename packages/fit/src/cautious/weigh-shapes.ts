@@ -1,5 +1,6 @@
 import type { Series } from '@polycal/series';
 import type { Ladder } from '../degree/level-means.ts';
+import { remembered } from '../degree/remembered.ts';
 import type { Data } from '../problem/data.ts';
 import type { Likelihood } from './likelihood.ts';
 import { accountsOf } from './rulers.ts';
@@ -37,13 +38,15 @@ export interface WeighedShape {
 }
 
 /** The logarithm of the evidence that the means scatter in a shape of their own, over that for one shape with the replicates. */
-function evidenceApart(grid: ShapeGrid, degree: number): number {
+function evidenceApartOn(grid: ShapeGrid): (degree: number) => number {
   const evidence = (logLikelihood: (likelihood: Likelihood) => number): number =>
     posteriorOf(grid, logLikelihood).evidence;
-  return (
-    evidence((each) => each.ofMeans(degree)) +
-    evidence((each) => each.ofReplicates) -
-    evidence((each) => each.ofMeans(degree) + each.ofReplicates)
+  const ofReplicates = evidence((each) => each.ofReplicates);
+  return remembered(
+    (degree) =>
+      evidence((each) => each.ofMeans(degree)) +
+      ofReplicates -
+      evidence((each) => each.ofMeans(degree) + each.ofReplicates),
   );
 }
 
@@ -52,10 +55,15 @@ function evidenceApart(grid: ShapeGrid, degree: number): number {
  * proportion and the detector's noise is not. Then the means' shape is used. The highest term can hide their growth,
  * so the question is also asked without it.
  */
-function weighGrid(grid: ShapeGrid, degree: number, leastDegree: number): WeighedShape {
+function weighGrid(
+  grid: ShapeGrid,
+  evidenceApart: (degree: number) => number,
+  degree: number,
+  leastDegree: number,
+): WeighedShape {
   const together = posteriorOf(grid, (each) => each.ofMeans(degree) + each.ofReplicates);
-  const apart = evidenceApart(grid, degree) - MARGIN_APART;
-  const separate = apart > 0 || (degree > leastDegree && evidenceApart(grid, degree - 1) > MARGIN_APART);
+  const apart = evidenceApart(degree) - MARGIN_APART;
+  const separate = apart > 0 || (degree > leastDegree && evidenceApart(degree - 1) > MARGIN_APART);
   const { probabilities } = separate ? posteriorOf(grid, (each) => each.ofMeans(degree)) : together;
   const sizes = grid.shapes.map(
     ({ likelihood }) => likelihood.sumOfMeans(degree) + (separate ? 0 : likelihood.sumOfReplicates),
@@ -77,9 +85,15 @@ export function shapeWeigher(data: Data, ladder: Ladder, line: Series): (degree:
   const { leastDegree } = ladder.family;
   const all = accountsOf(data, line);
   const rivals = all.filter(({ margin }) => margin === 0).length;
-  const accounts = all.map(({ ruler, margin }) => ({ grid: shapeGrid(data, ladder, ruler, rivals), margin }));
+  const accounts = all.map(({ ruler, margin }) => {
+    const grid = shapeGrid(data, ladder, ruler, rivals);
+    return { grid, evidenceApart: evidenceApartOn(grid), margin };
+  });
   return (degree) => {
-    const weighed = accounts.map(({ grid, margin }) => ({ ...weighGrid(grid, degree, leastDegree), margin }));
+    const weighed = accounts.map(({ grid, evidenceApart, margin }) => ({
+      margin,
+      ...weighGrid(grid, evidenceApart, degree, leastDegree),
+    }));
     return weighed.reduce((best, each) =>
       each.evidence - each.margin > best.evidence - best.margin + ROUNDING ? each : best,
     );

@@ -1,5 +1,7 @@
 import { type Ladder, LevelMeans, type Weighting } from '../degree/level-means.ts';
+import { remembered } from '../degree/remembered.ts';
 import { unwrap } from '../outcome/attempt.ts';
+import { allocate } from '../problem/allocate.ts';
 import type { CurveFamily } from '../problem/curve-family.ts';
 import { type Data, reweighted } from '../problem/data.ts';
 import type { Levels } from '../problem/levels.ts';
@@ -23,14 +25,6 @@ export interface Weightings {
   readonly weighting: Weighting;
   /** Weighs the shapes of the scatter about a curve of some degree. It is absent if weights or uncertainties fix the shape. */
   readonly weigh?: (degree: number) => WeighedShape;
-}
-
-function remembered<T>(compute: (degree: number) => T): (degree: number) => T {
-  const known: T[] = [];
-  return (degree) => {
-    known[degree] ??= compute(degree);
-    return known[degree];
-  };
 }
 
 /** The uncertainty of standard i for some response, if it was stated in terms of that response. */
@@ -78,6 +72,15 @@ function byFittedResponse(
   return means;
 }
 
+/** An uncertainty for each point, worked out once for each level. */
+function uncertaintiesByLevel({ stimuli, of }: Levels, at: (x: number) => number): Float64Array {
+  const byLevel = allocate(stimuli.length);
+  for (let level = 0; level < stimuli.length; level++) byLevel[level] = at(stimuli[level]);
+  const u = allocate(of.length);
+  for (let i = 0; i < of.length; i++) u[i] = byLevel[of[i]];
+  return u;
+}
+
 /** The standards as they were weighted by the user, at every degree up to `highest` that they determine. */
 export function statedWeightings(
   data: Data,
@@ -105,14 +108,9 @@ export function weightingsOf(data: Data, family: CurveFamily, levels: Levels, hi
   const weigh = remembered(shapeWeigher(data, ladder, unwrap(stated.results[0]).series));
   const weighting = remembered((degree) => {
     const { shape } = weigh(degree);
-    const byLevel = levels.stimuli.map((x) => Math.sqrt(relativeVariance(shape, x)));
-    return new LevelMeans(
-      reweighted(
-        data,
-        data.x.map((_, i) => byLevel[levels.of[i]]),
-      ),
-      ladder,
-    );
+    const likely = { ...shape, candidates: shape.candidates.filter(({ probability }) => probability > 0) };
+    const u = uncertaintiesByLevel(levels, (x) => Math.sqrt(relativeVariance(likely, x)));
+    return new LevelMeans(reweighted(data, u), ladder);
   });
   return { ladder, weighting, weigh };
 }

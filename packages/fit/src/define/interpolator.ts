@@ -3,6 +3,7 @@ import type { Domain } from '@polycal/series';
 import { Series } from '@polycal/series';
 import { PolyCalError } from '../outcome/error.ts';
 import { LIMITS } from '../outcome/limits.ts';
+import { median } from '../problem/median.ts';
 import type { CurvePoint, StatedCurve } from './stated-curve.ts';
 
 /** Something that varies along a curve, in the unit of the fitted response. */
@@ -29,8 +30,8 @@ export class Interpolator {
     inStimulus: Along,
   ) {
     const sizes = grid.map((point) => l2Norm(errors.map((error) => error(point))) * inStimulus(point));
-    const median = sizes.toSorted((a, b) => a - b)[sizes.length >> 1];
-    if (!(median > 0))
+    const typical = median(sizes);
+    if (!(typical > 0))
       throw new PolyCalError(
         'INVALID_UNCERTAINTY',
         'The curve has no uncertainty, and a certificate always states one.',
@@ -49,7 +50,7 @@ export class Interpolator {
     this.#grid = grid;
     this.#tolerances = grid.map(
       (point, k) =>
-        (TOLERANCE * Math.min(median, Math.max(LEAST_PART * median, sizes[k] || 0))) / inStimulus(point),
+        (TOLERANCE * Math.min(typical, Math.max(LEAST_PART * typical, sizes[k] || 0))) / inStimulus(point),
     );
   }
 

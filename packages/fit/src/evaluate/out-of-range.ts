@@ -31,4 +31,5 @@ export function outOfRange(
   );
 }
 
-export const isOutside = (x: number, [low, high]: readonly [number, number]): boolean => x < low || x > high;
+export const isOutside = (x: number, range: readonly [number, number]): boolean =>
+  x < range[0] || x > range[1];

@@ -26,3 +26,10 @@ export function allocateSeveral(count: number, length: number): Float64Array[] {
     vectors.push(block ? block.subarray(k * length, (k + 1) * length) : allocate(length));
   return vectors;
 }
+
+/** A vector as a plain array. `Array.from` takes several times as long, since it goes through an iterator. */
+export function toArray(vector: Float64Array): number[] {
+  const array = new Array<number>(vector.length);
+  for (let i = 0; i < vector.length; i++) array[i] = vector[i];
+  return array;
+}

@@ -73,7 +73,7 @@ export function applyWeights({ sigma, lower }: Whitening, v: Float64Array): Floa
 /** The diagonal of V⁻¹. */
 export function weightDiagonal({ sigma, lower }: Whitening, m: number): Float64Array {
   const diagonal = new Float64Array(m);
-  if (!lower) return diagonal.map((_, i) => (sigma ? sigma[i] ** -2 : 1));
+  if (!lower) return diagonal.map((_, i) => (sigma ? 1 / (sigma[i] * sigma[i]) : 1));
   const column = new Float64Array(m);
   for (let j = 0; j < m; j++) {
     for (let i = j; i < m; i++) {

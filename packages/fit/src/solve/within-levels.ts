@@ -28,7 +28,7 @@ export function withinLevels(y: Float64Array, levels: Levels, { sigma, lower }: 
   let sum = 0;
   for (let i = 0; i < y.length; i++) {
     const level = levels.of[i];
-    const weight = sigma ? sigma[i] ** -2 : 1;
+    const weight = sigma ? 1 / (sigma[i] * sigma[i]) : 1;
     const deviation = y[i] - means[level];
     weights[level] += weight;
     means[level] += deviation * (weight / weights[level]);

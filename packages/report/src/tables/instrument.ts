@@ -75,11 +75,7 @@ function reservationsOn(
   ];
 }
 
-/** Judges an instrument by the rows of its table of corrections, and by its error at each level. It is `undefined` with no tolerance. Throws as `corrections` does. */
-export function instrumentConformity(
-  fit: Fit,
-  options: CorrectionOptions = {},
-): InstrumentConformity | undefined {
+function judge(fit: Fit, options: CorrectionOptions): InstrumentConformity | undefined {
   const judging = judgingOf(fit, options);
   if (!judging) return undefined;
   const rows = corrections(fit, options);
@@ -109,4 +105,18 @@ export function instrumentConformity(
     detail: detail.filter(Boolean).join(' '),
   };
   return { verdict, statement, rows, errors };
+}
+
+/** The verdicts under each calibration's own tolerance. The tables, the JSON and the exit code of a run all ask for them. */
+const asSaved = new WeakMap<Fit, InstrumentConformity>();
+
+/** Judges an instrument by the rows of its table of corrections, and by its error at each level. It is `undefined` with no tolerance. Throws as `corrections` does. */
+export function instrumentConformity(
+  fit: Fit,
+  options: CorrectionOptions = {},
+): InstrumentConformity | undefined {
+  if (Object.keys(options).length > 0) return judge(fit, options);
+  const conformity = asSaved.get(fit) ?? judge(fit, options);
+  if (conformity) asSaved.set(fit, conformity);
+  return conformity;
 }

@@ -19,7 +19,8 @@ export function rounded(value: number | null | undefined, digits = 4): string {
 /** A value to the decimal place of the `digits`th digit of its uncertainty, trailing zeros kept. */
 export function roundedTo(value: number, uncertainty: number, digits = 2): string {
   if (!(uncertainty > 0 && Number.isFinite(value + uncertainty))) return rounded(value, 15);
-  const place = Number(uncertainty.toExponential(digits - 1).split('e')[1]) - digits + 1;
+  const scientific = uncertainty.toExponential(digits - 1);
+  const place = Number(scientific.slice(scientific.indexOf('e') + 1)) - digits + 1;
   const significant = Math.min(
     17,
     Math.floor(Math.log10(Math.max(Math.abs(value), uncertainty))) - place + 1,

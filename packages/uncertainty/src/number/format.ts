@@ -12,21 +12,28 @@ export interface FormatOptions {
   readonly notation?: 'auto' | 'fixed' | 'exponent';
 }
 
-const exponentOf = (value: number): number => Number(value.toExponential().split('e')[1]);
+/** The shortest digits of a number's size, with the power of ten of the first. */
+interface Decimal {
+  readonly digits: string;
+  readonly exponent: number;
+}
 
-const digitsOf = (value: number): string => Math.abs(value).toExponential().split('e')[0].replace('.', '');
+function decimalOf(value: number): Decimal {
+  const text = Math.abs(value).toExponential();
+  const e = text.indexOf('e');
+  return { digits: text[0] + text.slice(2, e), exponent: Number(text.slice(e + 1)) };
+}
 
 /** |value| in units of 10^place. It rounds the decimal that a person would read, half away from zero. */
-function unitsOf(value: number, place: number): bigint {
-  const digits = digitsOf(value);
-  const shift = exponentOf(value) - (digits.length - 1) - place;
+function unitsOf({ digits, exponent }: Decimal, place: number): bigint {
+  const shift = exponent - (digits.length - 1) - place;
   const power = 10n ** BigInt(Math.abs(shift));
   return shift >= 0 ? BigInt(digits) * power : (BigInt(digits) + power / 2n) / power;
 }
 
 /** The decimal place of the last digit kept. Rounding 0.0996 up to 0.10 moves it. */
-function lastPlace(value: number, digits: number): number {
-  const place = exponentOf(value) - digits + 1;
+function lastPlace(value: Decimal, digits: number): number {
+  const place = value.exponent - digits + 1;
   return String(unitsOf(value, place)).length > digits ? place + 1 : place;
 }
 
@@ -66,9 +73,10 @@ export function formatUncertainty(quantity: UncertaintyLike, options: FormatOpti
       ? `${value}`.replace(/(?=e)|$/, '(0)')
       : `${value} ± 0${style === 'percent' ? ' %' : ''}`;
 
+  const [ofValue, ofUncertainty] = [decimalOf(value), decimalOf(uncertainty)];
   // An exact value keeps all its digits.
-  const place = uncertainty ? lastPlace(uncertainty, digits) : exponentOf(value) - digitsOf(value).length + 1;
-  const [valueUnits, units] = [unitsOf(value, place), unitsOf(uncertainty, place)];
+  const place = uncertainty ? lastPlace(ofUncertainty, digits) : ofValue.exponent - ofValue.digits.length + 1;
+  const [valueUnits, units] = [unitsOf(ofValue, place), unitsOf(ofUncertainty, place)];
   const leading = place + Math.max(String(valueUnits).length, String(units).length) - 1;
   const hasExponent =
     notation === 'auto' ? leading < -4 || (leading > 5 && place > 0) : notation === 'exponent';
@@ -77,7 +85,7 @@ export function formatUncertainty(quantity: UncertaintyLike, options: FormatOpti
   const mantissa = (value < 0 && valueUnits > 0n ? '-' : '') + decimal(valueUnits, place - exponent);
   if (style === 'concise') return `${mantissa}(${decimal(units, Math.max(0, place - exponent))})${suffix}`;
   if (style === 'percent') {
-    const percent = requireFinite((uncertainty / Math.abs(value)) * 100, 'The percentage');
+    const percent = decimalOf(requireFinite((uncertainty / Math.abs(value)) * 100, 'The percentage'));
     const percentPlace = lastPlace(percent, digits);
     return `${mantissa}${suffix} ± ${decimal(unitsOf(percent, percentPlace), percentPlace)} %`;
   }

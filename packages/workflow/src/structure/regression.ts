@@ -25,30 +25,40 @@ export class Regression {
   dof: number;
   readonly #observations: readonly Observation[];
   readonly #roots: number[];
-  /** The sum of the weights at each level, if levels have means of their own. */
-  readonly #levels = new Map<number, number>();
+  /** The index of each observation's level, and the sum of the weights at each. They are empty unless levels have means of their own. */
+  readonly #levelOf: number[] = [];
+  readonly #weights: number[] = [];
   readonly #basis: number[][] = [];
   #logDeterminant = 0;
 
   constructor({ all, isRepeated }: Observed, variance: Variance) {
     this.#observations = all;
     this.#roots = all.map((each) => Math.sqrt(each.count / variance(each)));
-    if (isRepeated)
-      for (const [i, { x }] of all.entries())
-        this.#levels.set(x, (this.#levels.get(x) ?? 0) + this.#roots[i] ** 2);
-    for (const weight of this.#levels.values()) this.#logDeterminant += Math.log(weight) / 2;
-    this.dof = all.length - this.#levels.size;
+    if (isRepeated) {
+      const levels = new Map<number, number>();
+      this.#levelOf = all.map(({ x }) => levels.get(x) ?? levels.set(x, levels.size).size - 1);
+      this.#weights = this.#sumsByLevel(this.#roots, levels.size);
+    }
+    for (const weight of this.#weights) this.#logDeterminant += Math.log(weight) / 2;
+    this.dof = all.length - this.#weights.length;
     this.left = this.#rest(all.map(({ residual }, i) => residual * this.#roots[i]));
     this.add(({ terms }) => terms);
   }
 
+  /** The weighted sum of a weighted vector at each of so many levels. */
+  #sumsByLevel(vector: readonly number[], count: number): number[] {
+    const sums = new Array<number>(count).fill(0);
+    for (let i = 0; i < this.#levelOf.length; i++) sums[this.#levelOf[i]] += this.#roots[i] * vector[i];
+    return sums;
+  }
+
   /** Overwrites a weighted vector with the part of it that nothing so far explains. */
   #rest(vector: number[]): number[] {
-    const sums = new Map<number, number>();
-    for (const [i, { x }] of this.#observations.entries())
-      sums.set(x, (sums.get(x) ?? 0) + this.#roots[i] * vector[i]);
-    for (const [i, { x }] of this.#observations.entries())
-      vector[i] -= (this.#roots[i] * (sums.get(x) ?? 0)) / (this.#levels.get(x) ?? Infinity);
+    const sums = this.#sumsByLevel(vector, this.#weights.length);
+    for (let i = 0; i < this.#levelOf.length; i++) {
+      const level = this.#levelOf[i];
+      vector[i] -= (this.#roots[i] * sums[level]) / this.#weights[level];
+    }
     for (const direction of this.#basis) {
       const size = dot(direction, vector);
       for (let i = 0; i < vector.length; i++) vector[i] -= size * direction[i];
