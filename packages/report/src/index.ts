@@ -14,6 +14,7 @@ export { formatRun } from './documents/run-text.ts';
 export { formatFit, type Voice } from './documents/text.ts';
 export type { COptions } from './export/c-options.ts';
 export { coefficientRows } from './export/coefficient-rows.ts';
+export { correctionCells } from './export/correction-cells.ts';
 export { type CertificateOptions, exportCertificate } from './export/dcc.ts';
 export { type ExportTarget, exportCode } from './export/export-code.ts';
 export {
@@ -28,6 +29,7 @@ export { type PlotOptions, renderPlot } from './plots/render-plot.ts';
 export type { ReportOptions } from './sections/report-options.ts';
 export { budgetOf, budgetTable } from './tables/budget.ts';
 export { chainTable } from './tables/chain.ts';
+export { changesTable } from './tables/changes.ts';
 export { equationOf } from './tables/coefficients.ts';
 export {
   type Correction,
@@ -46,7 +48,7 @@ export { type RunEntry, runTable } from './tables/run.ts';
 export { specificationVerdict } from './tables/specification.ts';
 export { hasManyGroups } from './tables/spread.ts';
 export type { TextTable } from './tables/text-table.ts';
-export { type Compared, conformityOfChange } from './words/compared.ts';
+export { type Compared, conformityOfChange, verdictsOfComparison } from './words/compared.ts';
 export { ReportError, type ReportErrorCode } from './words/error.ts';
 export { findingsOf, findingsTitle } from './words/findings.ts';
 export type { ToleranceOptions } from './words/judging.ts';

@@ -1,7 +1,8 @@
 // The page in Chromium, and what a user does with it.
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { utils, write } from '@e965/xlsx';
 import { type Browser, chromium, type Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect } from 'vitest';
 import { findProgram, scratchFolder } from '../../../tools/testing/machine.ts';
@@ -30,7 +31,13 @@ export function describeInBrowser(name, tests, options = {}) {
     beforeEach(async () => {
       const permissions = ['clipboard-read', 'clipboard-write'];
       faults = [];
-      page = await browser.newPage({ permissions, viewport: { width: 1280, height: 900 }, ...options });
+      const context = await browser.newContext({
+        permissions,
+        viewport: { width: 1280, height: 900 },
+        ...options,
+      });
+      context.setDefaultTimeout(15_000);
+      page = await context.newPage();
       page.on(
         'console',
         (message) => ['error', 'warning'].includes(message.type()) && faults.push(message.text()),
@@ -44,7 +51,7 @@ export function describeInBrowser(name, tests, options = {}) {
       await page.locator('.curve svg').waitFor();
     });
     afterEach(async () => {
-      await page.close();
+      await page.context().close();
       expect(faults).toEqual([]);
     });
     tests();
@@ -87,3 +94,28 @@ export async function download(name) {
 }
 
 export const downloadText = async (name) => readFileSync(await download(name), 'utf8');
+
+/** Writes a file beside the page, and gives its path. */
+export function fileWith(name, content) {
+  writeFileSync(join(folder, name), content);
+  return join(folder, name);
+}
+
+/** A workbook with these sheets, each an array of rows. */
+export function workbookWith(name, sheets) {
+  const book = utils.book_new();
+  for (const [title, rows] of Object.entries(sheets))
+    utils.book_append_sheet(book, utils.aoa_to_sheet(rows), title);
+  return fileWith(name, write(book, { type: 'buffer', bookType: 'xlsx' }));
+}
+
+export const equationOfFile = (path, ...flags) =>
+  polycal(folder, ['fit', path, ...flags]).stdout.match(/y = .*/)[0];
+
+/** Types over a cell, and ends with Enter. */
+export async function typeIn(name, text) {
+  await cell(name).click();
+  await page.keyboard.type(`${text}\n`);
+}
+
+export const savedCalibration = async () => JSON.parse(await downloadText('Calibration'));

@@ -1,6 +1,7 @@
 import type { Fit } from '@polycal/fit';
 import type { Correction, CorrectionOptions, InstrumentConformity, TextTable } from '@polycal/report';
 import {
+  correctionCells,
   corrections,
   correctionsTable,
   doubtAboutCorrections,
@@ -10,7 +11,6 @@ import {
   remarksOn,
   remindersOf,
 } from '@polycal/report';
-import type { Cell } from '@polycal/table';
 import { extensionOf, requireSuitableName } from '../io/extension.ts';
 import { readCalibration } from '../io/input.ts';
 import { writeAll } from '../io/output.ts';
@@ -28,26 +28,23 @@ interface CorrectionFlags extends CorrectionOptions {
   readonly output?: string;
 }
 
-const KEYS = ['indication', 'value', 'correction', 'expanded', 'k'] as const;
-
-const jsonOf = (row: Correction): object => ({
-  ...Object.fromEntries(KEYS.map((key) => [key, row[key]])),
-  status: row.conversion.row.status,
-  conformity: row.conformity,
+const jsonOf = ({
+  indication,
+  value,
+  correction,
+  expanded,
+  k,
+  conversion,
+  conformity,
+}: Correction): object => ({
+  indication,
+  value,
+  correction,
+  expanded,
+  k,
+  status: conversion.row.status,
+  conformity,
 });
-
-function cellsOf(rows: readonly Correction[], isJudged: boolean): Cell[][] {
-  const judgement = ({ conformity }: Correction): Cell[] =>
-    isJudged ? [conformity?.verdict ?? '', conformity?.probability ?? ''] : [];
-  return [
-    [...KEYS, 'status', ...(isJudged ? ['conformity', 'probability'] : [])],
-    ...rows.map((row) => [
-      ...KEYS.map((key) => row[key] ?? ''),
-      row.conversion.row.status,
-      ...judgement(row),
-    ]),
-  ];
-}
 
 const withNote = (table: TextTable): string => `${formatTable(table)}\n\n${table.note}\n`;
 
@@ -85,7 +82,7 @@ export async function runCorrections(
   if (json || extension === 'json')
     await writeAll([[output, `${JSON.stringify(rows.map(jsonOf), undefined, 2)}\n`]]);
   else if (output && ['csv', 'tsv', 'xlsx'].includes(extension))
-    await writeAll([[output, await cellsFile(output, cellsOf(rows, instrument !== undefined))]]);
+    await writeAll([[output, await cellsFile(output, correctionCells(rows))]]);
   else await writeAll([[output, inWords(fit, rows, instrument, options, output === undefined)]]);
   return exitCodeFor(instrument?.verdict) || Number(anyFailed(results));
 }

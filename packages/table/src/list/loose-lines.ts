@@ -26,9 +26,18 @@ function cellsOf(line: string, separator: Separator): string[] {
   }
 }
 
-function fromCells(cells: readonly string[]): Parted {
+/** The decimal mark that some readings use, if they use one alone. */
+function markAmong(readings: readonly string[]): DecimalMark | undefined {
+  const marks = (['.', ','] as const).filter((mark) => readings.some((each) => each.includes(mark)));
+  return marks.length === 1 ? marks[0] : undefined;
+}
+
+/** `mark` is that of the readings. A first cell with only the other one, such as 1.1 beside 0,512, is a label. */
+function fromCells(cells: readonly string[], mark: DecimalMark | undefined): Parted {
   const before = cells.slice(0, -1).filter(Boolean);
-  const hasOthers = before.some((cell, j) => looksNumeric(cell) && (j > 0 || /[.,]/.test(cell)));
+  const hasOthers = before.some(
+    (cell, j) => looksNumeric(cell) && (j > 0 || (mark ? cell.includes(mark) : /[.,]/.test(cell))),
+  );
   return {
     label: before.join(' '),
     written: cells[cells.length - 1],
@@ -71,13 +80,13 @@ function separatorAmong(lines: readonly string[]): Separator | undefined {
   }
 }
 
-function parted(line: string, among: Separator | undefined): Parted {
+function parted(line: string, among: Separator | undefined, mark: DecimalMark | undefined): Parted {
   const unquoted = masked(line);
   const spaced = afterSpace(line);
   // A label may hold one of these signs itself, and the cell after it is then no number.
   const certain = (['\t', ';', '|'] as const)
     .filter((separator) => unquoted.includes(separator))
-    .map((separator) => fromCells(cellsOf(line, separator)));
+    .map((separator) => fromCells(cellsOf(line, separator), mark));
   const found = certain.find(({ written }) => looksNumeric(written) || hasNoValue(written));
   if (found) return found;
   if (looksNumeric(unquoted.trim()) || !/[^\d\s.,]/.test(line))
@@ -97,10 +106,33 @@ function parted(line: string, among: Separator | undefined): Parted {
   return { label: '', written: line.trim(), problem };
 }
 
+const lastCellOf = (line: string): string => line.replace(/^.*[\t;|]/, '').trim();
+
+const cellCount = (line: string): number => masked(line).split(/[\t;|]/).length;
+
+/**
+ * The lines without the empty cells at their ends. Such a cell is kept where it may be a missing reading: other lines
+ * have a reading in its place, and what stands before it could be a label like theirs.
+ */
+function withoutEmptyEnds(lines: readonly string[]): string[] {
+  const trimmed = lines.map((line) => line.replace(/[\t;| ]+$/, ''));
+  const width = trimmed.reduce((most, line) => Math.max(most, cellCount(line)), 1);
+
+  const labelsAreNumbers = trimmed.some(
+    (line) => cellCount(line) === width && looksNumeric(lastCellOf(line.replace(/[\t;|][^\t;|]*$/, ''))),
+  );
+  const endsInReading = (line: string): boolean =>
+    looksNumeric(lastCellOf(line)) &&
+    (cellCount(line) === width || (!labelsAreNumbers && /[.,]/.test(lastCellOf(line))));
+  return lines.map((line, i) => (endsInReading(trimmed[i]) ? trimmed[i] : line));
+}
+
 /** `decimal` settles a number such as 1,234 if the other readings do not. */
-export function looseReadings(lines: readonly string[], decimal: DecimalMark): ListedReading[] {
+export function looseReadings(given: readonly string[], decimal: DecimalMark): ListedReading[] {
+  const lines = withoutEmptyEnds(given);
   const among = separatorAmong(lines);
-  const all = lines.map((line) => parted(line, among));
+  const mark = markAmong(lines.map(lastCellOf).filter(looksNumeric));
+  const all = lines.map((line) => parted(line, among, mark));
   const proved = new Set(
     all.flatMap(({ written }) => numbersIn(written).flatMap((digits) => markOf(digits) ?? [])),
   );

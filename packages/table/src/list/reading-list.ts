@@ -14,6 +14,7 @@ export function readReadingList(
   { quantity, decimal = '.' }: Pick<ReadingChoices, 'quantity'> & Pick<ReadOptions, 'decimal'>,
 ): ListedReading[] {
   if (text.trim() === '') return [];
-  const lines = text.replace(/[\r\n ]+$/, '').split(/\r\n?|\n/);
+  // The last break ends a line, and starts none.
+  const lines = text.replace(/(?:\r\n?|\n) *$/, '').split(/\r\n?|\n/);
   return headedReadings(lines, quantity) ?? looseReadings(lines, decimal);
 }

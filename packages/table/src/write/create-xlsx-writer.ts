@@ -4,8 +4,11 @@ import type { Cell, Column } from '../contract/table.ts';
 import type { XlsxWriter } from './xlsx-writer.ts';
 
 /** Starts an xlsx file. The code that packs it is loaded on first use. */
-export async function createXlsxWriter(): Promise<XlsxWriter> {
-  return (await import('./xlsx.ts')).openXlsx();
+export function createXlsxWriter(): Promise<XlsxWriter>;
+/** The same, with a name for its sheet in place of "Results". The name is cut to what a spreadsheet allows. */
+export function createXlsxWriter(sheet: string): Promise<XlsxWriter>;
+export async function createXlsxWriter(sheet = 'Results'): Promise<XlsxWriter> {
+  return (await import('./xlsx.ts')).openXlsx(sheet);
 }
 
 /** A cell as a workbook should hold it: a number, if it is one in a column of them. Labels such as `007` stay text. */

@@ -18,7 +18,7 @@ const relationTo = (kind: string, target: string): string =>
 const FIXED_PARTS = {
   '[Content_Types].xml': `<Types xmlns="${PACKAGE}/content-types"><Default Extension="rels" ContentType="${TYPE}-package.relationships+xml"/><Override PartName="/xl/workbook.xml" ContentType="${TYPE}-officedocument.spreadsheetml.sheet.main+xml"/><Override PartName="/xl/worksheets/sheet1.xml" ContentType="${TYPE}-officedocument.spreadsheetml.worksheet+xml"/></Types>`,
   '_rels/.rels': relationTo('officeDocument', 'xl/workbook.xml'),
-  'xl/workbook.xml': `<workbook xmlns="${MAIN}" xmlns:r="${RELATIONS}"><sheets><sheet name="Results" sheetId="1" r:id="rId1"/></sheets></workbook>`,
+
   'xl/_rels/workbook.xml.rels': relationTo('worksheet', 'worksheets/sheet1.xml'),
 };
 
@@ -46,7 +46,17 @@ function cellXml(cell: Cell, address: string): string {
     : `<c r="${address}" t="inlineStr"><is><t xml:space="preserve">${escaped(cell)}</t></is></c>`;
 }
 
-export function openXlsx(): XlsxWriter {
+/** The list of sheets. A name has at most 31 characters, and none of those that a spreadsheet keeps for references. */
+function workbookXml(sheet: string): string {
+  const name =
+    sheet
+      .replace(/[\p{Cc}[\]:*?/\\]/gu, ' ')
+      .slice(0, 31)
+      .replace(/^[\s']+|[\s']+$/g, '') || 'Sheet';
+  return `<workbook xmlns="${MAIN}" xmlns:r="${RELATIONS}"><sheets><sheet name="${escaped(name).replaceAll('"', '&quot;')}" sheetId="1" r:id="rId1"/></sheets></workbook>`;
+}
+
+export function openXlsx(sheetName: string): XlsxWriter {
   let ready: Uint8Array[] = [];
   const zip = new Zip((error, bytes) => {
     if (error) throw error;
@@ -62,7 +72,8 @@ export function openXlsx(): XlsxWriter {
     ready = [];
     return bytes;
   };
-  for (const [name, xml] of Object.entries(FIXED_PARTS)) start(name).push(strToU8(DECLARATION + xml), true);
+  for (const [name, xml] of Object.entries({ ...FIXED_PARTS, 'xl/workbook.xml': workbookXml(sheetName) }))
+    start(name).push(strToU8(DECLARATION + xml), true);
   const sheet = start('xl/worksheets/sheet1.xml');
   sheet.push(
     strToU8(

@@ -23,7 +23,7 @@ const isOnPage = (flag: string): boolean =>
   IN_THE_GRID.includes(flag) || Boolean(optionFor(flag)?.control ?? optionFor(flag)?.role);
 
 /** The name of an option on the page, without any aside in brackets. */
-const nameOf = (flag: string): string =>
+export const nameOf = (flag: string): string =>
   optionFor(flag)?.control?.label.split(' (')[0] ?? optionFor(flag)?.role ?? flag;
 
 function settingInWords(flag: string, value: true | string | readonly string[]): string {

@@ -1,8 +1,7 @@
 import type { Cell } from '@polycal/table';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { contains, type Position } from '../sheet/cells.ts';
-import { letterOf } from './keys.ts';
+import { contains, letterOf, type Position } from '../sheet/cells.ts';
 import { type LineMark, readBackCells } from './line-marks.ts';
 import type { Cursor } from './use-cursor.ts';
 
@@ -101,8 +100,16 @@ export function GridRow({
           </td>
         );
       })}
-      {deviation && <td class="read-back">{readBack}</td>}
-      {deviation && <td class="deviation">{error}</td>}
+      {deviation && (
+        <td class="read-back" title={readBack}>
+          {readBack}
+        </td>
+      )}
+      {deviation && (
+        <td class="deviation" title={error}>
+          {error}
+        </td>
+      )}
     </tr>
   );
 }

@@ -1,24 +1,34 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import { cellsShown, withCells, withEntered, withLines } from '../outcome/edits.ts';
+import { withCells, withEntered, withLines } from '../outcome/edits.ts';
 import { toggled } from '../outcome/exclusions.ts';
+import { cellsShown, offsetOf } from '../outcome/span.ts';
 import { useBench } from '../parts/bench.ts';
 import { type Area, cleared, widthOf } from '../sheet/cells.ts';
+import { isRearranged } from '../sheet/rearranged.ts';
 import { cellId, GridRow } from './grid-row.tsx';
-import { deviationHead, marksOf, offsetOf } from './line-marks.ts';
+import { deviationHead, marksOf } from './line-marks.ts';
 import { GridHead, RoleList } from './roles.tsx';
 import { useClipboard } from './use-clipboard.ts';
 import { useCursor } from './use-cursor.ts';
 import { usePointer } from './use-pointer.ts';
 import { ROW_HEIGHT, useWindow } from './use-window.ts';
+import { useColumns } from './widths.tsx';
 
 const MOST_COLUMNS = 200;
 
 const Spacer = ({ rows }: { rows: number }): JSX.Element | null =>
   rows > 0 ? <tbody style={{ height: `${rows * ROW_HEIGHT}px`, display: 'block' }} /> : null;
 
+interface Props {
+  /** There is no selection until a cell has been chosen. */
+  readonly onPaste: (text: string, selection: Area | undefined) => void;
+  /** What stands right under the cells. Nothing that comes and goes may stand above them, where it would move them. */
+  readonly children: ComponentChildren;
+}
+
 /** The sheet as it stands, titles and all, with a spare row and column to type in. */
-export function Grid({ onPaste }: { onPaste: (text: string, selection: Area) => void }): JSX.Element {
+export function Grid({ onPaste, children }: Props): JSX.Element {
   const { work, outcome, update } = useBench();
   const cells = cellsShown(work, outcome);
   const width = useMemo(() => Math.min(MOST_COLUMNS, Math.max(2, widthOf(cells)) + 1), [cells]);
@@ -26,7 +36,8 @@ export function Grid({ onPaste }: { onPaste: (text: string, selection: Area) => 
   const offset = useMemo(() => offsetOf(outcome.table, cellsShown(outcome.work, outcome)), [outcome]);
   const faultyLines = outcome.items.flatMap(({ problem }) => problem?.line ?? []);
   const fit = outcome.items.find((item) => item.fit)?.fit;
-  const deviation = fit && marks.size > 0 ? deviationHead(fit) : undefined;
+  const deviation = outcome.table && isRearranged(outcome.table) ? undefined : deviationHead(fit);
+  const { columns, minWidth } = useColumns(width, deviation !== undefined);
 
   const onToggle = (row: number): void => update((old) => toggled(old, outcome, row));
   const clear = (area: Area): void =>
@@ -46,9 +57,14 @@ export function Grid({ onPaste }: { onPaste: (text: string, selection: Area) => 
   const { active, selection } = cursor;
   const grid = useRef<HTMLTableElement>(null);
   const { scroller, first, end, onScroll, reveal, revealColumn } = useWindow(cells.length + 1);
-  useClipboard(grid, cells, selection, { clear, paste: onPaste });
+  useClipboard(grid, cells, selection, {
+    clear,
+    paste: (text) => onPaste(text, cursor.isPlaced ? selection : undefined),
+  });
+  // A cell that was clicked is in view already, and must stay under the pointer.
+  const isByKey = useRef(false);
   useLayoutEffect(() => {
-    if (!grid.current?.contains(document.activeElement)) return;
+    if (!isByKey.current) return;
     reveal(active.row);
     document.getElementById(cellId(active))?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [active.row, active.column]);
@@ -58,13 +74,17 @@ export function Grid({ onPaste }: { onPaste: (text: string, selection: Area) => 
 
   // A wide table opens with its response in view, beside the read-back.
   const response = outcome.items[0]?.selection?.roles.y[0].index;
+  const revealedIn = useRef<unknown>(undefined);
   useEffect(() => {
-    if (response !== undefined && offset !== undefined) revealColumn(response + offset);
-  }, [outcome.work.source.file]);
+    if (response === undefined || offset === undefined || revealedIn.current === outcome.sheet) return;
+    revealedIn.current = outcome.sheet;
+    if (!grid.current?.contains(document.activeElement)) revealColumn(response + offset);
+  }, [outcome]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const isEditor = event.target instanceof HTMLInputElement && event.target.type === 'text';
     if (event.target !== grid.current && !isEditor) return;
+    isByKey.current = true;
     cursor.onKeyDown(event);
     if (isEditor && event.defaultPrevented) grid.current?.focus({ preventScroll: true });
   };
@@ -75,6 +95,16 @@ export function Grid({ onPaste }: { onPaste: (text: string, selection: Area) => 
 
   return (
     <>
+      <div class="buttons lines">
+        <button type="button" onClick={() => splice(0, 1)}>
+          Insert a line
+        </button>
+        <button type="button" onClick={() => splice(selected, 0)}>
+          {selected > 1
+            ? `Delete lines ${selection.top + 1} to ${selection.bottom + 1}`
+            : `Delete line ${selection.top + 1}`}
+        </button>
+      </div>
       <div class="sheet" ref={scroller} onScroll={onScroll}>
         <table
           ref={grid}
@@ -87,8 +117,13 @@ export function Grid({ onPaste }: { onPaste: (text: string, selection: Area) => 
           aria-activedescendant={active.row >= first && active.row < end ? cellId(active) : undefined}
           tabIndex={0}
           onKeyDown={onKeyDown}
+          style={{ minWidth }}
+          onPointerDownCapture={() => {
+            isByKey.current = false;
+          }}
           {...pointer}
         >
+          {columns}
           <GridHead width={width} offset={offset} deviation={deviation} />
           <Spacer rows={first} />
           <tbody>
@@ -109,16 +144,7 @@ export function Grid({ onPaste }: { onPaste: (text: string, selection: Area) => 
           <Spacer rows={cells.length + 1 - end} />
         </table>
       </div>
-      <div class="buttons">
-        <button type="button" onClick={() => splice(0, 1)}>
-          Insert a line
-        </button>
-        <button type="button" onClick={() => splice(selected, 0)}>
-          {selected > 1
-            ? `Delete lines ${selection.top + 1} to ${selection.bottom + 1}`
-            : `Delete line ${selection.top + 1}`}
-        </button>
-      </div>
+      {children}
       <p id="grid-keys" class="note">
         Type over a cell, or edit it with F2 or a double click. Space leaves a standard out, or brings it
         back.

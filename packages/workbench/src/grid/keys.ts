@@ -31,7 +31,3 @@ export function movedBy(
 /** Whether a key types a character. AltGr arrives as Ctrl and Alt together. */
 export const isTyping = ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean =>
   [...key].length === 1 && !metaKey && (!ctrlKey || altKey);
-
-/** A, B, …, Z, AA, as a spreadsheet names its columns. */
-export const letterOf = (column: number): string =>
-  (column < 26 ? '' : letterOf(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));

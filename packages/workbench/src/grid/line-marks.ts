@@ -1,9 +1,7 @@
 import { type Fit, type ReadBackRow, readBack } from '@polycal/fit';
 import { readBackTable } from '@polycal/report';
-import type { Table } from '@polycal/table';
 import { excludedRows } from '../outcome/exclusions.ts';
 import { type Outcome, sheetNameOf } from '../outcome/outcome.ts';
-import type { Cells } from '../sheet/cells.ts';
 import { isRearranged } from '../sheet/rearranged.ts';
 
 /** What is known of a line of the sheet that is a row of the table. */
@@ -54,19 +52,4 @@ export function readBackCells({ fit, readings }: LineMark, deviation: string): [
     return rows.map((cells) => cells[j] ?? '–').join(' | ');
   };
   return [column('Read back'), column(deviation)];
-}
-
-/** Which column of the sheet is the table's first, if the table's cells stand in the sheet as they are. */
-export function offsetOf(table: Table | undefined, cells: Cells): number | undefined {
-  if (!table || isRearranged(table)) return undefined;
-  const rows = table.rows.slice(0, 20);
-  const standsAt = (offset: number): boolean =>
-    rows.every(({ line, cells: own }) =>
-      own.every((cell, j) => [cell, ''].includes(cells[line - 1]?.[j + offset] ?? '')),
-    ) &&
-    rows.some(({ line, cells: own }) =>
-      own.some((cell, j) => cell !== '' && cells[line - 1]?.[j + offset] === cell),
-    );
-  const offset = (cells[rows[0]?.line - 1] ?? []).findIndex((_, j) => standsAt(j));
-  return offset < 0 ? undefined : offset;
 }

@@ -4,8 +4,8 @@ import type { Outcome } from '../outcome/outcome.ts';
 import { flagsForRole, ROLES, rolesOf } from '../outcome/roles.ts';
 import { useBench } from '../parts/bench.ts';
 import { Select } from '../parts/fields.tsx';
+import { letterOf } from '../sheet/cells.ts';
 import { changed } from '../work/flags.ts';
-import { letterOf } from './keys.ts';
 
 const nameOfColumn = ({ header, index }: Column): string => header || `column ${index + 1}`;
 

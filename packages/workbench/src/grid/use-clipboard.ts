@@ -1,9 +1,10 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
+import { isTextField } from '../parts/text-field.ts';
 import { type Area, blockIn, type Cells } from '../sheet/cells.ts';
 import { delimited } from '../sheet/write-cells.ts';
 
-/** Copy, cut and paste for a grid that has the focus. Browsers send these to the document unless text is being edited. */
+/** Copy, cut and paste for a grid that has the focus, if only in a tick. Browsers send these to the document unless text is being edited. */
 export function useClipboard(
   grid: RefObject<HTMLElement | null>,
   cells: Cells,
@@ -12,7 +13,12 @@ export function useClipboard(
 ): void {
   useLayoutEffect(() => {
     const handle = (event: ClipboardEvent): void => {
-      if (document.activeElement !== grid.current || !event.clipboardData) return;
+      if (
+        !grid.current?.contains(document.activeElement) ||
+        isTextField(event.target) ||
+        !event.clipboardData
+      )
+        return;
       event.preventDefault();
       if (event.type === 'paste') actions.paste(event.clipboardData.getData('text/plain'), selection);
       else event.clipboardData.setData('text/plain', delimited(blockIn(cells, selection), '\t'));

@@ -17,6 +17,8 @@ export interface CursorActions {
 export interface Cursor {
   readonly active: Position;
   readonly selection: Area;
+  /** Whether the user has chosen a cell. Until then the cursor only waits at the first. */
+  readonly isPlaced: boolean;
   readonly draft: Draft | undefined;
   /** Ends any editing, and keeps what was typed. With `extend`, the selection grows from where it began. */
   moveTo(position: Position, extend?: boolean): void;
@@ -96,6 +98,7 @@ export function useCursor(cells: Cells, last: Position, actions: CursorActions):
   return {
     active,
     selection,
+    isPlaced: from !== FIRST,
     draft: draft.current,
     moveTo,
     edit,

@@ -1,17 +1,27 @@
 import type { Row, Table } from '@polycal/table';
 import { isRearranged } from '../sheet/rearranged.ts';
 import { changed, type FlagChanges } from '../work/flags.ts';
+import type { Edit, Notice } from '../work/use-history.ts';
 import type { Exclusion, Work } from '../work/work.ts';
 import { type Outcome, sheetNameOf } from './outcome.ts';
 
-const exclusionOf = (sheet: string, table: Table, { line, cells }: Row): Exclusion => ({
+/** The numbers of a row, by which a well or a column of the file is known to hold the same standard still. */
+const numbersOf = ({ columns }: Table, { cells }: Row): string =>
+  columns.flatMap(({ numeric, index }) => (numeric ? String(cells[index]) : [])).join('\t');
+
+const exclusionOf = (sheet: string, table: Table, row: Row): Exclusion => ({
   sheet,
-  line,
-  well: isRearranged(table) ? cells[0] : undefined,
+  line: row.line,
+  ...(isRearranged(table) && { well: row.cells[0], numbers: numbersOf(table, row) }),
 });
 
-const isSame = (a: Exclusion, b: Exclusion): boolean =>
-  a.sheet === b.sheet && a.line === b.line && a.well === b.well;
+/** A well is the same well on whichever line its plate stands. */
+const isOf = ({ line, well, numbers }: Exclusion, table: Table, row: Row): boolean =>
+  isRearranged(table)
+    ? well === row.cells[0] &&
+      (table.plate !== undefined || line === row.line) &&
+      (numbers === undefined || numbers === numbersOf(table, row))
+    : well === undefined && line === row.line;
 
 /** The exclusions that are in this table, by their numbers in it. */
 export function excludedRows(
@@ -19,11 +29,10 @@ export function excludedRows(
   sheet: string,
   table: Table,
 ): Map<number, Exclusion> {
-  const lines = new Set(excluded.map(({ line }) => line));
+  const own = excluded.filter((each) => each.sheet === sheet);
   return new Map(
     table.rows.flatMap((row, i) => {
-      const found =
-        lines.has(row.line) && excluded.find((each) => isSame(each, exclusionOf(sheet, table, row)));
+      const found = own.find((each) => isOf(each, table, row));
       return found ? [[i + 1, found] as const] : [];
     }),
   );
@@ -66,35 +75,17 @@ function withExclusion(
   if (!outcome.table || !source) return given;
   const work = pinned(given, outcome);
   const place = exclusionOf(sheetNameOf(outcome), outcome.table, source);
-  const others = work.excluded.filter((each) => !isSame(each, place));
-  return {
-    ...work,
-    excluded: [
-      ...others,
-      ...change(
-        work.excluded.find((each) => isSame(each, place)),
-        place,
-      ),
-    ],
-  };
+  const old = excludedRows(work.excluded, place.sheet, outcome.table).get(row);
+  return { ...work, excluded: [...work.excluded.filter((each) => each !== old), ...change(old, place)] };
 }
 
-export const toggled = (work: Work, outcome: Outcome, row: number): Work =>
-  withExclusion(work, outcome, row, (old, place) => (old ? [] : [place]));
+/** What asks for the reason of an exclusion. */
+const askingWhy = (row: number): Notice => ({ text: `Row ${row} is left out.`, excludedRow: row });
+
+export function toggled(work: Work, outcome: Outcome, row: number): Edit {
+  const next = withExclusion(work, outcome, row, (old, place) => (old ? [] : [place]));
+  return [next, next.excluded.length > pinned(work, outcome).excluded.length ? askingWhy(row) : undefined];
+}
 
 export const excludedFor = (work: Work, outcome: Outcome, row: number, reason?: string): Work =>
   withExclusion(work, outcome, row, (old, place) => [{ ...place, reason: reason ?? old?.reason }]);
-
-/** After `removed` lines from `first` on have given way to `added` others. */
-export function shifted(
-  excluded: readonly Exclusion[],
-  sheet: string,
-  first: number,
-  removed: number,
-  added: number,
-): Exclusion[] {
-  return excluded.flatMap((each) => {
-    if (each.sheet !== sheet || each.line < first) return [each];
-    return each.line < first + removed ? [] : [{ ...each, line: each.line + added - removed }];
-  });
-}

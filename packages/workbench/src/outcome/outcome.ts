@@ -1,4 +1,5 @@
 import type { Conversion, Fit, Remedy } from '@polycal/fit';
+import type { InstrumentConformity } from '@polycal/report';
 import type { FoundTable, Sheet, StandardSelection, Table, TableRemark } from '@polycal/table';
 import type { Advice, InputFile, Method } from '@polycal/workflow';
 import type { Work } from '../work/work.ts';
@@ -20,6 +21,8 @@ export interface Item extends Partial<Advice> {
   readonly selection?: StandardSelection;
   readonly fit?: Fit;
   readonly samples: readonly Labelled[];
+  /** The verdict on the instrument, if it has a tolerance. */
+  readonly instrument?: InstrumentConformity;
   readonly problem?: Problem;
 }
 
@@ -34,6 +37,8 @@ export interface Outcome {
   file?: InputFile;
   /** Every table that is on the sheet. */
   tables?: readonly FoundTable[];
+  /** Every table that is in the file, as it was opened. */
+  everyTable?: readonly FoundTable[];
   table?: Table;
   /** The flags in force. */
   method?: Method;

@@ -32,13 +32,13 @@ export const tablesIn: (file: InputFile, options: Reading) => Promise<FoundTable
 
 export const cellsIn: (sheet: Sheet, _?: undefined) => Cells = remembered(cellsOf);
 
-/** A corrected sheet of a workbook is a workbook again, so that its numbers stay numbers. */
+/** A corrected sheet of a workbook is a workbook again, so that its numbers stay numbers and it keeps its name. */
 export const correctedFile: (
   cells: Cells,
-  from: Pick<Sheet, 'separator'> & { readonly name: string },
-) => Promise<InputFile> = remembered(async (cells, { name, separator }) => {
+  from: Pick<Sheet, 'separator'> & { readonly name: string; readonly sheet: string },
+) => Promise<InputFile> = remembered(async (cells, { name, separator, sheet }) => {
   const stem = `${name.replace(/\.\w{1,4}$/, '')} (edited)`;
-  if (separator === undefined) return { name: `${stem}.xlsx`, bytes: await workbookOf(cells) };
+  if (separator === undefined) return { name: `${stem}.xlsx`, bytes: await workbookOf(cells, sheet) };
   const between = separatorFor(separator);
   return textFile(`${stem}.${between === '\t' ? 'tsv' : 'csv'}`, delimited(cells, between));
 });

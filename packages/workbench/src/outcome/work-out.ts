@@ -1,20 +1,20 @@
-import { judged } from '@polycal/conformity';
-import { Fit } from '@polycal/fit';
-import { convertSamples } from '@polycal/formula';
+import { instrumentConformity } from '@polycal/report';
 import { readTable, type Sheet, type TableError } from '@polycal/table';
 import {
   type CalibrationOutcome,
   calibrateEach,
   type MethodChoices,
   OPTIONS,
-  specificationOf,
   tryCalibrate,
 } from '@polycal/workflow';
+import type { Cells } from '../sheet/cells.ts';
 import { separatorFor } from '../sheet/write-cells.ts';
-import { changed, type Flags, flagsWhere, methodOf } from '../work/flags.ts';
+import { changed, type Flags, flagsAmong, flagsWhere, methodOf, textsOf } from '../work/flags.ts';
 import { ownEntry, type Work } from '../work/work.ts';
 import { excludedRows, exclusionFlags } from './exclusions.ts';
+import { departuresFromMethod } from './method.ts';
 import { type Item, type Outcome, type Problem, sheetNameOf } from './outcome.ts';
+import { reopened } from './reopened.ts';
 import { correctedFile, jsonIn, sheetsIn, tablesIn } from './source-file.ts';
 
 /** The flags that say where the table is, and how to read it. */
@@ -22,7 +22,7 @@ const READING = flagsWhere(({ control }) => control?.section === 'reading' || co
 
 function choicesOf(flags: Flags, names: readonly string[], { files }: Work): MethodChoices {
   return methodOf(
-    Object.fromEntries(Object.entries(flags).filter(([flag]) => names.includes(flag))),
+    flagsAmong(flags, (flag) => names.includes(flag)),
     [],
   ).toChoices(files);
 }
@@ -38,7 +38,7 @@ function itemOf(result: CalibrationOutcome, group: string, { work, file }: Outco
     const { internalStandard } = work.source.copyOf ?? {};
     const fit = internalStandard ? result.fit.annotate({ internalStandard }) : result.fit;
     const { samples, advice, whyNoAdvice } = result;
-    return { group, selection, fit, samples, advice, whyNoAdvice };
+    return { group, selection, fit, samples, advice, whyNoAdvice, instrument: instrumentConformity(fit) };
   }
   const { error } = result;
   if (result.file !== file)
@@ -49,21 +49,6 @@ function itemOf(result: CalibrationOutcome, group: string, { work, file }: Outco
     };
   const isOfData = error.name === 'TableError' && error.code !== 'INVALID_OPTION';
   return { group, selection, samples: [], problem: problemOf(error, isOfData ? 'data' : 'model') };
-}
-
-function reopened(text: string, work: Work): Item {
-  const saved = Fit.fromJSON(text);
-  const { coverage = saved.annotations.coverage, extrapolate = saved.annotations.extrapolate } = choicesOf(
-    work.flags,
-    ['coverage', 'extrapolate'],
-    work,
-  );
-  const fit = saved.annotate({ coverage, extrapolate });
-  const spec = specificationOf(fit.annotations);
-  const samples = convertSamples(fit, { coverage, extrapolate }).map(
-    ([label, conversion]) => [label, spec ? judged(conversion, { ...spec, coverage }) : conversion] as const,
-  );
-  return { group: '', fit, samples };
 }
 
 /** Finds the sheet, and the file that holds it. Returns the flags with which that file is read. */
@@ -82,13 +67,34 @@ async function findSheet(outcome: Outcome): Promise<Flags> {
     sheet,
     file: source.file,
     tables: tables.filter((each) => each.sheet === sheet.name),
+    everyTable: tables,
   });
   const cells = found && ownEntry(source.edits, sheetNameOf(outcome));
-  if (!cells) return found && sheets.length > 1 ? changed(flags, { sheet: found.name }) : flags;
-  const between = sheet.separator === undefined ? undefined : separatorFor(sheet.separator);
-  outcome.file = await correctedFile(cells, { name: source.file.name, separator: sheet.separator });
-  outcome.tables = await tablesIn(outcome.file, { separator: between, decimal });
-  return changed(flags, { sheet: undefined, separator: between && OPTIONS.separator.type.spell(between) });
+  const placed = found && sheets.length > 1 ? changed(flags, { sheet: found.name }) : flags;
+  return cells ? correctSheet(outcome, sheet, cells, placed) : placed;
+}
+
+/** Puts a corrected sheet in the place of its file. It keeps its name for the record, and the facts of a certificate. */
+async function correctSheet(
+  outcome: Outcome,
+  { name = '', separator }: Sheet,
+  cells: Cells,
+  flags: Flags,
+): Promise<Flags> {
+  const { work, tables = [] } = outcome;
+  const between = separator === undefined ? undefined : separatorFor(separator);
+  const reading = { separator: between, decimal: choicesOf(flags, ['decimal'], work).decimal };
+  outcome.file = await correctedFile(cells, { name: work.source.file.name, separator, sheet: name });
+  outcome.tables = await tablesIn(outcome.file, reading);
+  const own = textsOf(flags.record);
+  const facts = (tables[0]?.table.facts ?? [])
+    .filter(({ key }) => !own.some((entry) => entry.toLowerCase().startsWith(`${key}=`)))
+    .map(({ key, value }) => `${key}=${value}`);
+  return changed(flags, {
+    sheet: flags.sheet && (await sheetsIn(outcome.file, reading))[0].name,
+    separator: between && OPTIONS.separator.type.spell(between),
+    record: [...facts, ...own],
+  });
 }
 
 async function calibrateSheet(outcome: Outcome, given: Flags): Promise<void> {
@@ -100,7 +106,8 @@ async function calibrateSheet(outcome: Outcome, given: Flags): Promise<void> {
   outcome.method = methodOf(changed(given, exclusions), table.columns);
   const asked = outcome.method.toChoices(work.files);
   const software = `${document.querySelector<HTMLMetaElement>('meta[name=generator]')?.content}, workbench`;
-  const choices = { ...asked, method: work.method?.file, provenance: { ...asked.provenance, software } };
+  const method = departuresFromMethod(work, outcome).length === 0 ? work.method?.file : undefined;
+  const choices = { ...asked, method, provenance: { ...asked.provenance, software } };
   if (choices.by === undefined) {
     const result = await tryCalibrate(file, choices);
     outcome.items = [itemOf(result, '', outcome)];
@@ -125,7 +132,10 @@ export async function workOut(work: Work): Promise<Outcome> {
   try {
     const json = jsonIn(work.source.file);
     outcome.isSaved = json !== undefined;
-    if (json !== undefined) return { ...outcome, items: [reopened(json, work)] };
+    if (json !== undefined) {
+      const { fit, samples } = reopened(json, work);
+      return { ...outcome, items: [{ group: '', fit, samples, instrument: instrumentConformity(fit) }] };
+    }
     const flags = await findSheet(outcome);
     if (!outcome.file?.bytes.length) return outcome;
     const { layout, amounts, ...reading } = choicesOf(flags, READING, work);

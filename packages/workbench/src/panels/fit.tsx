@@ -1,14 +1,16 @@
 import type { Acceptance, Fit, Remedy } from '@polycal/fit';
+import { readBack } from '@polycal/fit';
 import {
   acceptanceOf,
+  chainTable,
   equationOf,
   findingsOf,
   findingsTitle,
+  meritInWords,
   plotKindsOf,
   precisionTable,
   statementOf,
   titleOf,
-  type Verdict,
   verdictOf,
 } from '@polycal/report';
 import type { Advice } from '@polycal/workflow';
@@ -19,29 +21,7 @@ import { useBench } from '../parts/bench.ts';
 import { Advised } from '../parts/message.tsx';
 import { Plot } from '../parts/plot.tsx';
 import { TableView } from '../parts/text-table.tsx';
-import { ReadBack } from './read-back.tsx';
-
-function VerdictBox({
-  verdict,
-  points,
-}: {
-  verdict: Verdict;
-  points: readonly ComponentChildren[];
-}): JSX.Element {
-  return (
-    <div class={`verdict ${verdict.level}`}>
-      <strong>{verdict.headline}</strong>
-      <p>{verdict.detail}</p>
-      {points.length > 0 && (
-        <ul>
-          {points.map((point, i) => (
-            <li key={i}>{point}</li>
-          ))}
-        </ul>
-      )}
-    </div>
-  );
-}
+import { VerdictBox } from '../parts/verdict-box.tsx';
 
 /** The grounds of the verdict on a run, and then what to try. */
 function groundsOn({ reasons, notes, remedies }: Acceptance): ComponentChildren[] {
@@ -81,6 +61,7 @@ export function FitPanel({ fit, advice, whyNoAdvice }: { fit: Fit } & Partial<Ad
   const { acceptance, group } = fit.annotations;
   const onRun = acceptanceOf(fit);
   const findings = findingsOf(fit);
+  const chain = chainTable(fit);
   const precision = precisionTable(fit);
   // Beside advice, a remedy is offered only if it asks for something that the advice cannot know.
   const offered = (remedies: readonly Remedy[] | undefined): readonly Remedy[] | undefined =>
@@ -110,13 +91,12 @@ export function FitPanel({ fit, advice, whyNoAdvice }: { fit: Fit } & Partial<Ad
       <AdviceBox advice={advice} whyNoAdvice={whyNoAdvice} />
       {findings.length > 0 && (
         <ul aria-label={findingsTitle(fit)}>
-          {' '}
           {findings.map((finding) => (
             <li key={finding}>{finding}</li>
           ))}
         </ul>
       )}
-      {precision && <TableView label="Precision" table={precision} />}
+
       {plotKindsOf(fit)
         .filter((kind) => kind !== 'uncertainty')
         .map((kind) => (
@@ -128,7 +108,9 @@ export function FitPanel({ fit, advice, whyNoAdvice }: { fit: Fit } & Partial<Ad
         {titleOf(fit, 'stimulus')} and y is {titleOf(fit, 'response')}.
       </p>
       <Equation fit={fit} />
-      <ReadBack fit={fit} onToggle={onToggle} />
+      <p>{meritInWords(fit, readBack(fit).rse)}</p>
+      {precision && <TableView label="Precision" table={precision} />}
+      {chain && <TableView label="References" table={chain} />}
     </section>
   );
 }

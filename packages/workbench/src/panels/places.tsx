@@ -1,8 +1,8 @@
 import type { FoundTable } from '@polycal/table';
 import type { JSX } from 'preact';
 import { idOf } from '../advice/controls.ts';
-import { withTableAt } from '../outcome/edits.ts';
 import { sheetNameOf } from '../outcome/outcome.ts';
+import { withTableAt } from '../outcome/places.ts';
 import { useBench } from '../parts/bench.ts';
 import { Field, Select } from '../parts/fields.tsx';
 import { textsOf } from '../work/flags.ts';
@@ -23,7 +23,7 @@ export function Places(): JSX.Element {
             id={idOf('sheet')}
             value={sheetNameOf(outcome)}
             options={sheets.map(({ name = '' }) => [name, name])}
-            onChange={(sheet) => update((old) => withTableAt(old, { sheet }))}
+            onChange={(sheet) => update((old) => withTableAt(old, outcome, { sheet, table: '' }))}
           />
         </Field>
       )}
@@ -36,7 +36,9 @@ export function Places(): JSX.Element {
               ['', 'find it'],
               ...tables.map((each) => [String(each.number), inWords(each)] as const),
             ]}
-            onChange={(number) => update((old) => withTableAt(old, { table: number }))}
+            onChange={(number) =>
+              update((old) => withTableAt(old, outcome, { sheet: sheetNameOf(outcome), table: number }))
+            }
           />
         </Field>
       )}

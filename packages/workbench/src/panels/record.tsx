@@ -1,12 +1,10 @@
 import type { JSX } from 'preact';
-import { excludedFor, excludedRows, pinned } from '../outcome/exclusions.ts';
-import { sheetNameOf } from '../outcome/outcome.ts';
+import { useState } from 'preact/hooks';
 import { useBench } from '../parts/bench.ts';
 import { Field } from '../parts/fields.tsx';
 import { changed, textsOf } from '../work/flags.ts';
 
 const USUAL = ['date', 'operator', 'instrument', 'serial', 'reference'];
-const MOST_REASONS = 50;
 
 const capitalised = (word: string): string => word[0].toUpperCase() + word.slice(1);
 
@@ -14,7 +12,9 @@ const capitalised = (word: string): string => word[0].toUpperCase() + word.slice
 export function RecordFields(): JSX.Element {
   const { work, update } = useBench();
   const entries = textsOf(work.flags.record);
-  const usual = USUAL.map((key) => entries.find((entry) => entry.startsWith(`${key}=`)));
+  // While the other facts are typed, the usual ones stay as they were, so that none of them takes a line that is half written.
+  const [held, hold] = useState<readonly (string | undefined)[]>();
+  const usual = held ?? USUAL.map((key) => entries.find((entry) => entry.startsWith(`${key}=`)));
   const others = entries.filter((entry, i) => !usual.includes(entry) || entries.indexOf(entry) < i);
   const set = (first: readonly (string | undefined)[], rest: readonly string[], name: string): void =>
     update(
@@ -46,31 +46,11 @@ export function RecordFields(): JSX.Element {
           rows={2}
           placeholder="key=value, one on each line"
           value={others.join('\n')}
+          onFocus={() => hold(usual)}
+          onBlur={() => hold(undefined)}
           onInput={({ currentTarget: { value } }) => set(usual, value.split('\n'), 'other facts')}
         />
       </Field>
     </details>
-  );
-}
-
-export function ExclusionReasons(): JSX.Element | null {
-  const { work, outcome, update } = useBench();
-  if (!outcome.table) return null;
-  const rows = excludedRows(pinned(work, outcome).excluded, sheetNameOf(outcome), outcome.table);
-  return (
-    <>
-      {[...rows].slice(0, MOST_REASONS).map(([row, { reason = '' }]) => (
-        <Field key={row} id={`reason-${row}`} label={`Why row ${row} is left out`}>
-          <input
-            id={`reason-${row}`}
-            type="text"
-            value={reason}
-            onInput={({ currentTarget: { value } }) =>
-              update((old) => excludedFor(old, outcome, row, value), { name: `reason ${row}` })
-            }
-          />
-        </Field>
-      ))}
-    </>
   );
 }

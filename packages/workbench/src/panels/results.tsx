@@ -1,20 +1,26 @@
 import type { Fit } from '@polycal/fit';
-import { remarksOn, reportedTable, titleOf } from '@polycal/report';
+import { budgetTable, remarksOn, reportedTable } from '@polycal/report';
 import { sampleCells } from '@polycal/workflow';
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
-import { controlsIn } from '../advice/controls.ts';
-import type { Item, Labelled } from '../outcome/outcome.ts';
-import { readingsOf, typedFor } from '../outcome/readings.ts';
+import { useState } from 'preact/hooks';
+import type { Labelled } from '../outcome/outcome.ts';
+import { levelOfResult, verdictOnResults } from '../outcome/standing.ts';
 import { useBench } from '../parts/bench.ts';
-import { Controls, Field, Select } from '../parts/fields.tsx';
 import { Message } from '../parts/message.tsx';
 import { TableView } from '../parts/text-table.tsx';
+import { VerdictBox } from '../parts/verdict-box.tsx';
 import type { Typed } from '../work/work.ts';
 import { ResultsOut } from './results-out.tsx';
 
-const MOST_RESULTS = 500;
+export const MOST_RESULTS = 500;
 const MOST_REMARKS = 10;
+
+export const NotAllShown = ({ count }: { count: number }): JSX.Element | null =>
+  count > MOST_RESULTS ? (
+    <p class="note">
+      The first {MOST_RESULTS} of {count} are shown. All are copied and downloaded.
+    </p>
+  ) : null;
 
 interface ResultsProps {
   readonly fit: Fit;
@@ -24,18 +30,40 @@ interface ResultsProps {
   readonly results: readonly Labelled[];
 }
 
-function Results({ fit, wanted, label, first, results }: ResultsProps): JSX.Element {
+/** A table of results, with their verdict and all that must be said of them. The label of each is a button for its budget. */
+export function Results({ fit, wanted, label, first, results }: ResultsProps): JSX.Element {
   const table = reportedTable(fit, wanted, first, results.slice(0, MOST_RESULTS), fit.annotations.coverage);
   const remarks = remarksOn(results);
   const shown = remarks.filter(({ kind }, i) => kind === 'note' || i < MOST_REMARKS);
+  const verdict = verdictOnResults(fit, results);
+  const [chosen, choose] = useState<{ index: number; label: string }>();
+  const isChosen = (i: number): boolean => chosen?.index === i && chosen.label === results[i]?.[0];
+  const budget = chosen && isChosen(chosen.index) && budgetTable(fit, results[chosen.index][1]);
+  const button = (i: number, text: string): JSX.Element | string =>
+    results[i][1].estimate ? (
+      <button
+        type="button"
+        class="link"
+        aria-pressed={isChosen(i)}
+        onClick={() => choose(isChosen(i) ? undefined : { index: i, label: results[i][0] })}
+      >
+        {text}
+      </button>
+    ) : (
+      text
+    );
   return (
     <>
-      <TableView label={label} table={table} />
-      {results.length > MOST_RESULTS && (
-        <p class="note">
-          The first {MOST_RESULTS} of {results.length} are shown. All are copied and downloaded.
-        </p>
-      )}
+      {verdict && <VerdictBox verdict={verdict} />}
+      <TableView
+        label={label}
+        table={{ ...table, note: `${table.note} Click a name for its budget.` }}
+        first={button}
+        levelOf={(i) => levelOfResult(results[i])}
+      />
+      {budget && <h3>Budget of {chosen.label}</h3>}
+      {budget && <TableView label={`Budget of ${chosen.label}`} table={budget} />}
+      <NotAllShown count={results.length} />
       {shown.map((remark, i) => (
         <Message key={i} kind={remark.kind} said={remark} />
       ))}
@@ -53,53 +81,8 @@ export function SamplesPanel({ fit, samples }: { fit: Fit; samples: readonly Lab
     <section>
       <h2>Samples</h2>
       <Results fit={fit} wanted="stimulus" label="Samples" first="Sample" results={samples} />
-      <ResultsOut name="samples" cells={() => sampleCells(all)} />
+      <ResultsOut name="samples" of={items} cells={() => sampleCells(all)} />
       {all.length > 1 && <p class="note">These give the samples of every analyte.</p>}
-    </section>
-  );
-}
-
-/** The panel of typed readings. It stays while there is no fit, since its own controls may be what is wrong. */
-export function ReadingsPanel({ item: { group, fit } }: { item: Item }): JSX.Element {
-  const { work, outcome, update } = useBench();
-  const typed = typedFor(work, group);
-  const { wanted } = typed;
-  const results = useMemo(() => (fit ? readingsOf(fit, typed, outcome).results : []), [fit, typed]);
-  const set = (changes: Partial<Typed>): void =>
-    update((old) => ({ ...old, readings: { ...old.readings, [group]: { ...typed, ...changes } } }), {
-      name: `readings of ${group}`,
-    });
-  const [stimulus, response] = (['stimulus', 'response'] as const).map((quantity) =>
-    fit ? titleOf(fit, quantity) : quantity,
-  );
-  return (
-    <section>
-      <h2>Readings</h2>
-      <Field id="wanted" label="Convert">
-        <Select
-          id="wanted"
-          value={wanted}
-          options={[
-            ['stimulus', `${response} to ${stimulus}`],
-            ['response', `${stimulus} to ${response}`],
-          ]}
-          onChange={(value) => set({ wanted: value as Typed['wanted'] })}
-        />
-      </Field>
-      <Controls controls={controlsIn('results')} />
-      <textarea
-        aria-label="Readings"
-        rows={3}
-        placeholder="One on each line, such as 0.7 or 0.7 +- 0.004. A column of labels may come first."
-        value={typed.text}
-        onInput={(event) => set({ text: event.currentTarget.value })}
-      />
-      {fit && results.length > 0 && (
-        <Results fit={fit} wanted={wanted} label="Converted readings" first="Label" results={results} />
-      )}
-      {fit && results.length > 0 && (
-        <ResultsOut name="readings" cells={() => sampleCells([{ fit, samples: results }], wanted)} />
-      )}
     </section>
   );
 }

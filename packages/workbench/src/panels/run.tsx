@@ -2,16 +2,27 @@ import { type RunEntry, runTable } from '@polycal/report';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Item } from '../outcome/outcome.ts';
+import type { Level } from '../outcome/standing.ts';
+import { standingOf } from '../outcome/standing.ts';
 import { useBench } from '../parts/bench.ts';
 import { TableView } from '../parts/text-table.tsx';
 
 export const entryOf = ({ group, fit, samples, problem }: Item): RunEntry =>
   fit ? { group, fit, samples } : { group, problem: problem?.message ?? '' };
 
-/** A line for each analyte, with a button that shows it. */
+const SIGNS: Record<Level, string> = { good: '✓', caution: '!', bad: '✕' };
+
+/** A line for each analyte, with all that needs attention in it and a button that shows it. Its figures are folded away. */
 export function RunPanel({ shown, onShow }: { shown: string; onShow: (group: string) => void }): JSX.Element {
   const { items } = useBench().outcome;
-  const table = useMemo(() => runTable(items.map(entryOf)), [items]);
+  const standings = useMemo(() => items.map(standingOf), [items]);
+  const figures = useMemo(() => runTable(items.map(entryOf)), [items]);
+  const rows = items.map(({ group, fit }, i) => [
+    group,
+    String(fit?.degree ?? '–'),
+    `${SIGNS[standings[i].level]} ${standings[i].marks.join('; ') || 'no fault found'}`,
+  ]);
+  const levelOf = (i: number): Level => standings[i].level;
   const button = (i: number, text: string): JSX.Element => (
     <button type="button" aria-pressed={items[i].group === shown} onClick={() => onShow(items[i].group)}>
       {text}
@@ -20,7 +31,16 @@ export function RunPanel({ shown, onShow }: { shown: string; onShow: (group: str
   return (
     <section>
       <h2>Analytes</h2>
-      <TableView label="Analytes" table={table} first={button} />
+      <TableView
+        label="Analytes"
+        table={{ head: ['Group', 'Degree', 'Verdict'], rows, wordy: [0, 2] }}
+        first={button}
+        levelOf={levelOf}
+      />
+      <details>
+        <summary>Slopes, offsets and other figures</summary>
+        <TableView label="Figures of the analytes" table={figures} levelOf={levelOf} />
+      </details>
     </section>
   );
 }

@@ -1,24 +1,35 @@
 import type { Fit } from '@polycal/fit';
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useBench } from '../parts/bench.ts';
 import { copyOfSaved } from '../work/copy-of-saved.ts';
+import { MethodInUse } from './method.tsx';
 
-export function SavedCalibration({ fit }: { fit: Fit }): JSX.Element {
-  const { work, update } = useBench();
-  const copy = (): void => {
-    try {
-      const next = { ...copyOfSaved(fit, work.source.file.name), readings: work.readings };
-      update(() => next, { notice: { text: 'This is a copy. The saved file is not changed.' } });
-    } catch (error) {
-      update((old) => old, { notice: { text: `No copy was made. ${(error as Error).message}` } });
-    }
-  };
+export function SavedCalibration({
+  fit,
+  children,
+}: {
+  fit: Fit | undefined;
+  children: ComponentChildren;
+}): JSX.Element {
+  const { update } = useBench();
+  const copy = (saved: Fit): void =>
+    update((work) => {
+      try {
+        return [copyOfSaved(saved, work), { text: 'This is a copy. The saved file is not changed.' }];
+      } catch (error) {
+        return [work, { text: `No copy was made. ${(error as Error).message}`, isRefusal: true }];
+      }
+    });
   return (
     <>
-      <p>This is a saved calibration of {fit.standards.x.length} points, used as it was saved.</p>
-      <button type="button" onClick={copy}>
-        Edit a copy
-      </button>
+      {children}
+      {fit && <p>This is a saved calibration of {fit.standards.x.length} points, used as it was saved.</p>}
+      {fit && (
+        <button type="button" onClick={() => copy(fit)}>
+          Edit a copy
+        </button>
+      )}
+      <MethodInUse />
     </>
   );
 }

@@ -7,8 +7,10 @@ import { useBench } from '../parts/bench.ts';
 import { FileButton, Folded } from '../parts/fields.tsx';
 import { Message } from '../parts/message.tsx';
 import { Places } from './places.tsx';
+import { Problem } from './problem.tsx';
+import { ExclusionReasons } from './reasons.tsx';
 import { SavedCalibration } from './saved.tsx';
-import { useIntake } from './use-intake.ts';
+import { openFile, useIntake } from './use-intake.ts';
 
 function countsOf({ table, items }: Outcome): string {
   if (!table) return '';
@@ -51,23 +53,19 @@ function PasteBox({ onText }: { onText: (text: string) => void }): JSX.Element {
 
 export function StandardsPanel({ item }: { item: Item | undefined }): JSX.Element {
   const { work, outcome } = useBench();
-  const { open, paste } = useIntake();
-  const { selection, problem, fit } = item ?? {};
+  const paste = useIntake();
+  const { selection, fit } = item ?? {};
   const { copyOf, file } = work.source;
   const messagesOf = (kind: TableRemark['kind']): JSX.Element[] =>
     [...outcome.warnings, ...(selection?.remarks ?? [])]
       .filter((remark) => remark.kind === kind)
       .map((remark) => <Message key={remark.message} kind={kind} said={remark} />);
-  return (
-    <section>
-      <h2>Standards</h2>
-      <div class="intake">
-        <PasteBox onText={paste} />
-        <FileButton text="Open a file" onFile={open} />
-      </div>
-      <p class="note">
-        A table, a workbook, a saved calibration or a method may be opened, or dropped on the page.
-      </p>
+  const about = (
+    <>
+      <Problem item={item} at="data" />
+      <ExclusionReasons />
+      {messagesOf('warning')}
+      <Places />
       <p>
         <strong>{(outcome.file ?? file).name}.</strong>
         {countsOf(outcome)}
@@ -75,10 +73,24 @@ export function StandardsPanel({ item }: { item: Item | undefined }): JSX.Elemen
           fit &&
           (fit.id === copyOf.id ? ' Its curve is that of the original.' : ' Its curve has a new id.')}
       </p>
-      <Places />
-      <Message kind="error" said={problem?.at === 'data' && problem} />
-      {messagesOf('warning')}
-      {outcome.isSaved ? fit && <SavedCalibration fit={fit} /> : <Grid onPaste={paste} />}
+    </>
+  );
+  return (
+    <section>
+      {' '}
+      <h2>Standards</h2>
+      <div class="intake">
+        <PasteBox onText={paste} />
+        <FileButton text="Open a file" onFiles={openFile} />
+      </div>
+      <p class="note">
+        A table, a workbook, a saved calibration or a method may be opened, or dropped on the page.{' '}
+      </p>
+      {outcome.isSaved ? (
+        <SavedCalibration fit={fit}>{about}</SavedCalibration>
+      ) : (
+        <Grid onPaste={paste}>{about}</Grid>
+      )}
       {messagesOf('note')}
       {!outcome.isSaved && <Folded title="Reading options" controls={controlsIn('reading')} />}
     </section>

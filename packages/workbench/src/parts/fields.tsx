@@ -1,8 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { type Control, idOf, type Options } from '../advice/controls.ts';
+import { withFile } from '../outcome/opening.ts';
 import { changed, type FlagValue, isReference, optionFor, textsOf } from '../work/flags.ts';
+import type { Work } from '../work/work.ts';
 import { useBench } from './bench.ts';
-import { inputFileOf } from './files.ts';
+import type { OnFiles } from './use-files.ts';
+import { useFiles } from './use-files.ts';
 
 export function Field({
   id,
@@ -48,53 +51,65 @@ export function Select({ id, label, value, options, onChange }: SelectProps): JS
   );
 }
 
+interface FileButtonProps {
+  readonly id?: string;
+  readonly text: string;
+  readonly name?: string;
+  readonly multiple?: boolean;
+  readonly onFiles: OnFiles;
+}
+
 /** A button that asks for a file. The same file may be chosen twice. */
-export function FileButton({
-  id,
-  text,
-  name,
-  onFile,
-}: {
-  id?: string;
-  text: string;
-  name?: string;
-  onFile: (file: File) => void;
-}): JSX.Element {
+export function FileButton({ id, text, name, multiple, onFiles }: FileButtonProps): JSX.Element {
+  const takeFiles = useFiles();
   const take = ({ currentTarget: input }: { currentTarget: HTMLInputElement }): void => {
-    const file = input.files?.[0];
-    if (file) onFile(file);
+    takeFiles(Array.from(input.files ?? []), onFiles);
     input.value = '';
   };
   return (
     <label class="button">
       {text}
-      <input id={id} aria-label={name && `${name}: ${text}`} type="file" class="unseen" onChange={take} />
+      <input
+        id={id}
+        aria-label={name && `${name}: ${text}`}
+        type="file"
+        multiple={multiple}
+        class="unseen"
+        onChange={take}
+      />
     </label>
   );
 }
 
+export function RemoveButton({
+  name,
+  onRemove,
+}: {
+  name: string;
+  onRemove: (work: Work) => Work;
+}): JSX.Element {
+  const { update } = useBench();
+  return (
+    <button type="button" aria-label={`Remove ${name}`} onClick={() => update(onRemove)}>
+      Remove
+    </button>
+  );
+}
+
 function FileControl({ flag, label }: Control): JSX.Element {
-  const { work, update } = useBench();
-  const [name] = textsOf(work.flags[flag]);
-  const take = async (chosen: File): Promise<void> => {
-    const file = await inputFileOf(chosen);
-    update((old) => ({
-      ...old,
-      files: { ...old.files, [file.name]: file },
-      flags: changed(old.flags, { [flag]: file.name }),
-    }));
-  };
-  const remove = (): void => update((old) => ({ ...old, flags: changed(old.flags, { [flag]: undefined }) }));
+  const [name] = textsOf(useBench().work.flags[flag]);
+  const remove = (old: Work): Work => ({ ...old, flags: changed(old.flags, { [flag]: undefined }) });
   return (
     <div class="field">
       <span>{label}</span>
       <span class="buttons">
-        <FileButton id={idOf(flag)} text={name ?? 'Choose a file'} name={label} onFile={take} />
-        {name && (
-          <button type="button" aria-label={`Remove ${name}`} onClick={remove}>
-            Remove
-          </button>
-        )}
+        <FileButton
+          id={idOf(flag)}
+          text={name ?? 'Choose a file'}
+          name={label}
+          onFiles={({ work }, [file]) => withFile(work, flag, file)}
+        />
+        {name && <RemoveButton name={name} onRemove={remove} />}
       </span>
     </div>
   );
@@ -104,13 +119,16 @@ function FileControl({ flag, label }: Control): JSX.Element {
 const isSetByRole = (flag: string, value: FlagValue | undefined): boolean =>
   optionFor(flag)?.role !== undefined && textsOf(value).some((text) => isReference(text) || text === 'none');
 
-function Input({ control }: { control: Control }): JSX.Element {
+const storeOf = ({ isSetting }: Control): 'settings' | 'flags' => (isSetting ? 'settings' : 'flags');
+
+function Input({ control, id }: { control: Control; id: string }): JSX.Element {
   const { work, update } = useBench();
   const { flag } = control;
-  const id = idOf(flag);
-  const texts = textsOf(work.flags[flag]);
-  const set = (value: FlagValue | undefined, name?: string): void =>
-    update((old) => ({ ...old, flags: changed(old.flags, { [flag]: value }) }), { name });
+  const store = storeOf(control);
+  const value = work[store][flag];
+  const texts = textsOf(value);
+  const set = (next: FlagValue | undefined, name?: string): void =>
+    update((old) => ({ ...old, [store]: changed(old[store], { [flag]: next }) }), { name });
   if (control.kind === 'choice')
     return <Select id={id} value={texts[0] ?? ''} options={control.options} onChange={set} />;
   if (!('hint' in control))
@@ -118,7 +136,7 @@ function Input({ control }: { control: Control }): JSX.Element {
       <input
         id={id}
         type="checkbox"
-        checked={work.flags[flag] === true}
+        checked={value === true}
         onChange={(event) => set(event.currentTarget.checked || undefined)}
       />
     );
@@ -127,22 +145,30 @@ function Input({ control }: { control: Control }): JSX.Element {
     <input
       id={id}
       type="text"
-      value={isSetByRole(flag, work.flags[flag]) ? '' : texts.join(';')}
+      value={isSetByRole(flag, value) ? '' : texts.join(';')}
       placeholder={control.hint}
       onInput={(event) => enter(event.currentTarget.value)}
     />
   );
 }
 
-export function Controls({ controls }: { controls: readonly Control[] }): JSX.Element {
+/** `suffix` sets apart the ids of controls that also stand elsewhere on the page. */
+export function Controls({
+  controls,
+  suffix = '',
+}: {
+  controls: readonly Control[];
+  suffix?: string;
+}): JSX.Element {
   return (
     <>
       {controls.map((control) =>
         control.kind === 'file' ? (
           <FileControl key={control.flag} {...control} />
         ) : (
-          <Field key={control.flag} id={idOf(control.flag)} label={control.label}>
-            <Input control={control} />
+          <Field key={control.flag} id={idOf(control.flag) + suffix} label={control.label}>
+            {' '}
+            <Input control={control} id={idOf(control.flag) + suffix} />
           </Field>
         ),
       )}
@@ -151,11 +177,20 @@ export function Controls({ controls }: { controls: readonly Control[] }): JSX.El
 }
 
 /** Controls that are folded away. Its title counts those in use, so that none acts unseen. */
-export function Folded({ title, controls }: { title: string; controls: readonly Control[] }): JSX.Element {
+export function Folded({
+  title,
+  controls,
+  children,
+}: {
+  title: string;
+  controls: readonly Control[];
+  children?: ComponentChildren;
+}): JSX.Element {
   const { work } = useBench();
-  const count = controls.filter(
-    ({ flag }) => work.flags[flag] && !isSetByRole(flag, work.flags[flag]),
-  ).length;
+  const count = controls.filter((control) => {
+    const value = work[storeOf(control)][control.flag];
+    return value && !isSetByRole(control.flag, value);
+  }).length;
   return (
     <details>
       <summary>
@@ -163,6 +198,7 @@ export function Folded({ title, controls }: { title: string; controls: readonly 
         {count > 0 && <strong> ({count} set)</strong>}
       </summary>
       <Controls controls={controls} />
+      {children}
     </details>
   );
 }

@@ -6,7 +6,15 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 /** How near, in pixels, a click must be to a standard. */
 const REACH = 14;
 
-function rowNear(figure: HTMLElement, { clientX, clientY }: MouseEvent): number | undefined {
+/** How near a click must be to a dot to be on it, and to a cross. */
+const [DOT, CROSS] = [4, 7];
+
+/** A cross stands among its replicates, and is meant unless the click is on one of those and clear of the cross. */
+function rowNear(
+  figure: HTMLElement,
+  { clientX, clientY }: MouseEvent,
+  { annotations }: Fit,
+): number | undefined {
   const marks = Array.from(figure.querySelectorAll('[aria-label^="Row "]'), (mark) => {
     const { x, y, width, height } = mark.getBoundingClientRect();
     return {
@@ -14,7 +22,10 @@ function rowNear(figure: HTMLElement, { clientX, clientY }: MouseEvent): number 
       distance: Math.hypot(x + width / 2 - clientX, y + height / 2 - clientY),
     };
   });
-  return marks.filter(({ distance }) => distance <= REACH).sort((a, b) => a.distance - b.distance)[0]?.row;
+  const near = marks.filter(({ distance }) => distance <= REACH).sort((a, b) => a.distance - b.distance);
+  const cross = near.find(({ row }) => annotations.excluded?.some((each) => each.row === row));
+  const isOnDot = cross && cross.distance > CROSS && near[0].distance <= DOT;
+  return (cross && !isOnDot ? cross : near.at(0))?.row;
 }
 
 function useDarkMode(): boolean {
@@ -62,12 +73,12 @@ export function Plot({
   useEffect(() => {
     const element = figure.current;
     const pick = (event: MouseEvent): void => {
-      const row = element && rowNear(element, event);
+      const row = element && rowNear(element, event, fit);
       if (row) onPick?.(row);
     };
     element?.addEventListener('click', pick);
     return () => element?.removeEventListener('click', pick);
-  }, [onPick]);
+  }, [onPick, fit]);
   return (
     <figure>
       <div ref={figure} class={`${kind}${onPick ? ' pickable' : ''}`} />

@@ -1,14 +1,17 @@
 import type { TextTable } from '@polycal/report';
 import type { ComponentChildren, JSX } from 'preact';
+import type { Level } from '../outcome/standing.ts';
 
 interface Props {
   readonly table: TextTable;
   readonly label: string;
   /** What stands in a row's first cell, in place of its text. */
   readonly first?: (row: number, text: string) => ComponentChildren;
+  /** How plainly a row needs to be looked at. */
+  readonly levelOf?: (row: number) => Level;
 }
 
-export function TableView({ table: { head, rows, wordy, note }, label, first }: Props): JSX.Element {
+export function TableView({ table: { head, rows, wordy, note }, label, first, levelOf }: Props): JSX.Element {
   const kind = (j: number): string | undefined => (wordy.includes(j) ? 'words' : undefined);
   return (
     <>
@@ -26,7 +29,7 @@ export function TableView({ table: { head, rows, wordy, note }, label, first }: 
           </thead>
           <tbody>
             {rows.map((row, i) => (
-              <tr key={i}>
+              <tr key={i} class={levelOf && `is-${levelOf(i)}`}>
                 {row.map((cell, j) => (
                   <td key={j} class={kind(j)}>
                     {j === 0 && first ? first(i, cell) : cell}

@@ -69,3 +69,15 @@ export function cleared(cells: Cells, area: Area): Cells {
   const empty = blockIn(cells, area).map((line) => line.map(() => ''));
   return withBlock(cells, { row: area.top, column: area.left }, empty);
 }
+
+/** A, B, …, Z, AA, as a spreadsheet names its columns. */
+export const letterOf = (column: number): string =>
+  (column < 26 ? '' : letterOf(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
+
+export const isNumber = (cell: Cell): boolean => /^[-+−]?[.,]?\d[\d.,\s]*(?:e[-+]?\d+)?$/i.test(String(cell));
+
+/** The cells of a line that are not empty, as text. */
+export const filledIn = (line: readonly Cell[] = []): string[] =>
+  line.map(String).filter((cell) => cell !== '');
+
+export const hasNumbers = (cells: Cells): boolean => cells.some((line) => line.some(isNumber));

@@ -1,18 +1,18 @@
 import { type Cell, readSheets, type Separator } from '@polycal/table';
-import { type Cells, cellsOf, isEmptyLine, widthOf } from './cells.ts';
+import { type Cells, cellsOf, isEmptyLine, isNumber, widthOf } from './cells.ts';
 
 /** Text from the clipboard, read in the two ways that it may be meant. */
 export interface Pasted {
   readonly text: string;
   /** As cells to go into the sheet. */
   readonly block: Cells;
+  /** As rows to be added to the table, split wherever its reader would split them. */
+  readonly rows: Cells;
   /** Whether it has rows and columns enough to be a table of standards. */
   readonly isTable: boolean;
   /** Its line of names, if it has one above its numbers. */
   readonly header: readonly Cell[] | undefined;
 }
-
-const isNumber = (cell: Cell): boolean => /^[-+−]?[.,]?\d[\d.,\s]*(?:e[-+]?\d+)?$/i.test(String(cell));
 
 export function headerOf(cells: Cells): readonly Cell[] | undefined {
   const first = cells.findIndex((line) => line.some(isNumber));
@@ -40,6 +40,7 @@ export async function readPasted(given: string, width: number): Promise<Pasted> 
   const tabbed = text.includes('\t');
   const found = await split(text, tabbed ? '\t' : undefined);
   const filled = found.filter((line) => !isEmptyLine(line));
+  const foundWidth = widthOf(found);
   const fits = tabbed || (width > 1 && filled.every(({ length }) => length === width));
   const lines = fits ? found : await split(text, '');
   const across = Math.max(1, widthOf(lines));
@@ -47,7 +48,8 @@ export async function readPasted(given: string, width: number): Promise<Pasted> 
     text,
     // An empty line is pasted too, so that those after it land where they belong.
     block: lines.map((line) => Array.from({ length: across }, (_, j) => line[j] ?? '')),
-    isTable: filled.length > 1 && widthOf(found) > 1,
+    rows: filled.map((line) => Array.from({ length: foundWidth }, (_, j) => line[j] ?? '')),
+    isTable: filled.length > 1 && foundWidth > 1,
     header: headerOf(found),
   };
 }

@@ -16,8 +16,8 @@ export function delimited(cells: Cells, separator: string): string {
   return cells.map((line) => `${lineOf(line)}\n`).join('');
 }
 
-export async function workbookOf(cells: Cells): Promise<Uint8Array<ArrayBuffer>> {
-  const xlsx = await createXlsxWriter();
+export async function workbookOf(cells: Cells, sheet = 'Results'): Promise<Uint8Array<ArrayBuffer>> {
+  const xlsx = await createXlsxWriter(sheet);
   const parts = [xlsx.add(cells), xlsx.finish()];
   const bytes = new Uint8Array(parts[0].length + parts[1].length);
   bytes.set(parts[0]);

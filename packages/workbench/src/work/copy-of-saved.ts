@@ -5,10 +5,12 @@ import { type CalibrationJSON, type Control, type Fit, PolyCalError, type Sample
 import { titleOf } from '@polycal/report';
 import type { Cell } from '@polycal/table';
 import type { InputFile } from '@polycal/workflow';
+import type { Cells } from '../sheet/cells.ts';
 import { delimited } from '../sheet/write-cells.ts';
+import type { FlagValue } from './flags.ts';
 import { changed, type Flags, optionFor, referenceTo } from './flags.ts';
-import { lastingOptions } from './saved-options.ts';
-import { NO_WORK, textFile, type Work } from './work.ts';
+import { decimalOf, lastingOptions } from './saved-options.ts';
+import { textFile, usesIn, type Work, withNewTable } from './work.ts';
 
 /** A row of the new table, by the flag that names each column. */
 interface Entry extends Omit<Control, 'y'> {
@@ -139,14 +141,26 @@ function columnsOf(
   );
 }
 
-function matricesOf({ data }: CalibrationJSON): [flag: string, file: InputFile][] {
+/** A table as text. Every number that has a fraction gets the decimal mark. */
+function written(cells: Cells, decimal: FlagValue): string {
+  const marked = (cell: Cell): Cell =>
+    decimal === 'comma' && (typeof cell === 'number' || /^[\d.e-]+%$/.test(cell))
+      ? String(cell).replace('.', ',')
+      : cell;
+  return delimited(
+    cells.map((line) => line.map(marked)),
+    '\t',
+  );
+}
+
+function matricesOf({ data }: CalibrationJSON, decimal: FlagValue): [flag: string, file: InputFile][] {
   return Object.entries({ 'cov-x': data.covX, 'cov-y': data.covY, 'cov-xy': data.covXY }).flatMap(
-    ([flag, rows]) => (rows ? [[flag, textFile(`${flag}.csv`, delimited(rows, ','))]] : []),
+    ([flag, rows]) => (rows ? [[flag, textFile(`${flag}.tsv`, written(rows, decimal))]] : []),
   );
 }
 
 /** The work that fits a saved calibration again. Throws a `PolyCalError` for one that a table cannot state. */
-export function copyOfSaved(fit: Fit, name: string): Work {
+export function copyOfSaved(fit: Fit, work: Work): Work {
   if (fit.assumptions.constraint && !fit.assumptions.constraint.point)
     throw new PolyCalError(
       'INVALID_CONSTRAINT',
@@ -177,23 +191,26 @@ export function copyOfSaved(fit: Fit, name: string): Work {
     flag,
     optionFor(flag)?.type.form === 'list' ? all : all[0],
   ]);
-  const matrices = matricesOf(saved);
+  const decimal = decimalOf(fit) ?? 'point';
+  const matrices = matricesOf(saved, decimal);
   const flags: Flags = changed(
     {
-      decimal: 'point',
+      decimal,
       ...Object.fromEntries([...references, ...matrices.map(([flag, file]) => [flag, file.name])]),
     },
     lasting,
   );
+  const fresh = withNewTable(work, work.source.file);
   return {
-    ...NO_WORK,
+    ...fresh,
+    ...usesIn(work),
     source: {
-      file: textFile(`copy of ${name.replace(/\.json$/i, '')}.tsv`, delimited(cells, '\t')),
+      file: textFile(`copy of ${work.source.file.name.replace(/\.json$/i, '')}.tsv`, written(cells, decimal)),
       edits: {},
       copyOf: { id: fit.id, internalStandard: fit.annotations.internalStandard },
     },
     flags,
-    files: Object.fromEntries(matrices.map(([, file]) => [file.name, file])),
+    files: { ...fresh.files, ...Object.fromEntries(matrices.map(([, file]) => [file.name, file])) },
     excluded: entries.flatMap(({ excluded }, i) =>
       excluded ? [{ sheet: '', line: i + 2, ...excluded }] : [],
     ),

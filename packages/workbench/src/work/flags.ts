@@ -26,6 +26,9 @@ export const flagsWhere = (test: (option: FitOption) => unknown): string[] =>
 const AMOUNTS = flagsWhere(({ type }) => type.refersTo === 'uncertainty');
 const COLUMNS = flagsWhere(({ type }) => type.refersTo === 'column');
 
+/** The flags that may name a column. */
+export const NAMING_COLUMNS: readonly string[] = [...AMOUNTS, ...COLUMNS];
+
 export const referenceTo = (index: number): string => `#${index + 1}`;
 
 export const isReference = (text: string): boolean => /^#\d+$/.test(text);
@@ -38,7 +41,12 @@ export function changed(flags: Flags, changes: FlagChanges): Flags {
   return Object.fromEntries(entries.filter((entry): entry is [string, FlagValue] => Boolean(entry[1])));
 }
 
-function mapTexts(flags: Flags, change: (text: string, flag: string) => string): Flags {
+/** The flags that pass a test. */
+export const flagsAmong = (flags: Flags, keep: (flag: string, value: FlagValue) => boolean): Flags =>
+  Object.fromEntries(Object.entries(flags).filter(([flag, value]) => keep(flag, value)));
+
+/** The flags with each of their texts changed. One that becomes empty is removed. */
+export function mapTexts(flags: Flags, change: (text: string, flag: string) => string): Flags {
   const entries = Object.entries(flags).map(([flag, value]) => {
     const texts = textsOf(value)
       .map((text) => change(text, flag))
@@ -49,9 +57,18 @@ function mapTexts(flags: Flags, change: (text: string, flag: string) => string):
   return changed({}, Object.fromEntries(entries));
 }
 
-/** Columns are in other places in another table. */
-export const withoutReferences = (flags: Flags): Flags =>
-  mapTexts(flags, (text) => (isReference(text) ? '' : text));
+/** Typed text with points for its decimal commas. A number such as 1,000 may be either, and is left to be refused. */
+export const withPoints = (text: string): string =>
+  text.replace(/\d*,\d+/g, (number) =>
+    /^[1-9]\d{0,2},\d{3}$/.test(number) ? number : number.replace(',', '.'),
+  );
+
+/** In a field for two numbers, a comma is a decimal one only if a semicolon parts them. */
+function withPlainNumbers(text: string, flag: string): string {
+  const { hasNumbers, hasCommas } = optionFor(flag)?.type ?? {};
+  if (!hasNumbers || (hasCommas && !text.includes(';'))) return text;
+  return hasCommas ? withPoints(text).replace(';', ',') : withPoints(text);
+}
 
 /** The column that a flag's text names, if there is one. */
 export function columnFor(text: string, columns: readonly Column[]): Column | undefined {
@@ -71,7 +88,7 @@ function nameOf(reference: string, columns: readonly Column[]): string {
 
 export function flagsOf(method: Method): Flags {
   return mapTexts(method.flags, (text, flag) =>
-    [...AMOUNTS, ...COLUMNS].includes(flag) && /^\d+$/.test(text) ? `#${text}` : text,
+    NAMING_COLUMNS.includes(flag) && /^\d+$/.test(text) ? `#${text}` : text,
   );
 }
 
@@ -79,8 +96,8 @@ export function flagsOf(method: Method): Flags {
 export function methodOf(flags: Flags, columns: readonly Column[]): Method {
   return new Method(
     mapTexts(flags, (padded, flag) => {
-      const text = flag === 'separator' ? padded : padded.trim();
-      if (isReference(text) && [...AMOUNTS, ...COLUMNS].includes(flag)) return nameOf(text, columns);
+      const text = flag === 'separator' ? padded : withPlainNumbers(padded.trim(), flag);
+      if (isReference(text) && NAMING_COLUMNS.includes(flag)) return nameOf(text, columns);
       if (flag === 'record' && text !== '' && !text.includes('=')) return `${text}=`;
       if (AMOUNTS.includes(flag) && /^\d+$/.test(text)) return `${text}.0`;
       return text;

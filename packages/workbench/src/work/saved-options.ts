@@ -4,7 +4,7 @@ import type { CalibrationJSON, Fit } from '@polycal/fit';
 import type { MethodFlags } from '@polycal/workflow';
 import { Method } from '@polycal/workflow';
 import type { Flags, FlagValue } from './flags.ts';
-import { changed, optionFor, textsOf } from './flags.ts';
+import { changed, flagsAmong, flagsWhere, optionFor, textsOf } from './flags.ts';
 
 /** The options as they were given. An earlier release kept them only as a command line, and a program may not keep them at all. */
 function givenOptions({ annotations: { options, provenance } }: Fit): MethodFlags | undefined {
@@ -33,8 +33,7 @@ function optionsOfProgram(fit: Fit, { data, estimateScale = fit.scale !== null }
       powers: assumptions.powers?.join(),
       through: assumptions.constraint?.point?.join(),
       domain: isWider ? domain.join() : undefined,
-      coverage: annotations.coverage?.toString(),
-      extrapolate: annotations.extrapolate || undefined,
+
       record: annotations.facts?.map(({ key, value }) => `${key}=${value}`),
     },
   );
@@ -54,9 +53,36 @@ function outlivesTable([flag, value]: readonly [string, FlagValue]): boolean {
 /** The options of a saved calibration that do not speak of its table. Whatever else it needs becomes a column of the copy. */
 export function lastingOptions(fit: Fit, saved: CalibrationJSON): Flags {
   const given = givenOptions(fit);
-  if (!given) return optionsOfProgram(fit, saved);
-  const lasting = Object.entries(given).filter(outlivesTable);
+  if (!given) return { ...optionsOfProgram(fit, saved), ...flagsOfSaved(fit) };
+  const ofFit = flagsAmong(given, (flag) => !REPORTING.includes(flag));
+  const lasting = Object.entries({ ...ofFit, ...flagsOfSaved(fit) }).filter(outlivesTable);
   // The copy's columns hold standard uncertainties, so a coverage factor is kept only for amounts.
   const hasAmount = lasting.some(([flag]) => optionFor(flag)?.type.refersTo === 'uncertainty');
   return changed(Object.fromEntries(lasting), hasAmount ? {} : { k: undefined });
+}
+
+/** The flags that say how a calibration's results are given. Those of a saved one may still be changed. */
+export const REPORTING: readonly string[] = flagsWhere(({ control }) =>
+  ['results', 'derived', 'rule', 'instrument'].includes(control?.section ?? ''),
+);
+
+/** The decimal mark that was chosen for a saved calibration's table, if one was. */
+export const decimalOf = (fit: Fit): FlagValue | undefined => givenOptions(fit)?.decimal;
+
+/** What the controls show for a saved calibration that has just been opened. */
+export function flagsOfSaved(fit: Fit): Flags {
+  const { coverage, extrapolate, formula, spec, tolerance, rule } = fit.annotations;
+  return changed(
+    {},
+    {
+      coverage: coverage?.toString(),
+      extrapolate: extrapolate || undefined,
+      formula: formula?.text,
+      given: formula?.given.length ? formula.given : undefined,
+      spec,
+      tolerance,
+      rule,
+      decimal: decimalOf(fit),
+    },
+  );
 }

@@ -1,6 +1,6 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { utils, write } from '@e965/xlsx';
+
 import { expect, test } from 'vitest';
 import { polycal } from '../../../../tools/testing/run.ts';
 import {
@@ -22,6 +22,7 @@ import {
   rowsOf,
   status,
   TABLE,
+  workbookWith,
 } from '../browser.ts';
 
 describeInBrowser('the grid', () => {
@@ -94,15 +95,11 @@ describeInBrowser('the grid', () => {
   });
 
   test('the sheets of a workbook are listed, and each keeps its corrections', async () => {
-    const path = join(folder, 'two.xlsx');
-    const book = utils.book_new();
-    for (const [name, y] of Object.entries({ One: [2.1, 3.9, 6.2, 7.7], Two: [5, 9, 16, 20] }))
-      utils.book_append_sheet(
-        book,
-        utils.aoa_to_sheet([['x', 'y'], ...y.map((each, i) => [i + 1, each])]),
-        name,
-      );
-    writeFileSync(path, write(book, { type: 'buffer', bookType: 'xlsx' }));
+    const rowsWith = (y) => [['x', 'y'], ...y.map((each, i) => [i + 1, each])];
+    const path = workbookWith('two.xlsx', {
+      One: rowsWith([2.1, 3.9, 6.2, 7.7]),
+      Two: rowsWith([5, 9, 16, 20]),
+    });
     await open(path);
     const ofSheet = (name) => polycal(folder, ['fit', path, '--sheet', name]).stdout.match(/y = .*/)[0];
     await poll(equation).toBe(ofSheet('One'));

@@ -50,6 +50,22 @@ describeInBrowser('for everyone', () => {
     expect(await seriousFaults()).toEqual([]);
   });
 
+  test('nor in what is folded away, in a budget or in a question', async () => {
+    polycal(folder, ['fit', fromRoot('examples/gauge/2025.csv'), '-o', 'old.json']);
+    await open(fromRoot('examples/gauge/2026.csv'));
+    await field('Tolerance of the instrument').fill('0.02');
+    await field('Readings').fill('a\t5');
+    await press('a');
+    for (const summary of await page.locator('details:not([open]) > summary').elementHandles())
+      await summary.click();
+    await page.getByLabel('Add earlier calibrations').setInputFiles(join(folder, 'old.json'));
+    await field('Changes').waitFor();
+    expect(await seriousFaults()).toEqual([]);
+    await paste('1\t1\n2\t2\n3\t3');
+    await page.getByRole('dialog').waitFor();
+    expect(await seriousFaults()).toEqual([]);
+  });
+
   test.each([
     ['indicator/comparison.csv', []],
     ['run/batch.csv', ['--method', fromRoot('examples/run/method.json')]],

@@ -7,6 +7,7 @@ import {
   describeInBrowser,
   equation,
   field,
+  fileWith,
   folder,
   open,
   page,
@@ -76,6 +77,53 @@ describeInBrowser('work is not lost', () => {
     await page.reload();
     await poll(status).toMatch(/^Paste, type or open/);
     expect(await page.evaluate(() => JSON.stringify(localStorage).length)).toBeLessThan(250);
+  });
+
+  test.each([
+    [
+      'paper.pdf',
+      Buffer.from(
+        '%PDF-1.7\n%\xe2\xe3\xcf\xd3\n1 0 obj\n<< /Length 4 >>\nstream\n\x00\x01\x02\x03\nendstream',
+        'latin1',
+      ),
+    ],
+    ['notes.txt', 'Dear colleague,\nthe table follows tomorrow.\n'],
+    ['empty.csv', ''],
+    ['damaged.json', '{"format":"polycal-calibration","version":2}'],
+    ['damaged.xlsx', Buffer.from('PK\x03\x04 and no more', 'latin1')],
+  ])('%s cannot be read, and changes nothing', async (name, content) => {
+    await pasteTable();
+    await open(fileWith(name, content));
+    await poll(status).toContain(`Nothing has changed: ${name} could not be opened.`);
+    await page.reload();
+    await poll(equation).toBe(commandEquation());
+  });
+
+  test('after Clear, neither Undo nor another tab brings the data back', async () => {
+    await pasteTable();
+    const other = await page.context().newPage();
+    await other.goto(page.url());
+    await other.getByLabel('Use row 4', { exact: true }).uncheck();
+    await page.bringToFront();
+    await press('Clear');
+    await page.keyboard.press('ControlOrMeta+Z');
+    for (const tab of [page, other]) {
+      await poll(() => tab.getByRole('status').textContent()).toMatch(/^Paste, type or open/);
+      expect(await tab.getByRole('button', { name: 'Undo' }).isDisabled()).toBe(true);
+    }
+    expect(await page.evaluate(() => JSON.stringify(localStorage).length)).toBeLessThan(100);
+  });
+
+  test('a tab that missed a Clear does not store its work again', async () => {
+    await pasteTable();
+    // A tab is not told of its own changes to the storage, and so misses this one.
+    await page.evaluate(() => {
+      localStorage.clear();
+      localStorage.setItem('polycal-workbench-cleared', 'elsewhere');
+    });
+    await field('Degree').selectOption('3');
+    await poll(status).toContain('cleared in another tab');
+    expect(await page.evaluate(() => localStorage.length)).toBe(1);
   });
 
   test('work that is too large to keep says so, and older work does not come back in its place', async () => {

@@ -11,7 +11,7 @@ export type Criteria = Tolerance | 'ich-m10';
 /** Reads `10%`, `0.05` or `ich-m10`. Throws `INVALID_OPTION`. */
 export function criteriaOf(text: string): Criteria {
   const plain = String(text).trim().toLowerCase();
-  if (plain === 'ich-m10') return plain;
+  if (/^ich[-_ ]?m10$/.test(plain)) return 'ich-m10';
   const [, number, percent] = plain.match(/^((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?) ?(%?)$/) ?? [];
   const limit = Number(number);
   if (limit > 0 && limit < Infinity) return { limit, relative: percent === '%' };

@@ -10,6 +10,8 @@ export interface OptionType {
   readonly refersTo?: 'column' | 'uncertainty';
   /** Whether the one value is a list with commas, which a method file may give as an array. */
   readonly hasCommas?: boolean;
+  /** Whether the text holds numbers and no names with commas, so that a form may take a decimal comma in it. */
+  readonly hasNumbers?: boolean;
   /** Whether a list of one item is kept as its text alone, as it was before the option could be repeated. */
   readonly isTextIfSingle?: boolean;
   /** Reads one piece of text. Throws `INVALID_OPTION`, with a message that says what to give. */
@@ -32,7 +34,17 @@ export type OptionGroup =
 /** How a form sets an option. */
 export interface OptionControl {
   /** The part of the form that holds the control. */
-  readonly section: 'common' | 'uncertainties' | 'curve' | 'limits' | 'reading' | 'results' | 'place';
+  readonly section:
+    | 'common'
+    | 'uncertainties'
+    | 'curve'
+    | 'limits'
+    | 'reading'
+    | 'derived'
+    | 'rule'
+    | 'instrument'
+    | 'results'
+    | 'place';
   /** The name of the control. */
   readonly label: string;
   /** What the control shows while it is not set. Default: the option's `default`. */

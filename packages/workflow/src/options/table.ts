@@ -7,6 +7,7 @@ import {
   DEGREE,
   FILE,
   listOf,
+  numeric,
   POWERS,
   pair,
   positive,
@@ -104,7 +105,7 @@ export const TABLE = {
     },
   ),
   /** Judge the run by a percentage (`10%`), a tolerance in the unit of the stimulus (`0.05`), or `ich-m10`. Default: it is not judged. */
-  accept: option(text('rule'), {
+  accept: option(numeric(text('rule')), {
     flag: 'accept',
     group: 'run',
     help: 'judge how well the curve reads its standards and checks back: 10%, a tolerance (0.05) or ich-m10; exit code 3 if it is rejected',
@@ -383,32 +384,29 @@ export const TABLE = {
     flag: 'formula',
     group: 'derived',
     help: "report a function of x and of the sample's columns: 'lead (mg/kg) = x*Volume/Mass'",
-    control: { section: 'results', label: 'Formula', hint: 'such as x*Volume/Mass' },
+    control: { section: 'derived', label: 'Formula', hint: 'such as x*Volume/Mass' },
   }),
   /** Quantities of the formula that are common to all the samples, each as `NAME=READING[:SHAPE]`. Default: none. */
-  given: option(listOf(text('name=reading')), {
+  given: option(listOf(numeric(text('name=reading'))), {
     flag: 'given',
     group: 'derived',
     help: 'a quantity of the formula that is common to all samples: f=1+-0.1, f=1+-0.1:rect; may be repeated',
-    control: { section: 'results', label: 'Given quantities', hint: 'such as f=1+-0.1:rect' },
+    control: { section: 'derived', label: 'Given quantities', hint: 'such as f=1+-0.1:rect' },
     accumulates: true,
   }),
   /** The limits that each sample's result is judged by, as `LOW,HIGH`. Either may be empty. Default: results are not judged. */
-  spec: option(
-    { ...text('low,high'), hasCommas: true },
-    {
-      flag: 'spec',
-      group: 'derived',
-      help: 'judge each result against these limits, of which either may be empty; exit code 3 unless all pass',
-      control: { section: 'results', label: 'Limits of a result', hint: 'low,high' },
-    },
-  ),
+  spec: option(numeric({ ...text('low,high'), hasCommas: true }), {
+    flag: 'spec',
+    group: 'derived',
+    help: 'judge each result against these limits, of which either may be empty; exit code 3 unless all pass',
+    control: { section: 'derived', label: 'Limits of a result', hint: 'low,high' },
+  }),
   /** The tolerance that the instrument's error is judged by: `0.1`, `0.5%` or `0.15+0.2%`. Default: the instrument is not judged. */
-  tolerance: option(text('t'), {
+  tolerance: option(numeric(text('t')), {
     flag: 'tolerance',
     group: 'derived',
     help: "judge the instrument's error: 0.1, 0.5% or 0.15+0.2%; exit code 3 unless it passes",
-    control: { section: 'results', label: 'Tolerance of the instrument', hint: '0.1, 0.5% or 0.15+0.2%' },
+    control: { section: 'instrument', label: 'Tolerance of the instrument', hint: '0.1, 0.5% or 0.15+0.2%' },
   }),
   /** The decision rule for `spec` and `tolerance`. Default `'guarded'`. */
   rule: option(among<DecisionRule>('name', ['guarded', 'simple']), {
@@ -416,7 +414,7 @@ export const TABLE = {
     group: 'derived',
     help: 'the decision rule: guarded judges the whole interval, and simple the value alone',
     default: 'guarded',
-    control: { section: 'results', label: 'Decision rule' },
+    control: { section: 'rule', label: 'Decision rule' },
   }),
   /** Whether to print the budget of each result. */
   budget: option(SWITCH, {

@@ -30,6 +30,9 @@ const value = <Choice>(placeholder: string, parse: (text: string) => Choice): Ty
 export const text = <Choice extends string | number = string>(placeholder: string): Typed<Choice> =>
   value(placeholder, (given) => given as Choice);
 
+/** The same type, marked as one whose text holds numbers. */
+export const numeric = <Choice>(type: Typed<Choice>): Typed<Choice> => ({ ...type, hasNumbers: true });
+
 export const SWITCH: Typed<boolean> = { form: 'switch', parse: () => true, spell: String };
 export const FILE: Typed<InputFile> = {
   form: 'file',
@@ -67,18 +70,22 @@ export const POWERS: Typed<readonly number[]> = {
 };
 
 export const positive = (placeholder: string): Typed<number> =>
-  value(placeholder, (given) => {
-    const number = typedNumber(given);
-    return number > 0 && number < Infinity ? number : refuse('Give a number above 0.');
-  });
+  numeric(
+    value(placeholder, (given) => {
+      const number = typedNumber(given);
+      return number > 0 && number < Infinity ? number : refuse('Give a number above 0.');
+    }),
+  );
 
 /** A probability is written `0.95` or `95%`. A bare number of 50 or more can only be a percentage; a smaller one may be a coverage factor. */
 export const probability = (placeholder: string): Typed<number> =>
-  value(placeholder, (given) => {
-    const number = typedNumber(given.replace(/%$/, ''));
-    const fraction = given.endsWith('%') || number >= 50 ? number / 100 : number;
-    return fraction > 0 && fraction < 1 ? fraction : refuse('Give a probability, such as 0.95 or 95%.');
-  });
+  numeric(
+    value(placeholder, (given) => {
+      const number = typedNumber(given.replace(/%$/, ''));
+      const fraction = given.endsWith('%') || number >= 50 ? number / 100 : number;
+      return fraction > 0 && fraction < 1 ? fraction : refuse('Give a probability, such as 0.95 or 95%.');
+    }),
+  );
 
 export const pair = (placeholder: string): Typed<readonly [number, number]> => ({
   ...value(placeholder, (given) => {
@@ -88,6 +95,7 @@ export const pair = (placeholder: string): Typed<readonly [number, number]> => (
     return [numbers[0], numbers[1]] as const;
   }),
   hasCommas: true,
+  hasNumbers: true,
 });
 
 /** One of a few choices, given by its name or as itself. */
