@@ -20,6 +20,7 @@ import { BenchContext, NO_OUTCOME, useBench } from './parts/bench.ts';
 import { Held } from './parts/held.tsx';
 import { QuestionDialog } from './parts/question.tsx';
 import { isTextField } from './parts/text-field.ts';
+import { useSteadyField } from './parts/use-steady-field.ts';
 import type { Edit } from './work/use-history.ts';
 import { type History, useHistory } from './work/use-history.ts';
 import type { Work } from './work/work.ts';
@@ -92,6 +93,7 @@ function Workbench({ history }: { history: History }): JSX.Element {
     ask(undefined);
     if (edit) propose(edit);
   };
+  useSteadyField();
   useUndoKeys(question ? {} : history);
   const item = outcome.items.find(({ group }) => group === shown) ?? outcome.items.at(0);
   return (

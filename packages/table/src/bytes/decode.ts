@@ -43,6 +43,9 @@ function requireText(head: Uint8Array, utf16: boolean): void {
     new TableError('UNREADABLE_FILE', `This is ${what}. Save it as CSV or xlsx.`);
   if (startsWith(head, 0xff, 0xfe, 0, 0) || startsWith(head, 0, 0, 0xfe, 0xff))
     throw unreadable('UTF-32 text');
+  // A PDF may be all text, and so pass the test below.
+  if (startsWith(head, ...Array.from('%PDF-', (letter) => letter.charCodeAt(0))))
+    throw unreadable('a PDF, and not a table');
   const controls = head.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length;
   if (!utf16 && controls > 4 + head.length / 20) throw unreadable('not a text file');
 }

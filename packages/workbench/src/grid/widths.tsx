@@ -3,7 +3,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Outcome } from '../outcome/outcome.ts';
-import { cellsShown } from '../outcome/span.ts';
+import { cellsShown, spanOf } from '../outcome/span.ts';
 import { useBench } from '../parts/bench.ts';
 import { columnsFrom } from '../sheet/align.ts';
 import { widthOf } from '../sheet/cells.ts';
@@ -19,7 +19,10 @@ const MOST_IF_WIDE = 112;
 /** The width of each column of the sheet, as it was when it was first shown. */
 export function useWidths(outcome: Outcome): { widths: readonly number[]; isWide: boolean } {
   return useMemo(() => {
-    const lines = cellsShown(outcome.work, outcome).slice(0, LINES_MEASURED);
+    const cells = cellsShown(outcome.work, outcome);
+    // A title above the header is no measure of its column.
+    const header = Math.max(0, spanOf(outcome).first - 1);
+    const lines = cells.slice(header, header + LINES_MEASURED);
     const isWide = widthOf(lines) > NARROW;
     const widths = columnsFrom(0, widthOf(lines)).map((j) => {
       const longest = Math.max(...lines.map((line) => String(line[j] ?? '').length));

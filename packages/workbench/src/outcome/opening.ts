@@ -2,6 +2,7 @@
 
 import { readSheets, readTable, type Table, type TableError } from '@polycal/table';
 import { type InputFile, openCalibration } from '@polycal/workflow';
+import { isNumber } from '../sheet/cells.ts';
 import { changed, flagsWhere, optionFor } from '../work/flags.ts';
 import { flagsOfSaved } from '../work/saved-options.ts';
 import type { Edit } from '../work/use-history.ts';
@@ -40,14 +41,16 @@ export async function withFile(work: Work, flag: string, file: InputFile): Promi
 const tableIn = (bytes: Uint8Array, layout?: Uint8Array): Promise<Table | undefined> =>
   readTable(bytes, { layout }).catch(() => undefined);
 
-/** Whether a file is the layout of the plate on show. A grid of numbers alone may as well be another plate. */
+/** Whether a file is the layout of the plate on show. A grid with few labels may as well be another plate. */
 async function asLayout(
   { table, file: plate }: Outcome,
   { bytes }: InputFile,
 ): Promise<'yes' | 'perhaps' | 'no'> {
   if (!table?.plate || !plate || (await tableIn(plate.bytes, bytes))?.plate !== 'laid-out') return 'no';
   const alone = await tableIn(bytes);
-  if (!alone?.columns.some(({ numeric }) => numeric)) return 'yes';
+  if (!alone) return 'yes';
+  const labelled = alone.rows.filter(({ cells }) => !isNumber(cells[1] ?? ''));
+  if (alone.plate === 'bare' && labelled.length > alone.rows.length / 4) return 'yes';
   const standsAlone =
     alone.plate === 'laid-out' ||
     (!alone.plate && alone.columns.every(({ header }) => /\p{L}{2}|^[xy]$/iu.test(header)));

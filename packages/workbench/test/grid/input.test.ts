@@ -114,7 +114,7 @@ describeInBrowser('a layout that follows its plate', () => {
   ])('is joined to it when it is %s', async (_, give) => {
     await open(fileWith('plate.txt', PLATE));
     await poll(status).toContain('A new table');
-    const layout = `Layout\n${layoutWith('tank')}`;
+    const layout = layoutWith('tank').replaceAll('80', 'well');
     await give(layout);
     await poll(equation).toBe(expected(layout));
   });
@@ -157,7 +157,8 @@ describeInBrowser('the pointer', () => {
     const before = await field('Formula').boundingBox();
     await page.keyboard.type('2*');
     await poll(status).toContain('There is no calibration');
-    expect(await field('Formula').boundingBox()).toEqual(before);
+    // A page scrolls by whole pixels.
+    expect(Math.abs((await field('Formula').boundingBox()).y - before.y)).toBeLessThan(1);
   });
 
   test("near an excluded standard's cross brings it back, and leaves its replicate alone", async () => {

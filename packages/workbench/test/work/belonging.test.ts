@@ -74,7 +74,7 @@ describeInBrowser('what was entered for one instrument', () => {
     for (const next of [
       () => paste(SHORT),
       () => open(join(folder, 'other.json')),
-      () => open(book('next.xlsx')),
+      () => open(fromRoot('examples/assay/standards.csv')),
     ]) {
       await field('Readings').fill('tank 7\t0.7');
       await next();
