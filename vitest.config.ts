@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
@@ -17,6 +18,8 @@ export default defineConfig(({ mode }) => ({
       mode === 'installs'
         ? ['tools/installs/*.test.ts']
         : ['{packages,examples}/*/test/**/*.test.ts', 'tools/**/*.test.ts'],
+    // Left to itself, Vitest keeps one core idle.
+    maxWorkers: availableParallelism(),
     setupFiles: ['tools/testing/seed.ts'],
     server: { deps: { inline: ['fmin'] } },
     testTimeout: mode === 'installs' ? 900_000 : 180_000,

@@ -3,7 +3,8 @@ import { licenceFile } from '../../tools/build/licences.ts';
 
 // devDependencies are bundled in: the workbench, and two that would slow every start as CommonJS.
 export default defineConfig({
-  entry: ['src/polycal.ts'],
+  // The tests call `main` itself, where a process would prove nothing.
+  entry: { polycal: 'src/polycal.ts', main: 'src/program/main.ts' },
   platform: 'node',
   fixedExtension: false,
   dts: false,

@@ -2,7 +2,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
-import { BIN, outputOf, ROOT } from '../testing/run.ts';
+import { polycal, ROOT } from '../testing/run.ts';
 import { spelledOut } from './spell-out.ts';
 
 function reportOf(folder: string, types: string): string {
@@ -52,8 +52,7 @@ function reportOf(folder: string, types: string): string {
 }
 
 function helpOfEveryCommand(): string {
-  const help = (...command: string[]): string =>
-    outputOf(process.execPath, [BIN, ...command, '--help'], ROOT);
+  const help = (...command: string[]): string => polycal(ROOT, [...command, '--help']).stdout;
   const commands = [...help().matchAll(/^ {2}(\w+) \[options\]/gm)].map(([, name]) => name);
   return [help(), ...commands.map((name) => help(name))].join('\n\n');
 }

@@ -3,9 +3,11 @@ import { dirname, join } from 'node:path';
 import { DCC_LIMITS } from '@polycal/dcc';
 import { LIMITS } from '@polycal/fit';
 import { TABLE_LIMITS } from '@polycal/table';
+import { transformSync } from 'esbuild';
+import { parse } from 'shell-quote';
 import { describe, expect, test } from 'vitest';
 import { scratchFolder } from '../testing/machine.ts';
-import { BIN, outputOf, ROOT, TSX } from '../testing/run.ts';
+import { outputOf, polycal, ROOT } from '../testing/run.ts';
 import { codeBlocksOf } from './code-blocks.ts';
 
 const pages = [
@@ -23,7 +25,39 @@ const textOf = (page) => readFileSync(join(ROOT, page), 'utf8');
 const folder = scratchFolder(join(ROOT, 'tools'));
 const folderOf = (page) => join(folder, page.replaceAll('/', '-'));
 /** The README's commands to install and to test. The install checks run the first, and CI the second. */
-const RUN_ELSEWHERE = /^(?:npx -y pnpm@[\d.]+ install && .*|npm test)\n$/;
+const RUN_ELSEWHERE = /^(?:npx -y pnpm@[\d.]+ install|npm test)$/;
+
+/** What the commands of a block print. Each must be a call of polycal that any shell takes, and must succeed. */
+function printedBy(code, cwd) {
+  const lines = code.replaceAll('\\\n', '').trim().split('\n');
+  return lines
+    .filter((line) => !RUN_ELSEWHERE.test(line))
+    .map((line) => {
+      const [npx, name, ...args] = parse(line);
+      expect([npx, name, args.filter((arg) => typeof arg !== 'string')]).toEqual(['npx', 'polycal', []]);
+      const { status, stdout, stderr } = polycal(cwd, args);
+      expect(status, `${line}\n${stderr}`).toBe(0);
+      return stdout;
+    })
+    .join('');
+}
+
+const anchorsOf = (page) =>
+  Array.from(textOf(page).matchAll(/^#+ (.*)/gm), ([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\p{L}\d -]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+
+function leadsSomewhere(page, link) {
+  const [path, anchor] = link.split('#');
+  const target = path ? join(dirname(page), path) : page;
+  return (
+    link.startsWith('https://') ||
+    (existsSync(join(ROOT, target)) && (!anchor || anchorsOf(target).includes(anchor)))
+  );
+}
 
 describe.each(pages)('%s', (page) => {
   // A `ts` block is run, and prints what its `// →` comments say; `ts browser` is only type-checked.
@@ -39,23 +73,21 @@ describe.each(pages)('%s', (page) => {
       if (language.startsWith('ts')) writeFileSync(join(cwd, `${k}.ts`), code);
       if (language === 'ts') {
         const promised = Array.from(code.matchAll(/\/\/ → (.*)/g), ([, line]) => `${line}\n`).join('');
-        expect(outputOf(process.execPath, [...TSX, `${k}.ts`], cwd)).toBe(promised);
-      } else if (language === 'sh' && !RUN_ELSEWHERE.test(code)) {
-        printed = outputOf(
-          'bash',
-          [
-            '-ec',
-            `polycal() { "$0" "${BIN}" "$@"; }\n${code.replaceAll('npx polycal', 'polycal')}`,
-            process.execPath,
-          ],
-          cwd,
-        );
-      } else if (language === 'text')
+        writeFileSync(join(cwd, `${k}.mjs`), transformSync(code, { loader: 'ts' }).code);
+        expect(outputOf(process.execPath, [`${k}.mjs`], cwd)).toBe(promised);
+      } else if (language === 'sh') printed = printedBy(code, cwd);
+      else if (language === 'text')
         for (const line of code.trim().split('\n')) expect(printed).toContain(line.trim());
     }
-    const links = Array.from(textOf(page).matchAll(/\]\(([^)#]+)[^)]*\)/g), ([, link]) => link);
-    expect(links.filter((link) => !existsSync(join(ROOT, dirname(page), link)))).toEqual([]);
+    const links = Array.from(textOf(page).matchAll(/\]\(([^)]+)\)/g), ([, link]) => link);
+    expect(links.filter((link) => !leadsSomewhere(page, link))).toEqual([]);
   });
+});
+
+test("the README's first command prints what the README shows, and no more", () => {
+  const [commands, shown] = codeBlocksOf('README.md');
+  const { stdout, stderr } = polycal(ROOT, commands.code.trim().split('npx polycal ')[1]);
+  expect(stdout + stderr).toBe(shown.code);
 });
 
 test('every TypeScript block type-checks', () => {

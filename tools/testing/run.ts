@@ -1,6 +1,7 @@
 import { type SpawnSyncReturns, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 
 export const ROOT: string = fileURLToPath(new URL('../..', import.meta.url));
 export const BIN: string = join(ROOT, 'packages/cli/dist/polycal.js');
@@ -16,7 +17,7 @@ export const TSX: string[] = [
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) =>
-      !/^(?:npm_(?:package|lifecycle|command|config_(?:local_)?prefix)|INIT_CWD|NODE_PATH|NODE_ENV|FORCE_COLOR)/i.test(
+      !/^(?:npm_(?:package|lifecycle|command|config_(?:local_)?prefix)|INIT_CWD|NODE_PATH|NODE_ENV|FORCE_COLOR|COLUMNS)/i.test(
         name,
       ),
   ),
@@ -38,8 +39,8 @@ export function outputOf(program: string, args: readonly string[], cwd: string):
   return stdout;
 }
 
-/** Runs the built command, under a 1 GB heap. */
-export function polycal(
+/** Runs the built command as a process of its own, under a 1 GB heap. */
+export function polycalProcess(
   cwd: string,
   args: string | readonly string[],
   input?: string | Uint8Array,
@@ -50,4 +51,49 @@ export function polycal(
     cwd,
     input,
   );
+}
+
+/** What a run of the command printed, and its exit code. */
+export type Printed = Pick<SpawnSyncReturns<string>, 'status' | 'stdout' | 'stderr'>;
+
+let thread: { port: MessagePort; done: Int32Array } | undefined;
+
+function startThread(): NonNullable<typeof thread> {
+  const { port1, port2 } = new MessageChannel();
+  const done = new Int32Array(new SharedArrayBuffer(4));
+  const workerData = { port: port2, done, main: pathToFileURL(join(BIN, '../main.js')).href };
+
+  new Worker(new URL('command-thread.mjs', import.meta.url), {
+    workerData,
+    transferList: [port2],
+    env,
+    execArgv: [],
+  }).unref();
+  port1.unref();
+  return { port: port1, done };
+}
+
+const MOST_MILLISECONDS = 180_000;
+
+/**
+ * Runs the built command in this process, which saves starting Node for each case. A thread does the work, so that the
+ * caller can wait for it. Use `polycalProcess` to test memory, signals or the standard streams themselves.
+ */
+export function polycal(
+  cwd: string,
+  args: string | readonly string[],
+  input: string | Uint8Array = '',
+): Printed {
+  thread ??= startThread();
+  const { port, done } = thread;
+  const before = process.cwd();
+  process.chdir(cwd);
+  Atomics.store(done, 0, 0);
+  port.postMessage({ args: typeof args === 'string' ? args.split(' ') : args, input });
+  Atomics.wait(done, 0, 0, MOST_MILLISECONDS);
+  process.chdir(before);
+  const printed = receiveMessageOnPort(port)?.message;
+  if (printed) return printed;
+  thread = undefined;
+  throw new Error(`polycal ${args} did not end.`);
 }

@@ -11,6 +11,7 @@ export { formatTable } from './documents/format-table.ts';
 export { renderReport } from './documents/report.ts';
 export { renderRunReport } from './documents/run-report.ts';
 export { formatRun } from './documents/run-text.ts';
+export { summariseFit, summariseRun } from './documents/summary.ts';
 export { formatFit, type Voice } from './documents/text.ts';
 export type { COptions } from './export/c-options.ts';
 export { coefficientRows } from './export/coefficient-rows.ts';
@@ -43,7 +44,8 @@ export { type MeasuredError, measuredErrorsTable } from './tables/measured-error
 export { precisionTable } from './tables/precision.ts';
 export { readBackTable } from './tables/read-back.ts';
 export { type Remark, remarksOn } from './tables/remarks.ts';
-export { type FurtherReadings, reportedTable, resultsTable } from './tables/results.ts';
+export { briefTable, type FurtherReadings, reportedTable, resultsTable } from './tables/results.ts';
+export { roundedEquationOf } from './tables/rounded-equation.ts';
 export { type RunEntry, runTable } from './tables/run.ts';
 export { specificationVerdict } from './tables/specification.ts';
 export { hasManyGroups } from './tables/spread.ts';

@@ -8,7 +8,7 @@ import { displayName, usage } from '../io/failure.ts';
 import { readCalibration } from '../io/input.ts';
 import { writeAll } from '../io/output.ts';
 import { requireSeparate } from '../io/separate.ts';
-import { print, say } from '../io/terminal.ts';
+import { print, printText, say } from '../io/terminal.ts';
 import { exitCodeFor } from '../show/exit-code.ts';
 import { VOICE_OF_FIT } from '../show/remedies.ts';
 
@@ -36,6 +36,7 @@ export async function runCompare(
   if (json && verdict) say('note', ruleInWords(flags.rule, flags.coverage));
   if (report) await writeAll([[report, await renderComparison(compared)]]);
   const printed = { changed, pValue, points, slopeRatio, trend, due, dueReason, verdict };
-  await print(`${json ? JSON.stringify(printed, undefined, 2) : formatComparison(compared, VOICE_OF_FIT)}\n`);
+  if (json) await print(`${JSON.stringify(printed, undefined, 2)}\n`);
+  else await printText(`${formatComparison(compared, VOICE_OF_FIT)}\n`);
   return exitCodeFor(verdict);
 }

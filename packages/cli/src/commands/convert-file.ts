@@ -32,6 +32,7 @@ export async function runConvertFile(
     ...flags,
     layout: await readOptional(flags.layout),
     onRemarkInFull(remark) {
+      if (remark.isRoutine && !flags.verbose) return;
       const text = withRemedies(remark, offered);
       say(remark.kind, remark.placed ? withFileName(path, text) : text);
     },

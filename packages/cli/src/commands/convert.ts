@@ -2,6 +2,7 @@ import { judged } from '@polycal/conformity';
 import { convertReading, type Fit } from '@polycal/fit';
 import type { Formula } from '@polycal/formula';
 import {
+  briefTable,
   budgetOf,
   formatTable,
   remarksOn,
@@ -15,7 +16,7 @@ import { inFile, usage } from '../io/failure.ts';
 import { readCalibration } from '../io/input.ts';
 import { writeAll } from '../io/output.ts';
 import { requireSeparate } from '../io/separate.ts';
-import { say } from '../io/terminal.ts';
+import { printText, say } from '../io/terminal.ts';
 import { formatBudgets } from '../show/budget.ts';
 import { sayVerdict, verdictInText } from '../show/conformity.ts';
 import { anyFailed, hasNotPassed } from '../show/exit-code.ts';
@@ -93,9 +94,9 @@ async function convertValues(
     await writer.finish();
     await writeAll([[undefined, formatSimulated(results, simulated)]]);
   } else {
-    const table = resultsTable(fit, wanted, 'Reading', results, coverage);
+    const table = (flags.verbose ? resultsTable : briefTable)(fit, wanted, 'Reading', results, coverage);
     const more = `${verdict ? `\n${verdictInText(verdict)}` : ''}${flags.budget ? formatBudgets(fit, results) : ''}${formatSimulated(results, simulated)}`;
-    await writeAll([[undefined, `${formatTable(table)}\n${more}`]]);
+    await printText(`${formatTable(table)}\n${flags.verbose ? '' : `${table.note}\n`}${more}`);
   }
   if (results.some(([, { row }]) => hasNotPassed(row))) return 3;
   return anyFailed(results) ? 1 : 0;

@@ -15,7 +15,7 @@ import { extensionOf, requireSuitableName } from '../io/extension.ts';
 import { readCalibration } from '../io/input.ts';
 import { writeAll } from '../io/output.ts';
 import { requireSeparate } from '../io/separate.ts';
-import { say } from '../io/terminal.ts';
+import { printText, say } from '../io/terminal.ts';
 import { cellsFile } from '../show/cells-file.ts';
 import { sayVerdict, verdictInText } from '../show/conformity.ts';
 import { anyFailed, exitCodeFor } from '../show/exit-code.ts';
@@ -83,6 +83,7 @@ export async function runCorrections(
     await writeAll([[output, `${JSON.stringify(rows.map(jsonOf), undefined, 2)}\n`]]);
   else if (output && ['csv', 'tsv', 'xlsx'].includes(extension))
     await writeAll([[output, await cellsFile(output, correctionCells(rows))]]);
-  else await writeAll([[output, inWords(fit, rows, instrument, options, output === undefined)]]);
+  else if (output) await writeAll([[output, inWords(fit, rows, instrument, options, false)]]);
+  else await printText(inWords(fit, rows, instrument, options, true));
   return exitCodeFor(instrument?.verdict) || Number(anyFailed(results));
 }

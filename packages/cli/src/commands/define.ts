@@ -1,4 +1,4 @@
-import { formatFit, renderReport } from '@polycal/report';
+import { formatFit, renderReport, summariseFit } from '@polycal/report';
 import type { DefinitionChoices } from '@polycal/workflow';
 import { define } from '@polycal/workflow';
 import { requireSuitableName } from '../io/extension.ts';
@@ -7,19 +7,21 @@ import { readOptional } from '../io/input.ts';
 import type { FileToWrite } from '../io/output.ts';
 import { writeAll } from '../io/output.ts';
 import { requireSeparate } from '../io/separate.ts';
-import { print, say } from '../io/terminal.ts';
+import { printText, say } from '../io/terminal.ts';
 import { VOICE_OF_FIT } from '../show/remedies.ts';
 
 export interface DefineFlags extends Omit<DefinitionChoices, 'covariance'> {
   readonly covariance?: string;
   readonly output?: string;
   readonly report?: string;
+  readonly verbose?: boolean;
 }
 
 export async function runDefine({
   covariance: path,
   output,
   report,
+  verbose,
   ...choices
 }: DefineFlags): Promise<void> {
   if (output === '-' || report === '-')
@@ -41,5 +43,5 @@ export async function runDefine({
   const files: FileToWrite[] = [[output, `${JSON.stringify(fit)}\n`]];
   if (report) files.push([report, await renderReport(fit)]);
   await writeAll(files);
-  await print(`${formatFit(fit, {}, VOICE_OF_FIT)}\n`);
+  await printText(`${verbose ? formatFit(fit, {}, VOICE_OF_FIT) : summariseFit(fit, VOICE_OF_FIT)}\n`);
 }

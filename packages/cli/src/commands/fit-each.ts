@@ -1,19 +1,21 @@
 import { nearestLine } from '@polycal/fit';
-import { formatRun, type Remark, type RunEntry, renderRunReport } from '@polycal/report';
+import { formatRun, type Remark, type RunEntry, renderRunReport, summariseRun } from '@polycal/report';
 import type { CalibrationFailure } from '@polycal/workflow';
 import { type Calibrated, calibrateEach, fileNamesFor, type GroupOutcome } from '@polycal/workflow';
 import { prepareFolder } from '../io/folder.ts';
 import { type FileToWrite, writeAll } from '../io/output.ts';
 import { requireSeparate } from '../io/separate.ts';
-import { clearProgress, print, progressBar, say, stripControlCharacters } from '../io/terminal.ts';
-import { adviceOnGroups, paragraph } from '../show/advice.ts';
+import { clearProgress, progressBar, say, stripControlCharacters } from '../io/terminal.ts';
+import { adviceOnGroups } from '../show/advice.ts';
+import type { Answer } from '../show/answer.ts';
+import { printAnswer, printJson } from '../show/answer.ts';
 import { formatBudgets } from '../show/budget.ts';
 import { exitCodeOf } from '../show/exit-code.ts';
 import { fitJson } from '../show/fit-json.ts';
-import { remarksOnFit } from '../show/fit-remarks.ts';
+import { remarksOnFit, worthSaying } from '../show/fit-remarks.ts';
 import { remarksOnGroups } from '../show/group-remarks.ts';
 import { formatSimulated, type Simulation, simulateSamples } from '../show/monte-carlo.ts';
-import { OF_FIT, sayAll, VOICE_OF_FIT } from '../show/remedies.ts';
+import { VOICE_OF_FIT } from '../show/remedies.ts';
 import { rolesInWords } from '../show/roles.ts';
 import { samplesFile } from '../show/samples-file.ts';
 import { type FitJob, failureOf } from './fit-job.ts';
@@ -70,8 +72,8 @@ function inJson(
   groups: readonly GroupOutcome[],
   simulations: readonly (Simulation | undefined)[],
   withBudget?: boolean,
-): string {
-  const all = groups.map((each, i) =>
+): object[] {
+  return groups.map((each, i) =>
     each.ok
       ? { ...fitJson(each, simulations[i], withBudget), ...nearestLine(each.fit) }
       : {
@@ -79,16 +81,16 @@ function inJson(
           error: { code: each.error.code, message: each.error.message, remedies: each.error.remedies },
         },
   );
-  return `${JSON.stringify(all, undefined, 2)}\n`;
 }
 
 function inWords(
   { choices, invocation }: FitJob,
   groups: readonly GroupOutcome[],
   simulations: readonly (Simulation | undefined)[],
-): string {
+): Omit<Answer, 'remarks'> {
+  const entries = groups.map(entryOf);
   const roles = groups.find(({ selection }) => selection)?.selection?.roles;
-  const columns = roles ? `${stripControlCharacters(rolesInWords(roles, choices))}\n\n` : '';
+
   const results = simulations.flatMap(
     (each, i) =>
       each?.results.map(([label, result]) => [`${groups[i].group}: ${label}`, result] as const) ?? [],
@@ -102,7 +104,12 @@ function inWords(
         )
       : '',
   );
-  return `${columns}${formatRun(groups.map(entryOf), VOICE_OF_FIT)}\n${budgets.join('')}${formatSimulated(results, checks)}${paragraph(adviceOnGroups(groups, invocation))}`;
+  return {
+    roles: roles ? stripControlCharacters(rolesInWords(roles, choices)) : '',
+    text: choices.verbose ? formatRun(entries, VOICE_OF_FIT) : `${summariseRun(entries, VOICE_OF_FIT)}\n`,
+    further: budgets.join('') + formatSimulated(results, checks),
+    advice: adviceOnGroups(groups, invocation),
+  };
 }
 
 /** `polycal fit --by`. */
@@ -111,13 +118,17 @@ export async function fitEach(job: FitJob, by: string): Promise<number> {
   const run = await calibrateEach(standards, by, choices, progressBar('Fitting'));
   clearProgress();
   if (!run.ok) throw failureOf(job, run);
-  const { groups, remarks = [] } = run;
-  sayAll([...remarks, ...remarksOnGroups(groups.map((each) => [each.group, remarksOf(job, each)]))], OF_FIT);
+  const { groups, remarks: ofRun = [] } = run;
+  const remarks = [
+    ...worthSaying(ofRun, choices),
+    ...remarksOnGroups(groups.map((each) => [each.group, remarksOf(job, each)])),
+  ];
   const simulations = groups.map((each) =>
     each.ok && choices.monteCarlo ? simulateSamples(each.fit, each.samples, choices) : undefined,
   );
   const code = exitCodeOf(groups);
   await writeFiles(job, groups);
-  await print(choices.json ? inJson(groups, simulations, choices.budget) : inWords(job, groups, simulations));
+  if (choices.json) await printJson(inJson(groups, simulations, choices.budget), remarks);
+  else await printAnswer({ ...inWords(job, groups, simulations), remarks }, choices.verbose);
   return code;
 }

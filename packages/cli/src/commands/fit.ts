@@ -1,13 +1,16 @@
 import type { Provenance } from '@polycal/fit';
-import { formatFit, renderReport } from '@polycal/report';
+import { formatFit, renderReport, summariseFit } from '@polycal/report';
 import { type Calibrated, type Method, type MethodChoices, tryCalibrate } from '@polycal/workflow';
 import { type FileToWrite, writeAll } from '../io/output.ts';
-import { print, stripControlCharacters } from '../io/terminal.ts';
-import { adviceInWords, paragraph } from '../show/advice.ts';
+import { stripControlCharacters } from '../io/terminal.ts';
+import { adviceInWords } from '../show/advice.ts';
+import type { Answer } from '../show/answer.ts';
+import { printAnswer, printJson } from '../show/answer.ts';
 import { formatBudgets } from '../show/budget.ts';
 import { exitCodeOf } from '../show/exit-code.ts';
 import { fitJson } from '../show/fit-json.ts';
 import { remarksOnFit } from '../show/fit-remarks.ts';
+import type { Simulation } from '../show/monte-carlo.ts';
 import { formatSimulated, simulateSamples } from '../show/monte-carlo.ts';
 import { orProbes } from '../show/probes.ts';
 import { OF_FIT, sayAll, VOICE_OF_FIT } from '../show/remedies.ts';
@@ -27,30 +30,35 @@ async function filesOf(
   return files;
 }
 
-function inWords({ fit, selection }: Calibrated, choices: MethodChoices): string {
-  const text = formatFit(fit, {}, VOICE_OF_FIT);
-  return `${stripControlCharacters(rolesInWords(selection.roles, choices))}\n\n${text}\n`;
+function inWords(
+  outcome: Calibrated,
+  { choices, invocation }: FitJob,
+  simulation: Simulation | undefined,
+): Omit<Answer, 'remarks'> {
+  const { fit, samples, selection } = outcome;
+  const budgets = choices.budget ? formatBudgets(fit, orProbes(fit, samples, choices)) : '';
+  return {
+    roles: stripControlCharacters(rolesInWords(selection.roles, choices)),
+    text: choices.verbose ? formatFit(fit, {}, VOICE_OF_FIT) : summariseFit(fit, VOICE_OF_FIT),
+    further: budgets + (simulation ? formatSimulated(simulation.results, simulation.checks) : ''),
+    advice: adviceInWords(outcome, invocation),
+  };
 }
 
 async function fitOne(job: FitJob): Promise<number> {
   const { standards, choices } = job;
   const outcome = await tryCalibrate(standards, choices);
-  sayAll(remarksOnFit(outcome, choices), OF_FIT);
-  if (!outcome.ok) throw failureOf(job, outcome);
+  const remarks = remarksOnFit(outcome, choices);
+  if (!outcome.ok) {
+    sayAll(remarks, OF_FIT);
+    throw failureOf(job, outcome);
+  }
   const simulation = choices.monteCarlo ? simulateSamples(outcome.fit, outcome.samples, choices) : undefined;
   // A tolerance that cannot be applied is refused here, before any file is written.
   const code = exitCodeOf([outcome]);
   await writeAll(await filesOf(outcome, choices));
-  await print(
-    choices.json
-      ? `${JSON.stringify(fitJson(outcome, simulation, choices.budget), undefined, 2)}\n`
-      : inWords(outcome, choices) +
-          (choices.budget
-            ? formatBudgets(outcome.fit, orProbes(outcome.fit, outcome.samples, choices))
-            : '') +
-          (simulation ? formatSimulated(simulation.results, simulation.checks) : '') +
-          paragraph(adviceInWords(outcome, job.invocation)),
-  );
+  if (choices.json) await printJson(fitJson(outcome, simulation, choices.budget), remarks);
+  else await printAnswer({ ...inWords(outcome, job, simulation), remarks }, choices.verbose);
   return code;
 }
 

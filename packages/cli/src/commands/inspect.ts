@@ -3,7 +3,7 @@ import { type InspectChoices, type Inspection, inspect } from '@polycal/workflow
 import { Failure, inFile, withFileName } from '../io/failure.ts';
 import { readInput, readOptional } from '../io/input.ts';
 import { requireSeparate } from '../io/separate.ts';
-import { print, stripControlCharacters } from '../io/terminal.ts';
+import { print, printText, stripControlCharacters } from '../io/terminal.ts';
 import { OF_FIT, withRemedies } from '../show/remedies.ts';
 
 interface InspectFlags extends Omit<InspectChoices, 'layout'> {
@@ -51,5 +51,6 @@ export async function runInspect(path: string, flags: InspectFlags): Promise<voi
       'NO_DATA',
       withFileName(path, 'No table of numbers was found. Try --separator, or give its lines with --range.'),
     );
-  await print(flags.json ? `${JSON.stringify(tables, undefined, 2)}\n` : tables.map(inWords).join('\n'));
+  if (flags.json) await print(`${JSON.stringify(tables, undefined, 2)}\n`);
+  else await printText(tables.map(inWords).join('\n'));
 }

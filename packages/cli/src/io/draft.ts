@@ -22,13 +22,17 @@ const unfinished = new Set<string>();
 let count = 0;
 let watching = false;
 
+/** Removes every draft that was not put in place, and every old file that was kept. */
+export function discardUnfinished(): void {
+  for (const file of unfinished) rmSync(file, { force: true });
+  unfinished.clear();
+}
+
 function removeOnExit(path: string): void {
   unfinished.add(path);
   if (watching) return;
   watching = true;
-  process.on('exit', () => {
-    for (const file of unfinished) rmSync(file, { force: true });
-  });
+  process.on('exit', discardUnfinished);
   for (const [signal, number] of Object.entries({ SIGHUP: 1, SIGINT: 2, SIGTERM: 15 }))
     process.on(signal, () => process.exit(128 + number));
 }

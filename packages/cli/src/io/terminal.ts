@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import pc from 'picocolors';
 import { describeSystemError, Failure } from './failure.ts';
 import { statsOf } from './file-identity.ts';
+import { widthOf, wrapped } from './wrap.ts';
 
 const coloursFor = (stream: NodeJS.WriteStream): ReturnType<typeof pc.createColors> =>
   pc.createColors(!process.env.NO_COLOR && Boolean(stream.isTTY) && process.env.TERM !== 'dumb');
@@ -18,12 +19,13 @@ export function clearProgress(): void {
   barShown = false;
 }
 
-/** One line on standard error. */
+/** One remark on standard error. It is one line, unless a terminal is too narrow for that. */
 export function say(kind: 'note' | 'warning' | 'error', message: string): void {
   const colours = coloursFor(process.stderr);
   const paint = { note: colours.dim, warning: colours.yellow, error: colours.red }[kind];
   clearProgress();
-  process.stderr.write(`${paint(`${kind}:`)} ${stripControlCharacters(message)}\n`);
+  const text = `${paint(`${kind}:`)} ${stripControlCharacters(message)}`;
+  process.stderr.write(`${wrapped(text, widthOf(process.stderr), 2)}\n`);
 }
 
 let redirected: boolean | undefined;
@@ -62,6 +64,9 @@ export async function print(data: string | Uint8Array): Promise<void> {
   if (process.stdout.isTTY) clearProgress();
   if (!process.stdout.write(data)) await once(process.stdout, 'drain').catch(() => {});
 }
+
+/** Prints text that is for people, with its prose wrapped to the terminal. */
+export const printText = (text: string): Promise<void> => print(wrapped(text, widthOf(process.stdout)));
 
 export function highlighted(text: string, level: 'good' | 'caution' | 'bad'): string {
   const colours = coloursFor(process.stdout);

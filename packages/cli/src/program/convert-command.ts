@@ -14,6 +14,7 @@ export function convertCommand(program: Command, wanted: Wanted): Command {
     .optionsGroup('Results:')
     .option('-o, --output <file>', 'write CSV, or JSON with --json, to a file; .xlsx gives a workbook')
     .addOption(shared(OPTIONS.json))
+    .addOption(shared(OPTIONS.verbose))
     .addOption(shared(OPTIONS.coverage))
     .addOption(shared(OPTIONS.extrapolate))
     .addOption(shared(OPTIONS.budget))
@@ -33,7 +34,7 @@ export function convertCommand(program: Command, wanted: Wanted): Command {
         ]),
       );
   command
-    .helpOption('-h, --help', 'show this help')
+
     .optionsGroup('Readings in a file:')
     .addOption(
       new Option('--input <file>', 'read them from a table of any length; - for standard input').conflicts([

@@ -36,6 +36,7 @@ export function defineCommand(program: Command): Command {
     .addOption(shared(OPTIONS.record))
     .addOption(shared(OPTIONS.output, 'save the calibration').makeOptionMandatory())
     .addOption(shared(OPTIONS.report))
+    .addOption(shared(OPTIONS.verbose))
     .addHelpText(
       'after',
       examples(

@@ -28,15 +28,13 @@ export function fitCommand(program: Command): Command {
     if (group === 'common')
       command.option('--method <file>', 'take flags from a JSON file; those given here win');
   }
-  return command
-    .helpOption('-h, --help', 'show this help')
-    .addHelpText(
-      'after',
-      examples(
-        'fit standards.csv --cautious -o calibration.json --report report.html',
-        'fit run.csv --by analyte --internal-standard IS --weights 1/x^2 --accept 15%',
-      ),
-    );
+  return command.addHelpText(
+    'after',
+    examples(
+      'fit standards.csv --cautious -o curve.json --report curve.html',
+      'fit run.csv --by analyte --weights 1/x^2 --accept 15%',
+    ),
+  );
 }
 
 /** The flags that were typed, but for `--method`. */

@@ -1,6 +1,7 @@
 import { CommanderError } from 'commander';
+import { discardUnfinished } from '../io/draft.ts';
 import { Failure, isCoded } from '../io/failure.ts';
-import { say, watchStreams } from '../io/terminal.ts';
+import { say } from '../io/terminal.ts';
 import type { Offered } from '../show/remedies.ts';
 import { withRemedies } from '../show/remedies.ts';
 import { offeredBy, warnOfRepeats } from './options.ts';
@@ -22,7 +23,6 @@ function protectNegatives(args: readonly string[]): string[] {
 
 /** Runs the command, and returns its exit code: 0 success, 1 bad data or a failed row, 2 bad usage, 3 a rejected run or a verdict that is not a pass. */
 export async function main(args: readonly string[]): Promise<number> {
-  watchStreams();
   let code = 0;
   let offered: Offered = () => false;
   const program = createProgram(args, (status) => {
@@ -47,5 +47,7 @@ export async function main(args: readonly string[]): Promise<number> {
       : ['INVALID_OPTION', 'UNKNOWN_COLUMN'].includes(error.code)
         ? 2
         : 1;
+  } finally {
+    discardUnfinished();
   }
 }

@@ -6,6 +6,7 @@ import { runReport } from '../commands/report.ts';
 import { convertCommand, requireFileForItsFlags } from './convert-command.ts';
 import { defineCommand } from './define-command.ts';
 import { fitCommand, typedMethod } from './fit-command.ts';
+import { arrangeHelp } from './help.ts';
 import { DATA, examples, offeredBy, typedFlags, withReadingFlags } from './options.ts';
 import { compareCommand, correctionsCommand, exportCommand, reportCommand } from './saved-commands.ts';
 
@@ -13,10 +14,11 @@ import { compareCommand, correctionsCommand, exportCommand, reportCommand } from
 export function createProgram(args: readonly string[], exitWith: (code: number) => void): Command {
   const software = `polycal ${manifest.version}`;
   const program = new Command('polycal')
-    .description('Fit polynomial calibration functions, and turn readings into values with uncertainty.')
+    .description('Fit calibration curves, and turn readings into values with their uncertainty.')
     .version(manifest.version)
+    .helpOption('-h, --help', '-h shows the flags that most people need, and --help all')
     .exitOverride()
-    .showHelpAfterError('Add --help for the flags and an example.')
+    .showHelpAfterError('Add -h for the usual flags and an example.')
     .addHelpText('after', examples('fit standards.csv -o calibration.json', 'stimulus calibration.json 0.7'));
   fitCommand(program).action(async (data, { method }, command) => {
     const options = args.slice(1).toSpliced(args.indexOf(data, 1) - 1, 1);
@@ -40,7 +42,7 @@ export function createProgram(args: readonly string[], exitWith: (code: number) 
     });
   }
   withReadingFlags(program.command('inspect'))
-    .description("list a file's sheets and tables, and the role that each column would get")
+    .description("list a file's tables, and the role that each column would get")
     .argument('<data>', DATA)
     .option('--json', 'print JSON')
     .addHelpText('after', examples('inspect export.txt'))
@@ -70,5 +72,6 @@ export function createProgram(args: readonly string[], exitWith: (code: number) 
     )
     .addHelpText('after', examples('ui'))
     .action(async (flags) => (await import('../commands/ui.ts')).runUi(flags, software));
+  arrangeHelp(program, !args.includes('--help') && args[0] !== 'help');
   return program;
 }

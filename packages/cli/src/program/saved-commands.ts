@@ -63,7 +63,7 @@ export function reportCommand(program: Command): Command {
 export function correctionsCommand(program: Command): Command {
   const command = program
     .command('corrections')
-    .description('print the table of corrections for an instrument that indicates its stimulus')
+    .description("print the corrections to an instrument's indications")
     .argument('<calibration>', SAVED)
     .option('--to <indication>', 'the last indication (default: the end of the calibrated range)', number);
   return withTableFlags(command)
@@ -91,7 +91,7 @@ function targetOrLast(text: string, before: ExportFlags['to'] | undefined): Expo
 export function exportCommand(program: Command): Command {
   const command = program
     .command('export')
-    .description('write a saved calibration as code, formulas or a digital certificate')
+    .description('write a calibration as code, formulas or a digital certificate')
     .argument('<calibration>', `${SAVED}; for --to csv, a folder of them`)
     .addOption(
       repeatable(
@@ -101,7 +101,7 @@ export function exportCommand(program: Command): Command {
       ),
     )
     .option('-o, --output <file>', TO_OUTPUT)
-    .helpOption('-h, --help', 'show this help')
+
     .optionsGroup('For C:')
     .option('--prefix <name>', 'what every name starts with (default: polycal)')
     .option('--clamp', 'give the nearest end for what is out of range')

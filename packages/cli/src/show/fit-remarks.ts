@@ -24,12 +24,18 @@ function remarksOnRule(samples: readonly Labelled[], choices: MethodChoices): Re
   return tolerance === undefined ? [] : [{ kind: 'note', message: ruleInWords(rule, coverage) }];
 }
 
+/** Routine notes are left out unless everything is asked for. */
+export const worthSaying = <T extends { readonly isRoutine?: boolean }>(
+  remarks: readonly T[],
+  { verbose }: { readonly verbose?: boolean },
+): T[] => remarks.filter(({ isRoutine }) => verbose || !isRoutine);
+
 /** What must be said of one calibration, or of as much of it as was made, in the order that it arose. */
 export function remarksOnFit(outcome: CalibrationOutcome, choices: MethodChoices): FitRemark[] {
   const { selection } = outcome;
   const roles: Remark[] =
     selection && choices.json ? [{ kind: 'note', message: rolesInWords(selection.roles, choices) }] : [];
-  const onTable = [...roles, ...(selection?.remarks ?? [])];
+  const onTable = [...roles, ...worthSaying(selection?.remarks ?? [], choices)];
   if (!outcome.ok) return onTable;
   const { assumptions, warnings } = outcome.fit;
   return [

@@ -15,6 +15,7 @@ export interface OutputFlags {
   readonly budget?: boolean;
   readonly warnings?: boolean;
   readonly spec?: string;
+  readonly verbose?: boolean;
   readonly output?: string;
 }
 

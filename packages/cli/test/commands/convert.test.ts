@@ -1,5 +1,8 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { beforeAll, expect, test } from 'vitest';
 import { expectClose } from '../../../../tools/testing/expectations.ts';
 import { scratchFolder } from '../../../../tools/testing/machine.ts';
@@ -91,7 +94,7 @@ test('budgets and Monte Carlo are given on request, the same each time', () => {
   expectClose(json('stimulus own.json --input - --budget', '10')[0].measurementUncertainty, s / 10, 1e-12);
 });
 
-test('a long file streams in a small heap, and a closed pipe ends it quietly', () => {
+test('a long file streams in a small heap, and a closed pipe ends it quietly', async () => {
   writeFileSync(join(folder, 'long.csv'), 'sample,1.25\n'.repeat(600_000));
   const whole = run(
     process.execPath,
@@ -99,17 +102,8 @@ test('a long file streams in a small heap, and a closed pipe ends it quietly', (
     folder,
   );
   expect(whole.stderr).toContain('Converted 600000 of 600000');
-  const cut = run(
-    'bash',
-    [
-      '-o',
-      'pipefail',
-      '-c',
-      '"$0" "$1" stimulus own.json --input long.csv | head -n 1',
-      process.execPath,
-      BIN,
-    ],
-    folder,
-  );
-  expect([cut.status, cut.stderr]).toEqual([0, 'note: Readings: column 2.\n']);
+  const cut = spawn(process.execPath, [BIN, 'stimulus', 'own.json', '--input', 'long.csv'], { cwd: folder });
+  cut.stdout.once('data', () => cut.stdout.destroy());
+  const [[status], stderr] = await Promise.all([once(cut, 'exit'), text(cut.stderr)]);
+  expect([status, stderr]).toEqual([0, 'note: Readings: column 2.\n']);
 });

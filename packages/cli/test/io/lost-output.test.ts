@@ -14,7 +14,7 @@ import { setTimeout } from 'node:timers/promises';
 import { readTable } from '@polycal/table';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { scratchFolder } from '../../../../tools/testing/machine.ts';
-import { BIN, polycal, run } from '../../../../tools/testing/run.ts';
+import { BIN, polycal, polycalProcess, run } from '../../../../tools/testing/run.ts';
 
 const folder = scratchFolder();
 const at = (name) => join(folder, name);
@@ -116,7 +116,7 @@ test.each([
 test('more replicate readings than a 1 GB heap holds are refused', () => {
   const header = `x,${lines(11, (j) => `y${j + 1}`).replaceAll('\n', ',')}`;
   writeFileSync(at('wide.csv'), `${header}\n${lines(499_000, (i) => `${i % 9}${`,${i % 7}`.repeat(11)}`)}`);
-  expect(polycal(folder, 'fit wide.csv')).toMatchObject({
+  expect(polycalProcess(folder, 'fit wide.csv')).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(/^error: .*readings/m),
   });

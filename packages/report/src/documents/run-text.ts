@@ -7,24 +7,17 @@ import {
   verdictOnRun,
   verdictOnSamples,
 } from '../tables/run.ts';
-import { exceptionsAmong, hasManyGroups, spreadTable, warningsInWords } from '../tables/spread.ts';
+import { exceptionsToList, hasManyGroups, spreadTable, warningsInWords } from '../tables/spread.ts';
 import { acceptanceOf, groundsOf } from '../words/run.ts';
 import { oneLine } from '../words/wording.ts';
 import { formatTable } from './format-table.ts';
 import type { Voice } from './text.ts';
 import { joined, verdictText } from './text.ts';
 
-const MOST_EXCEPTIONS = 20;
-
 /** The spread of many calibrations and their exceptions, with the entries that got a line. */
 function summarised(entries: readonly RunEntry[]): { text: string; listed: readonly RunEntry[] } {
   const fits = entries.flatMap(({ fit }) => fit ?? []);
-  const exceptions = exceptionsAmong(entries);
-  const listed = exceptions.slice(0, MOST_EXCEPTIONS);
-  const heading =
-    exceptions.length > listed.length
-      ? `Exceptions: the first ${listed.length} of ${exceptions.length}`
-      : 'Exceptions';
+  const { heading, listed } = exceptionsToList(entries);
   const parts = [
     joined([verdictOnRun(entries).headline, warningsInWords(fits)], '\n'),
     `Spread\n${formatTable(spreadTable(fits))}`,

@@ -18,7 +18,7 @@ import { verdictOf } from '../words/verdict.ts';
 import { oneLine } from '../words/wording.ts';
 import { formatTable } from './format-table.ts';
 
-type Paragraph = string | false | null | undefined;
+export type Paragraph = string | false | null | undefined;
 
 export const joined = (paragraphs: readonly Paragraph[], between: string): string =>
   paragraphs.filter(Boolean).join(between);
@@ -31,9 +31,10 @@ export interface Voice {
   headline?(verdict: Verdict): string;
 }
 
-const headlineOf = (verdict: Verdict, voice: Voice): string => voice.headline?.(verdict) ?? verdict.headline;
+export const headlineOf = (verdict: Verdict, voice: Voice): string =>
+  voice.headline?.(verdict) ?? verdict.headline;
 
-function acceptanceText(fit: Fit, voice: Voice): Paragraph {
+export function acceptanceText(fit: Fit, voice: Voice): Paragraph {
   const { acceptance } = fit.annotations;
   const verdict = acceptanceOf(fit);
   return (

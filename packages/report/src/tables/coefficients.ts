@@ -7,7 +7,7 @@ export const powersAreUsable = (fit: Fit): boolean =>
   !fit.warnings.some(({ code }) => code === 'ILL_CONDITIONED_POWER_FORM');
 
 /** Every digit that matters: 0.6599999999999997 is 0.66 to within its own rounding. */
-function inFull(value: number): string {
+export function inFull(value: number): string {
   const short = Number(value.toPrecision(14));
   const chosen = Math.abs(short - value) <= 3 * Number.EPSILON * Math.abs(value) ? short : value;
   return chosen !== 0 && Math.abs(chosen) < 1e-4 ? chosen.toExponential() : String(chosen);
@@ -57,15 +57,26 @@ export function coefficientsTable(fit: Fit, form: 'power' | 'series', withCorrel
  * transform it is in the quantities' own names. That of a defined calibration is as it was given.
  */
 export function equationOf(fit: Fit): string {
+  return equationWith(fit, inFull);
+}
+
+/** The equation, with the size of each coefficient as `show` writes it for its place among them. A term that it leaves empty is left out. */
+export function equationWith(fit: Fit, show: (size: number, k: number) => string): string {
   const named = isTransformed(fit);
   const [x, y] = named ? [fittedNameOf(fit, 'stimulus'), fittedNameOf(fit, 'response')] : ['x', 'y'];
   const minus = named ? '−' : '-';
-  const sum = (terms: readonly (readonly [number, string])[]): string =>
+  const sum = (terms: readonly (readonly [number, string])[], has = (_: number): boolean => true): string =>
     terms
-      .map(([value, term], k) => {
-        const sign = k > 0 ? ` ${value < 0 ? minus : '+'} ` : value < 0 ? minus : '';
-        return `${sign}${inFull(Math.abs(value))}${term}`;
-      })
+      .map(([value, term], k) => ({
+        isNegative: value < 0,
+        size: has(k) ? show(Math.abs(value), k) : '',
+        term,
+      }))
+      .filter(({ size }) => size !== '')
+      .map(
+        ({ isNegative, size, term }, k) =>
+          `${k > 0 ? ` ${isNegative ? minus : '+'} ` : isNegative ? minus : ''}${size}${term}`,
+      )
       .join('');
   if (fit.definition?.inverse)
     return `${x} = ${sum(fit.definition.coefficients.map((value, k) => [value, k === 0 ? '' : ` ${powerTerm(y, k)}`]))}`;
@@ -74,7 +85,7 @@ export function equationOf(fit: Fit): string {
     const term = (k: number): string =>
       fit.transforms.stimulus && x.startsWith('1/') ? `/${powerTerm(x.slice(2), k)}` : ` ${powerTerm(x, k)}`;
     const terms = fit.power().coefficients.map((value, k) => [value, k === 0 ? '' : term(k)] as const);
-    return `${y} = ${sum(terms.filter((_, k) => isFitted(fit, k)))}`;
+    return `${y} = ${sum(terms, (k) => isFitted(fit, k))}`;
   }
   const term = (k: number): string => (fit.basis.name === 'chebyshev' ? ` T${k}(t)` : ` φ${k}(${x})`);
   return `${y} = ${sum(fit.coefficients.map((value, k) => [value, term(k)]))}, ${basisInWords(fit, x)}`;

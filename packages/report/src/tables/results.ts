@@ -164,6 +164,31 @@ export function reportedTable(
   return { ...tableOf(columns, results), note: noteOn(results, coverage) };
 }
 
+/** Converted readings with each figure once, narrow enough for a terminal. There is a status only if some result needs one. Show its `note`. */
+export function briefTable(
+  fit: Fit,
+  wanted: 'stimulus' | 'response',
+  first: string,
+  results: readonly (readonly [string, Conversion])[],
+  coverage = 0.95,
+): TextTable {
+  const { title, unit } = namesOf(fit, wanted, results);
+  const needsStatus = results.some(([, { row }]) => row.status !== 'ok' || row.warnings?.length);
+  const columns: Columns<Labelled> = [
+    labelColumn(first),
+    numbers(`${title} ± u`, withUncertainty),
+    intervalColumn(coverage),
+    ...expandedColumns(unit),
+    ...conformityColumns(results, ([, { row }]) => row.conformity),
+    needsStatus && { head: 'Status', cell: ([, each]) => statusInWords(each, true), wordy: true },
+  ];
+  const diluted = dilutionColumn(results) ? ' Results include their dilution.' : '';
+  return {
+    ...tableOf(columns, results),
+    note: `u is the standard uncertainty, and U = k·u the expanded one.${diluted}`,
+  };
+}
+
 /** The verdict on a calibration's samples, if it has limits for them. */
 export function samplesVerdict(fit: Fit, options: ConvertOptions): Verdict | undefined {
   const spec = specificationIn(fit, options.coverage);

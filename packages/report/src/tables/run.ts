@@ -5,6 +5,7 @@ import { acceptanceOf, rSquaredOf } from '../words/run.ts';
 import type { Verdict } from '../words/verdict.ts';
 import { verdictOf } from '../words/verdict.ts';
 import { oneLine, plural, rounded, unitOf } from '../words/wording.ts';
+import type { Columns } from './columns.ts';
 import { type Column, tableOf } from './columns.ts';
 import { instrumentConformity } from './instrument.ts';
 import type { FurtherReadings, Labelled } from './results.ts';
@@ -33,33 +34,38 @@ export function runTable(entries: readonly RunEntry[]): TextTable {
 
 /** The same lines. A printed page has no room for the counts of standards and samples. */
 export function linesOfRun(entries: readonly RunEntry[], withCounts: boolean): TextTable {
-  return tableOf<RunEntry>(
-    [
-      { head: 'Group', cell: ({ group }) => oneLine(group), wordy: true },
-      ofFit('Degree', ({ degree }) => String(degree)),
-      withCounts && ofFit('Standards', ({ standards }) => String(standards.x.length)),
-      withCounts && ofFit('Samples', ({ annotations }) => String(annotations.samples?.length ?? 0)),
-      ofFit('Slope', (fit) => rounded(nearestLine(fit).slope, 5)),
-      ofFit('Offset', (fit) => rounded(nearestLine(fit).offset, 5)),
-      ofFit('RSE (%)', (fit) => rounded(readBack(fit).rse, 3)),
-      ofFit('R²', rSquaredOf),
-      entries.some(({ fit }) => fit?.annotations.acceptance) && {
-        ...ofFit('Run', ({ annotations }) => (annotations.acceptance?.passed ? 'accepted' : 'rejected')),
-        wordy: true,
-      },
-      entries.some(({ fit }) => fit?.annotations.tolerance) && {
-        ...ofFit('Instrument', (fit) => verdictInWords(instrumentConformity(fit)?.verdict)),
-        wordy: true,
-      },
-      {
-        head: 'Verdict',
-        cell: (entry) =>
-          entry.fit ? verdictOf(entry.fit).headline : `No calibration: ${oneLine(entry.problem)}`,
-        wordy: true,
-      },
-    ],
-    entries,
-  );
+  const verdict: Column<RunEntry> = {
+    head: 'Verdict',
+    cell: (entry) =>
+      entry.fit ? verdictOf(entry.fit).headline : `No calibration: ${oneLine(entry.problem)}`,
+    wordy: true,
+  };
+  return tableOf([...figuresOf(entries, withCounts), verdict], entries);
+}
+
+/** The same lines with no sentence in them, for a terminal. */
+export const briefRunTable = (entries: readonly RunEntry[]): TextTable =>
+  tableOf(figuresOf(entries, false), entries);
+
+function figuresOf(entries: readonly RunEntry[], withCounts: boolean): Columns<RunEntry> {
+  return [
+    { head: 'Group', cell: ({ group }) => oneLine(group), wordy: true },
+    ofFit('Degree', ({ degree }) => String(degree)),
+    withCounts && ofFit('Standards', ({ standards }) => String(standards.x.length)),
+    withCounts && ofFit('Samples', ({ annotations }) => String(annotations.samples?.length ?? 0)),
+    ofFit('Slope', (fit) => rounded(nearestLine(fit).slope, 5)),
+    ofFit('Offset', (fit) => rounded(nearestLine(fit).offset, 5)),
+    ofFit('RSE (%)', (fit) => rounded(readBack(fit).rse, 3)),
+    ofFit('R²', rSquaredOf),
+    entries.some(({ fit }) => fit?.annotations.acceptance) && {
+      ...ofFit('Run', ({ annotations }) => (annotations.acceptance?.passed ? 'accepted' : 'rejected')),
+      wordy: true,
+    },
+    entries.some(({ fit }) => fit?.annotations.tolerance) && {
+      ...ofFit('Instrument', (fit) => verdictInWords(instrumentConformity(fit)?.verdict)),
+      wordy: true,
+    },
+  ];
 }
 
 /** The samples of a whole run in one table, as `layOut` gives those of one calibration. */

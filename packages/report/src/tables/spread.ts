@@ -73,3 +73,16 @@ export function warningsInWords(fits: readonly Fit[]): string {
   const each = Array.from(counts, ([code, count]) => `${code} in ${plural(count, 'group')}`);
   return each.length > 0 ? `Warnings: ${each.join(', ')}.` : '';
 }
+
+const MOST_EXCEPTIONS = 20;
+
+/** The exceptions that get a line of text, with their heading. */
+export function exceptionsToList(entries: readonly RunEntry[]): { heading: string; listed: RunEntry[] } {
+  const exceptions = exceptionsAmong(entries);
+  const listed = exceptions.slice(0, MOST_EXCEPTIONS);
+  const heading =
+    exceptions.length > listed.length
+      ? `Exceptions: the first ${listed.length} of ${exceptions.length}`
+      : 'Exceptions';
+  return { heading, listed };
+}

@@ -81,6 +81,14 @@ function byScatter(fit: Fit): Verdict {
       : '';
   const scatter = `Uncertainties rest on the scatter about the curve: ${measure} ${rounded(fit.scale, 3)}${measured}, with ${dofOf(fit)}.`;
   if (spareLevels(fit) < 1) return untested(fit, scatter);
+  // Criteria of acceptance are the laboratory's own test of the model.
+  if (!lackOfFit && fit.annotations.acceptance?.passed)
+    return qualified(
+      fit,
+      'good',
+      'The curve reads its standards back within the criteria',
+      `${whyNoTest(fit)}, the model is judged by that. ${scatter}`,
+    );
   if (!lackOfFit)
     return qualified(
       fit,

@@ -16,6 +16,8 @@ export interface TableRemark {
   readonly message: string;
   /** What to try, the best first. */
   readonly remedies: readonly TableRemedy[];
+  /** Whether the note involves no guess, as when a comment is skipped, so that only a record needs it. Default false. */
+  readonly isRoutine?: boolean;
 }
 
 export const note = (message: string, ...remedies: TableRemedy[]): TableRemark => ({

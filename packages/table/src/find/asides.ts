@@ -2,9 +2,9 @@
 
 import { isNoResult, isWord, looksNumeric } from '../cell/number.ts';
 import { isSentence, isSetting } from '../cell/prose.ts';
+import { skippedNote } from '../cell/skipped.ts';
 import { summaryKindOf } from '../cell/summary-words.ts';
 import type { TableRemark } from '../contract/remark.ts';
-import { skippedNote } from '../contract/skipped.ts';
 import type { Row } from '../contract/table.ts';
 
 /** A footer is no longer than this. */

@@ -1,7 +1,7 @@
 import { isLabelName } from '../cell/names.ts';
+import { skippedNote } from '../cell/skipped.ts';
 import { remediable, TableError } from '../contract/error.ts';
 import { asking, note, remarksOf, remedy, withNotes } from '../contract/remark.ts';
-import { skippedNote } from '../contract/skipped.ts';
 import type { ReadOptions, Row, Separator, Table } from '../contract/table.ts';
 import type { Grid } from '../grid/grid.ts';
 import { HEAD_BYTES, readGrids } from '../grid/read-grid.ts';

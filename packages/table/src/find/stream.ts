@@ -1,9 +1,9 @@
 import { isCertificate, isWorkbook, joinBytes } from '../bytes/decode.ts';
 import { isComment } from '../cell/comment.ts';
+import { skippedNote } from '../cell/skipped.ts';
 import { requireWithin } from '../contract/limits.ts';
 import type { TableRemark } from '../contract/remark.ts';
 import { remarksOf, withNotes } from '../contract/remark.ts';
-import { skippedNote } from '../contract/skipped.ts';
 import type { Layout, ReadOptions, Row } from '../contract/table.ts';
 import { HEAD_BYTES } from '../grid/read-grid.ts';
 import { TextRows } from '../grid/text-rows.ts';

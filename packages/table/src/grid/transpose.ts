@@ -1,11 +1,11 @@
 import { amountsOfStandards } from '../cell/amount.ts';
 import { isComment } from '../cell/comment.ts';
 import { isWord, looksNumeric } from '../cell/number.ts';
+import { skippedNote } from '../cell/skipped.ts';
 import { summaryKindOf } from '../cell/summary-words.ts';
 import { TableError } from '../contract/error.ts';
 import { requireWithin } from '../contract/limits.ts';
 import { note } from '../contract/remark.ts';
-import { skippedNote } from '../contract/skipped.ts';
 import type { Row } from '../contract/table.ts';
 import type { Grid } from './grid.ts';
 import { cellName } from './range.ts';

@@ -1,10 +1,10 @@
 import { hasNoValue, isNoResult, looksNumeric } from '../cell/number.ts';
 import { isTypeName } from '../cell/row-type.ts';
+import { skippedNote } from '../cell/skipped.ts';
 import { listed, quoted, remediable, TableError } from '../contract/error.ts';
 import { requireWithin } from '../contract/limits.ts';
 import type { TableRemark } from '../contract/remark.ts';
 import { note, remarksOf } from '../contract/remark.ts';
-import { skippedNote } from '../contract/skipped.ts';
 import type { Cell, Column, Row, Table } from '../contract/table.ts';
 import { amountRemedies } from '../roles/other-shapes.ts';
 import type { Roles } from '../roles/roles.ts';

@@ -3,12 +3,12 @@ import { readBack } from '@polycal/fit';
 import {
   acceptanceOf,
   chainTable,
-  equationOf,
   findingsOf,
   findingsTitle,
   meritInWords,
   plotKindsOf,
   precisionTable,
+  roundedEquationOf,
   statementOf,
   titleOf,
   verdictOf,
@@ -34,7 +34,7 @@ function groundsOn({ reasons, notes, remedies }: Acceptance): ComponentChildren[
 
 /** Lines may break between the terms, and never inside one. */
 function Equation({ fit }: { fit: Fit }): JSX.Element {
-  const words = equationOf(fit).split(/( )/);
+  const words = roundedEquationOf(fit).split(/( )/);
   return <code>{words.map((word, i) => (word === ' ' ? word : <span key={i}>{word}</span>))}</code>;
 }
 

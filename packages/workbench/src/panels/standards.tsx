@@ -58,7 +58,7 @@ export function StandardsPanel({ item }: { item: Item | undefined }): JSX.Elemen
   const { copyOf, file } = work.source;
   const messagesOf = (kind: TableRemark['kind']): JSX.Element[] =>
     [...outcome.warnings, ...(selection?.remarks ?? [])]
-      .filter((remark) => remark.kind === kind)
+      .filter((remark) => remark.kind === kind && !remark.isRoutine)
       .map((remark) => <Message key={remark.message} kind={kind} said={remark} />);
   const about = (
     <>

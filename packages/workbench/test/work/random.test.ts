@@ -1,5 +1,5 @@
 import { seededRandom } from '@polycal/fit';
-import { equationOf } from '@polycal/report';
+import { roundedEquationOf } from '@polycal/report';
 import { tryCalibrate } from '@polycal/workflow';
 import { expect, test } from 'vitest';
 import { cell, describeInBrowser, equation, page, paste, press, typeIn } from '../browser.ts';
@@ -84,7 +84,7 @@ describeInBrowser('whatever a user does', () => {
       // This is the call that the command makes, without a process for each step.
       const outcome = await tryCalibrate({ name: 'shown', bytes: Buffer.from(text) }, { exclude: unticked });
       expect(await equation(), `${done.join(', ')}:\n${text}`).toBe(
-        outcome.ok ? equationOf(outcome.fit) : '',
+        outcome.ok ? roundedEquationOf(outcome.fit) : '',
       );
       const owners = new Set(lines.flat().flatMap((each) => each.match(/^t\d+-|^std/) ?? []));
       expect(owners.size, text).toBeLessThan(2);

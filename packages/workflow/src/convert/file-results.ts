@@ -13,6 +13,8 @@ export interface FileRemark {
   readonly remedies: readonly Remedy[];
   /** Whether the message starts with a line or a group of the file. */
   readonly placed?: boolean;
+  /** Whether the note involves no guess, as when a comment is skipped. Default false. */
+  readonly isRoutine?: boolean;
 }
 
 /** How to read a file of readings and convert them. Each but the callbacks is the flag of `polycal stimulus` that has its name. */

@@ -30,7 +30,9 @@ async function* counted(
     remarks.count(results);
     yield results;
   }
-  for (const { message, remedies } of table.remarks ?? []) remarks.note(message, remedies);
+  for (const { message, remedies, isRoutine } of table.remarks ?? [])
+    if (isRoutine) remarks.sayRoutine(message);
+    else remarks.note(message, remedies);
   remarks.finish();
 }
 

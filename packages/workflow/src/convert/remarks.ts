@@ -35,6 +35,12 @@ export class Remarks {
     this.#listeners.onRemarkInFull?.({ kind, message, remedies, placed });
   }
 
+  /** Passes on a note that only a record needs. */
+  sayRoutine(message: string): void {
+    this.#listeners.onRemark?.('note', message);
+    this.#listeners.onRemarkInFull?.({ kind: 'note', message, remedies: [], placed: false, isRoutine: true });
+  }
+
   /** Whether there is room for one more. Finding the words costs far more than converting a row. */
   wants(kind: 'error' | 'warning'): boolean {
     return this.#said[kind] < MOST_OF_A_KIND;

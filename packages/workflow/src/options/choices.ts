@@ -7,7 +7,10 @@ import type { TABLE } from './table.ts';
 type AllChoices = ChoicesOf<typeof TABLE>;
 
 /** The choices that `calibrate` leaves to its caller. */
-type OfCaller = Pick<AllChoices, 'monteCarlo' | 'seed' | 'output' | 'report' | 'results' | 'json' | 'budget'>;
+type OfCaller = Pick<
+  AllChoices,
+  'monteCarlo' | 'seed' | 'output' | 'report' | 'results' | 'json' | 'budget' | 'verbose'
+>;
 
 /** The choices that go to `@polycal/table` as they are. Its files are read here first. */
 type PassedOn = Exclude<keyof StandardChoices | keyof ReadOptions, 'amounts' | 'layout'>;

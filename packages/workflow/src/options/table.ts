@@ -150,7 +150,7 @@ export const TABLE = {
   uy: option(UNCERTAINTY, {
     flag: 'uy',
     group: 'uncertainties',
-    help: 'standard uncertainty of y, likewise',
+    help: 'standard uncertainty of y: a column, a constant (0.5, 2.0), a percentage (2%) or none',
     control: {
       section: 'uncertainties',
       label: 'Uncertainty of every response',
@@ -375,6 +375,13 @@ export const TABLE = {
     flag: 'results',
     group: 'results',
     help: "write the samples' results as .csv, .tsv, .xlsx or .json",
+    commandOnly: true,
+  }),
+  /** Whether to print all that there is to say, and not only the answer. */
+  verbose: option(SWITCH, {
+    flag: 'verbose',
+    group: 'common',
+    help: 'print all the detail, and not only the answer',
     commandOnly: true,
   }),
   /** Whether to print JSON. */
