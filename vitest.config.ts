@@ -1,10 +1,29 @@
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type TestProjectConfiguration } from 'vitest/config';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url));
 
+/** The tests that keep a browser in a module, or replace modules or globals. Each file of them needs a process to itself. */
+const ISOLATED = [
+  'packages/workbench/test/**/*.test.ts',
+  'packages/fit/test/{batch/kernels,surface/fit}.test.ts',
+  'packages/uncertainty/test/lineage/lineage.test.ts',
+];
+
 // The install checks take minutes and need the package registry, so they run in a mode of their own.
+const INSTALLS = 'tools/installs/*.test.ts';
+
+const project = (
+  name: string,
+  include: string[],
+  exclude: string[],
+  isolate: boolean,
+): TestProjectConfiguration => ({
+  extends: true,
+  test: { name, include, exclude: ['**/node_modules/**', ...exclude], isolate },
+});
+
 export default defineConfig(({ mode }) => ({
   resolve: {
     alias: [
@@ -13,16 +32,23 @@ export default defineConfig(({ mode }) => ({
     ],
   },
   test: {
-    exclude: ['**/node_modules/**', ...(mode === 'installs' ? [] : ['tools/installs/**'])],
-    include:
+    projects:
       mode === 'installs'
-        ? ['tools/installs/*.test.ts']
-        : ['{packages,examples}/*/test/**/*.test.ts', 'tools/**/*.test.ts'],
+        ? [{ test: { name: 'installs', include: [INSTALLS], testTimeout: 900_000, hookTimeout: 900_000 } }]
+        : [
+            project(
+              'shared',
+              ['{packages,examples}/*/test/**/*.test.ts', 'tools/**/*.test.ts'],
+              [...ISOLATED, INSTALLS],
+              false,
+            ),
+            project('isolated', ISOLATED, [], true),
+          ],
     // Left to itself, Vitest keeps one core idle.
-    maxWorkers: availableParallelism(),
+    maxWorkers: mode === 'installs' ? 1 : availableParallelism(),
     setupFiles: ['tools/testing/seed.ts'],
     server: { deps: { inline: ['fmin'] } },
-    testTimeout: mode === 'installs' ? 900_000 : 180_000,
-    hookTimeout: mode === 'installs' ? 900_000 : 180_000,
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
   },
 }));

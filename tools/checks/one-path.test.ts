@@ -84,7 +84,7 @@ describe.each([
 
   test('the report shows the same cells and warnings', () => {
     const text = readFileSync(join(folder, 'r.html'), 'utf8').replace(/<[^>]*>|\s/g, '');
-    const { stdout, stderr } = polycal(folder, `stimulus c.json ${READINGS.join(' ')}`);
+    const { stdout, stderr } = polycal(folder, `stimulus c.json ${READINGS.join(' ')} --verbose`);
     for (const [i, line] of stdout.trim().split('\n').slice(1).entries()) {
       const [reading, , , result, interval, expanded, k, dof, status] = line.trim().split(/ {2,}/);
       const cells = [labels[i], reading, result, expanded, k, interval, dof, status];

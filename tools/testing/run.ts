@@ -90,7 +90,8 @@ export function polycal(
   process.chdir(cwd);
   Atomics.store(done, 0, 0);
   port.postMessage({ args: typeof args === 'string' ? args.split(' ') : args, input });
-  Atomics.wait(done, 0, 0, MOST_MILLISECONDS);
+  // The call that woke this thread for the last run may come late, and wake it again.
+  while (Atomics.wait(done, 0, 0, MOST_MILLISECONDS) === 'ok');
   process.chdir(before);
   const printed = receiveMessageOnPort(port)?.message;
   if (printed) return printed;

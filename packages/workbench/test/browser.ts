@@ -14,27 +14,33 @@ const executablePath =
 export const folder = scratchFolder();
 export const fromRoot = (path) => join(ROOT, path);
 export const TABLE = readFileSync(fromRoot('tools/reference/files/plain.csv'), 'utf8').replaceAll(',', '\t');
-export const poll = (read) => expect.poll(read, { timeout: 10_000 });
+export const poll = (read) => expect.poll(read, { timeout: 10_000, interval: 20 });
 
-/** A fresh page, with nothing stored, for each test. */
+/** The page, which is loaded afresh for each test, with nothing stored. */
 export let page: Page;
 
-export function describeInBrowser(name, tests, options = {}) {
+// Starting a browser, or a tab, takes longer than most tests do.
+let browser: Promise<Browser> | undefined;
+afterAll(async () => (await browser)?.close());
+
+function launched(): Promise<Browser> {
+  if (!browser) polycal(folder, 'ui -o page.html');
+  browser ??= chromium.launch({ executablePath, args: ['--disable-quic', '--disable-gpu'] });
+  return browser;
+}
+
+export function describeInBrowser(
+  name,
+  tests,
+  { viewport = { width: 1280, height: 900 }, hasTouch = false } = {},
+) {
   describe.skipIf(!executablePath)(name, () => {
-    let browser: Browser;
-    let faults: string[];
+    const faults: string[] = [];
     beforeAll(async () => {
-      polycal(folder, 'ui -o page.html');
-      browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
-    });
-    afterAll(() => browser?.close());
-    beforeEach(async () => {
-      const permissions = ['clipboard-read', 'clipboard-write'];
-      faults = [];
-      const context = await browser.newContext({
-        permissions,
-        viewport: { width: 1280, height: 900 },
-        ...options,
+      const context = await (await launched()).newContext({
+        permissions: ['clipboard-read', 'clipboard-write'],
+        viewport,
+        hasTouch,
       });
       context.setDefaultTimeout(15_000);
       page = await context.newPage();
@@ -47,12 +53,24 @@ export function describeInBrowser(name, tests, options = {}) {
         'request',
         (request) => !/^(?:blob|data|file):/.test(request.url()) && faults.push(request.url()),
       );
+      // The page asks before it is left with work that it cannot keep.
+      page.on('dialog', (dialog) => dialog.accept());
+      return () => context.close();
+    });
+    beforeEach(async () => {
+      await page.setViewportSize(viewport);
+      await page.emulateMedia({ colorScheme: 'light' });
       await page.goto(pathToFileURL(join(folder, 'page.html')).href);
+      await page.evaluate(() => {
+        history.scrollRestoration = 'manual';
+        scrollTo(0, 0);
+      });
       await page.locator('.curve svg').waitFor();
     });
     afterEach(async () => {
-      await page.context().close();
-      expect(faults).toEqual([]);
+      for (const other of page.context().pages()) if (other !== page) await other.close();
+      await page.evaluate(() => localStorage.clear());
+      expect(faults.splice(0)).toEqual([]);
     });
     tests();
   });

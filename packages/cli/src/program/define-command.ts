@@ -39,8 +39,6 @@ export function defineCommand(program: Command): Command {
     .addOption(shared(OPTIONS.verbose))
     .addHelpText(
       'after',
-      examples(
-        'define --coefficients 100,0.39083,-5.775e-5 --domain 0,200 --shared-ux 0.02 --k 2 -o pt100.json',
-      ),
+      examples('define --coefficients 100,0.39083,-5.775e-5 --domain 0,200 --shared-ux 0.01 -o pt100.json'),
     );
 }

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../../../../tools/testing/machine.ts';
-import { BIN, polycal, run } from '../../../../tools/testing/run.ts';
+import { BIN, polycal, polycalProcess, run } from '../../../../tools/testing/run.ts';
 
 const folder = scratchFolder();
 const write = (name, text) => writeFileSync(join(folder, name), text);
@@ -111,7 +111,7 @@ test.each([
     ' --results long.xlsx',
   ],
 ])('%s are refused with the limit', (_, table, flags) => {
-  expect(polycal(folder, `fit - --degree 1${flags}`, table())).toMatchObject({
+  expect(polycalProcess(folder, `fit - --degree 1${flags}`, table())).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('(LIMIT_EXCEEDED)'),
   });

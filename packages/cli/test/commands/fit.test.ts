@@ -91,7 +91,7 @@ test.skipIf(!film)('the film calibration runs from CSV to a dose', () => {
   expect(polycal(folder, [...writeCase(film), '--max-degree', '8', '-o', 'film.json']).stdout).toMatch(
     /The model fits[\s\S]*Degree 4,/,
   );
-  expect(polycal(folder, 'stimulus film.json 0.3905+-0.0027').stdout).toMatch(/537\.969 +7\.066 /);
+  expect(polycal(folder, 'stimulus film.json 0.3905+-0.0027 --verbose').stdout).toMatch(/537\.969 +7\.066 /);
 });
 
 test('what was excluded, the units and the input stay on record, and reach the report', () => {
@@ -171,7 +171,7 @@ test('a sample with no uncertainty says so beside its number, and --u gives it o
 });
 
 test('a cautious fit says what it found, and takes a percentage of the fitted response', () => {
-  expect(polycal(folder, 'fit - --cautious --limits', LINE).stdout).toMatch(
+  expect(polycal(folder, 'fit - --cautious --limits --verbose', LINE).stdout).toMatch(
     /What the cautious fit found[\s\S]*Quantification/,
   );
   const spread = 'x,y\n1,0.9\n1,1.1\n2,1.8\n2,2.2\n5,4.5\n5,5.5';

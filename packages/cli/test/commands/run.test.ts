@@ -82,7 +82,7 @@ describe('--by', () => {
   test('writes a folder, one report and one table, whatever becomes of one analyte', async () => {
     const { status, stdout, stderr } = polycal(
       folder,
-      `fit - ${FLAGS} --by analyte -o curves --report run.html --results r.xlsx`,
+      `fit - ${FLAGS} --by analyte -o curves --report run.html --results r.xlsx --verbose`,
       MANY,
     );
     expect(status).toBe(1);

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { scratchFolder } from '../../../../tools/testing/machine.ts';
-import { polycal } from '../../../../tools/testing/run.ts';
+import { polycal, polycalProcess } from '../../../../tools/testing/run.ts';
 import { workbook } from '../../../table/test/workbook.ts';
 
 const folder = scratchFolder();
@@ -14,11 +14,11 @@ beforeAll(() => {
   polycal(folder, 'fit - -o good.json', points(9));
 });
 
-function expectOneError(args, content, message) {
+function expectOneError(args, content, message, run = polycal) {
   writeFileSync(path('kept'), 'before');
   writeFileSync(path('bad'), typeof content === 'number' ? '' : content);
   if (typeof content === 'number') truncateSync(path('bad'), content);
-  const { status, stdout, stderr } = polycal(folder, `${args} -o kept`);
+  const { status, stdout, stderr } = run(folder, `${args} -o kept`);
   expect(stderr.split('\n').filter((line) => line && !line.startsWith('note:'))).toEqual([
     expect.stringMatching(/^error: /),
   ]);
@@ -82,5 +82,5 @@ test.each([
   ['calibration breadth', 'stimulus bad 1', () => `[${'{},'.repeat(30e6)}{}]`],
   ['trials', 'stimulus good.json 1 --monte-carlo 1e12', () => ''],
 ])('the limit on %s holds under a 1 GB heap', (_, args, content) => {
-  expectOneError(args, content(), 'LIMIT_EXCEEDED');
+  expectOneError(args, content(), 'LIMIT_EXCEEDED', polycalProcess);
 });

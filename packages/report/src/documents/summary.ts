@@ -76,6 +76,7 @@ function checksText({ annotations }: Fit, checks: readonly ReadBackRow[]): Parag
 }
 
 function curveText(fit: Fit): string {
+  const { facts = [] } = fit.annotations;
   const back = fit.definition ? undefined : readBack(fit);
   return joined(
     [
@@ -86,6 +87,8 @@ function curveText(fit: Fit): string {
       back && fit.domain[0] * fit.domain[1] >= 0 && meritInWords(fit, back.rse),
       excludedText(fit),
       back && checksText(fit, back.checks),
+      facts.length > 0 &&
+        oneLine(`On record: ${facts.map(({ key, value }) => `${key}: ${value}`).join('; ')}.`),
     ],
     '\n',
   );
@@ -161,7 +164,7 @@ export function summariseRun(entries: readonly RunEntry[], voice: Voice = {}): s
           briefTable(fit, 'stimulus', 'Sample', samples, coverage),
         ),
       ),
-      isMany && formatTable(spreadTable(fits)),
+      isMany && `Spread\n${formatTable(spreadTable(fits))}`,
       isMany ? listed.length > 0 && `${heading}\n${groupsText(listed, voice)}` : groupsText(entries, voice),
     ],
     '\n\n',

@@ -59,7 +59,7 @@ describeInBrowser('results', () => {
   test("a reading and a sample get the command's warnings", async () => {
     const table = 'x\ty\n0\t0.01\n1\t0.32\n2\t0.63\n3\t0.80\n4\t0.95\n5\t0.99\n?\t0.985';
     polycal(folder, 'fit - --degree 2 -o flat.json', table);
-    const { stdout, stderr } = polycal(folder, 'stimulus flat.json 0.985');
+    const { stdout, stderr } = polycal(folder, 'stimulus flat.json 0.985 --verbose');
     const [reading, , , result, interval, expanded, k, dof] = stdout.split('\n')[1].trim().split(/ {2,}/);
     await paste(table);
     await field('Degree').selectOption('2');
