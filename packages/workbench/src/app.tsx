@@ -89,9 +89,9 @@ function Workbench({ history }: { history: History }): JSX.Element {
   const sourceKey = useSourceKey(outcome);
   const propose = (change: Edit | Question): void =>
     'answers' in change ? ask(change) : update(() => change);
-  const answer = (edit?: Edit): void => {
+  const answer = (next?: Edit | Question): void => {
     ask(undefined);
-    if (edit) propose(edit);
+    if (next) propose(next);
   };
   useSteadyField();
   useUndoKeys(question ? {} : history);

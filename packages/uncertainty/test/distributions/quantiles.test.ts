@@ -11,6 +11,9 @@ import {
   tQuantile,
 } from '../../src/index.ts';
 
+// As a module, cephes compiles itself after it has been imported.
+await cephes.compiled;
+
 const probabilities = [1e-9, 0.001, 0.025, 0.3, 0.6, 0.95, 0.975, 0.9999];
 
 test.each([0.7, 1, 2, 2.5, 7, 16.752, 100, 1999, 2001, 1e5])(

@@ -89,7 +89,7 @@ export function useCursor(cells: Cells, last: Position, actions: CursorActions):
     if (key === 'F2') edit();
     else if (key === ' ') actions.toggle(active.row);
     else if (key === 'Delete' || key === 'Backspace') actions.clear(selection);
-    else if (key === 'a' && (event.ctrlKey || event.metaKey))
+    else if (key.toLowerCase() === 'a' && (event.ctrlKey || event.metaKey))
       setEnds([{ row: last.row - 1, column: last.column - 1 }, FIRST]);
     else if (isTyping(event)) setDraft({ text: key, typedOver: true });
     else return move(event);

@@ -83,10 +83,10 @@ function adding(scene: Scene): Edit | Question {
     return {
       text: 'These cells do not match the columns of the table. Where do they belong?',
       answers: [
+        ...(isTable ? [asNew] : []),
         ...offered.map(
           (way) => [`Add under ${way.map(letterOf).join(', ')}`, added(scene, rows, way)] as const,
         ),
-        ...(isTable ? [asNew] : []),
       ],
     };
   }
@@ -133,6 +133,15 @@ function atSelection(scene: Scene, { top, left }: Area): Edit | Question {
   if (rows.length === 1) return entered;
   const instead = isTable ? ([AS_NEW_TABLE, asNewTable(work, text)[0]] as const) : undefined;
   const overwriting = told(entered, `Pasted ${counted(rows.length)} from line ${top + 1}.`, instead);
+  const linesUp = top === span.first - 1 && area.bottom === span.end - 1;
+  if (instead && header && isBeside && !linesUp)
+    return {
+      text: 'These columns do not line up with the table. Are they part of it, or another one?',
+      answers: [
+        ['Put them beside it', overwriting],
+        [AS_NEW_TABLE, asNewTable(work, text)],
+      ],
+    };
   const overwritesStandards = hasNumbers(
     covered.map((line) => measuredIn(span).map((j) => line[j - left] ?? '')),
   );
@@ -154,7 +163,17 @@ export function afterPaste(
   pasted: Pasted,
   selection: Area | undefined,
 ): Edit | Question {
-  const { text, block, rows, isTable, header } = pasted;
+  const { text, block, rows, isTable, header, asOneColumn } = pasted;
+  // A spreadsheet copies a column of decimal commas in just this way, and that is pasted at a cell.
+  if (asOneColumn && selection) return afterPaste(work, outcome, asOneColumn, selection);
+  if (asOneColumn)
+    return {
+      text: `Is ${asOneColumn.rows.flat().find((cell) => String(cell).includes(','))} one number, or two?`,
+      answers: [
+        ['Two numbers', afterPaste(work, outcome, { ...pasted, asOneColumn: undefined }, undefined)],
+        ['One, with a decimal comma', afterPaste(work, outcome, asOneColumn, undefined)],
+      ],
+    };
   const cells = cellsShown(work, outcome);
   const { isExample } = work.source;
   if (isTable && (isExample || outcome.isSaved || cells.length === 0)) return asNewTable(work, text);

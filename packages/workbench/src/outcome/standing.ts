@@ -38,7 +38,12 @@ const counted = (count: number, one: string, many: string): string | false =>
   count > 0 && `${count} ${count === 1 ? one : many}`;
 
 /** All that needs attention in one calibration, in a few words each. */
-export function standingOf(item: Item): { level: Level; marks: string[] } {
+export interface Standing {
+  readonly level: Level;
+  readonly marks: readonly string[];
+}
+
+export function standingOf(item: Item): Standing {
   const { fit, selection, samples, instrument } = item;
   if (!fit) return { level: 'bad', marks: ['no calibration'] };
   const { acceptance } = fit.annotations;

@@ -1,8 +1,8 @@
-import { type RunEntry, runTable } from '@polycal/report';
+import { hasManyGroups, type RunEntry, runTable } from '@polycal/report';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Item } from '../outcome/outcome.ts';
-import type { Level } from '../outcome/standing.ts';
+import type { Level, Standing } from '../outcome/standing.ts';
 import { standingOf } from '../outcome/standing.ts';
 import { useBench } from '../parts/bench.ts';
 import { TableView } from '../parts/text-table.tsx';
@@ -12,10 +12,20 @@ export const entryOf = ({ group, fit, samples, problem }: Item): RunEntry =>
 
 const SIGNS: Record<Level, string> = { good: '✓', caution: '!', bad: '✕' };
 
+const URGENCY: readonly Level[] = ['bad', 'caution', 'good'];
+
+/** Among many analytes, those that need attention come first. */
+function inOrderShown(all: readonly Item[]): { items: Item[]; standings: Standing[] } {
+  const lines = all.map((item) => ({ item, standing: standingOf(item) }));
+  if (hasManyGroups(all))
+    lines.sort((a, b) => URGENCY.indexOf(a.standing.level) - URGENCY.indexOf(b.standing.level));
+  return { items: lines.map(({ item }) => item), standings: lines.map(({ standing }) => standing) };
+}
+
 /** A line for each analyte, with all that needs attention in it and a button that shows it. Its figures are folded away. */
 export function RunPanel({ shown, onShow }: { shown: string; onShow: (group: string) => void }): JSX.Element {
-  const { items } = useBench().outcome;
-  const standings = useMemo(() => items.map(standingOf), [items]);
+  const all = useBench().outcome.items;
+  const { items, standings } = useMemo(() => inOrderShown(all), [all]);
   const figures = useMemo(() => runTable(items.map(entryOf)), [items]);
   const rows = items.map(({ group, fit }, i) => [
     group,

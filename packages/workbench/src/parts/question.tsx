@@ -9,11 +9,11 @@ export function QuestionDialog({
   onClose,
 }: {
   question: Question;
-  onClose: (answer?: Edit) => void;
+  onClose: (answer?: Edit | Question) => void;
 }): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => dialog.current?.showModal(), []);
-  const close = (answer?: Edit): void => {
+  useLayoutEffect(() => dialog.current?.showModal(), [question]);
+  const close = (answer?: Edit | Question): void => {
     dialog.current?.close();
     onClose(answer);
   };

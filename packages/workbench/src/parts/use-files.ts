@@ -1,6 +1,7 @@
 import type { InputFile } from '@polycal/workflow';
 import { useRef } from 'preact/hooks';
 import type { Question } from '../outcome/question.ts';
+import { workOut } from '../outcome/work-out.ts';
 import type { Edit } from '../work/use-history.ts';
 import { type Bench, useBench } from './bench.ts';
 import { inputFileOf } from './files.ts';
@@ -16,7 +17,10 @@ export function useFiles(): (chosen: readonly File[], onFiles: OnFiles) => Promi
     if (chosen.length === 0) return;
     try {
       const files = await Promise.all(chosen.map(inputFileOf));
-      bench.current.propose(await onFiles(bench.current, files));
+      const { work, outcome } = bench.current;
+      // A file may follow another before that one has been worked out.
+      const settled = outcome.work.source === work.source ? outcome : await workOut(work);
+      bench.current.propose(await onFiles({ ...bench.current, outcome: settled }, files));
     } catch (error) {
       const names = chosen.map(({ name }) => name).join(', ');
       const text = `Nothing has changed: ${names} could not be opened. ${(error as Error).message}`;

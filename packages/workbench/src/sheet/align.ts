@@ -45,8 +45,9 @@ export function alignments(rows: Cells, span: Span): { ways: Alignment[]; certai
     span.numeric.includes(column)
       ? own[j].some(isNumber) || !/\p{L}/u.test(own[j].join(''))
       : span.numeric.length === 0 || own[j].length === 0 || !own[j].every(isNumber);
-  const apt = possible.filter((way) => way.every(suits) && span.x.every((column) => way.includes(column)));
-  return { ways: [...new Set([...apt, ...possible])], certain: apt.length === 1 };
+  const suiting = possible.filter((way) => way.every(suits));
+  const apt = suiting.filter((way) => span.x.every((column) => way.includes(column)));
+  return { ways: [...new Set([...apt, ...suiting, ...possible])], certain: apt.length === 1 };
 }
 
 /** The rows as lines of the sheet. */

@@ -12,6 +12,8 @@ export interface Pasted {
   readonly isTable: boolean;
   /** Its line of names, if it has one above its numbers. */
   readonly header: readonly Cell[] | undefined;
+  /** The same text as one column, if its every line is such as `2,1`, which is one number or two. */
+  readonly asOneColumn?: Pasted;
 }
 
 export function headerOf(cells: Cells): readonly Cell[] | undefined {
@@ -32,8 +34,7 @@ async function split(text: string, separator: Separator | undefined): Promise<Ce
 }
 
 /**
- * Spreadsheets copy with tabs. Other text is split only if that fills `width` columns exactly, so that a column of
- * decimal commas stays one column.
+ * Spreadsheets copy with tabs. Other text is split only if that fills `width` columns exactly.
  */
 export async function readPasted(given: string, width: number): Promise<Pasted> {
   const text = given.replace(/\r\n?/g, '\n');
@@ -44,8 +45,22 @@ export async function readPasted(given: string, width: number): Promise<Pasted> 
   const fits = tabbed || (width > 1 && filled.every(({ length }) => length === width));
   const lines = fits ? found : await split(text, '');
   const across = Math.max(1, widthOf(lines));
+  const cells = text
+    .replace(/\n$/, '')
+    .split('\n')
+    .map((line) => [line.trim()]);
+  const isEitherWay = cells.every(([cell]) => /^(?:[-+−]?\d+(?:,\d+)?)?$/.test(cell)) && text.includes(',');
+  const column = {
+    text,
+    block: cells,
+    rows: cells.filter((line) => !isEmptyLine(line)),
+    isTable: false,
+    header: undefined,
+  };
+  if (isEitherWay && foundWidth === 1) return column;
   return {
     text,
+    ...(isEitherWay && { asOneColumn: column }),
     // An empty line is pasted too, so that those after it land where they belong.
     block: lines.map((line) => Array.from({ length: across }, (_, j) => line[j] ?? '')),
     rows: filled.map((line) => Array.from({ length: foundWidth }, (_, j) => line[j] ?? '')),

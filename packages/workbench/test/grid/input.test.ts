@@ -88,6 +88,24 @@ describeInBrowser('a paste', () => {
     await poll(equation).toBe(commandEquation('', table(rows)));
   });
 
+  test('of a column of decimal commas stays one column at a cell, and is asked about in the box', async () => {
+    await pasteRows();
+    await paste('3,8\n6,1\n', 'B3');
+    await poll(async () => (await rowsOf('Data'))[3].slice(2, 5)).toEqual(['3', '6,1', '']);
+    await press('Undo');
+    await paste('5,10\n6,12\n7,14\n');
+    await press('Two numbers');
+    await press('Add to the table');
+    await poll(equation).toBe(commandEquation('', table([...ROWS, '5\t10', '6\t12', '7\t14'])));
+  });
+
+  test('of a table beside the old one, with other rows, is asked about', async () => {
+    await pasteRows();
+    await paste(table(MORE), 'C2');
+    await press('Use as a new table');
+    await poll(equation).toBe(commandEquation('', table(MORE)));
+  });
+
   test('of columns beside the table joins it', async () => {
     await pasteRows();
     await paste(`u(y)\tnote\n${'0.2\tok\n'.repeat(4)}`, 'C1');
@@ -106,7 +124,7 @@ describeInBrowser('a paste', () => {
 describeInBrowser('a layout that follows its plate', () => {
   const layoutWith = (last) => `\t1\t2\t3\t4\t5\nA\t0\t20\t40\t80\t${last}\nB\t0\t20\t40\t80\t${last}\n`;
   const expected = (layout) =>
-    equationOfFile(fileWith('plate.txt', PLATE), '--layout', fileWith('layout.txt', layout));
+    equationOfFile(fileWith('readings.txt', PLATE), '--layout', fileWith('wells.txt', layout));
 
   test.each([
     ['opened', (layout) => open(fileWith('layout.txt', layout))],
@@ -115,6 +133,7 @@ describeInBrowser('a layout that follows its plate', () => {
     await open(fileWith('plate.txt', PLATE));
     await poll(status).toContain('A new table');
     const layout = layoutWith('tank').replaceAll('80', 'well');
+
     await give(layout);
     await poll(equation).toBe(expected(layout));
   });
