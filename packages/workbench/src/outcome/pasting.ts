@@ -70,12 +70,10 @@ function replacing(scene: Scene): Edit {
 function adding(scene: Scene): Edit | Question {
   const { work, outcome, text, rows, isTable, span } = scene;
   const asNew = [AS_NEW_TABLE, asNewTable(work, text)] as const;
-  const cannotTake = outcome.table && isRearranged(outcome.table);
-  if (cannotTake)
-    return {
-      text: 'Rows cannot be added to this table. To paste into it, click a cell first.',
-      answers: [asNew],
-    };
+  if (outcome.table && isRearranged(outcome.table)) {
+    const why = 'Rows cannot be added to this table. To paste into it, click a cell first.';
+    return isTable ? { text: why, answers: [asNew] } : [work, { text: why, isRefusal: true }];
+  }
   const { ways, certain } = alignments(rows, span);
   if (!certain) {
     const offered =

@@ -61,6 +61,7 @@ export function FitPanel({ fit, advice, whyNoAdvice }: { fit: Fit } & Partial<Ad
   const { acceptance, group } = fit.annotations;
   const onRun = acceptanceOf(fit);
   const findings = findingsOf(fit);
+  const reason = fit.candidates.find(({ selected }) => selected)?.reason;
   const chain = chainTable(fit);
   const precision = precisionTable(fit);
   // Beside advice, a remedy is offered only if it asks for something that the advice cannot know.
@@ -104,11 +105,11 @@ export function FitPanel({ fit, advice, whyNoAdvice }: { fit: Fit } & Partial<Ad
         ))}
       {onToggle && <p class="note">Click a standard to exclude it, and its cross to bring it back.</p>}
       <p>
-        Degree {fit.degree}: {fit.candidates.find(({ selected }) => selected)?.reason}. x is{' '}
-        {titleOf(fit, 'stimulus')} and y is {titleOf(fit, 'response')}.
+        Degree {fit.degree}
+        {reason && `: ${reason}`}. x is {titleOf(fit, 'stimulus')} and y is {titleOf(fit, 'response')}.
       </p>
       <Equation fit={fit} />
-      <p>{meritInWords(fit, readBack(fit).rse)}</p>
+      {!fit.definition && <p>{meritInWords(fit, readBack(fit).rse)}</p>}
       {precision && <TableView label="Precision" table={precision} />}
       {chain && <TableView label="References" table={chain} />}
     </section>

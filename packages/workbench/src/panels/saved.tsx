@@ -23,8 +23,13 @@ export function SavedCalibration({
   return (
     <>
       {children}
-      {fit && <p>This is a saved calibration of {fit.standards.x.length} points, used as it was saved.</p>}
       {fit && (
+        <p>
+          This is a saved calibration{!fit.definition && ` of ${fit.standards.x.length} points`}, used as it
+          was saved.
+        </p>
+      )}
+      {fit && !fit.definition && (
         <button type="button" onClick={() => copy(fit)}>
           Edit a copy
         </button>

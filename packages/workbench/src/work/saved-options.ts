@@ -67,7 +67,12 @@ export const REPORTING: readonly string[] = flagsWhere(({ control }) =>
 );
 
 /** The decimal mark that was chosen for a saved calibration's table, if one was. */
-export const decimalOf = (fit: Fit): FlagValue | undefined => givenOptions(fit)?.decimal;
+export function decimalOf({ annotations: { options, provenance } }: Fit): FlagValue | undefined {
+  // The arguments on record may be those of any program, so only this one is looked for among them.
+  return options
+    ? options.decimal
+    : provenance?.options?.join(' ').match(/(?:^| )--decimal[ =](point|comma)\b/)?.[1];
+}
 
 /** What the controls show for a saved calibration that has just been opened. */
 export function flagsOfSaved(fit: Fit): Flags {

@@ -84,6 +84,14 @@ describeInBrowser('what a curve is used for', () => {
     expect((await rowsOf('Samples'))[0]).toContain('fail');
   });
 
+  test('a calibration that was defined by its coefficients opens, and converts', async () => {
+    polycal(folder, 'define --coefficients 100,0.4 --domain 0,200 --shared-ux 0.01 -o defined.json');
+    await open(join(folder, 'defined.json'));
+    await poll(status).toContain('defined by its coefficients');
+    await field('Readings').fill('120 +- 0');
+    await poll(async () => (await rowsOf('Converted readings'))[0]?.[2]).toBe('50.000 ± 0.010');
+  });
+
   test('a reference converts the stimuli, and is listed', async () => {
     polycal(folder, ['fit', GAUGE, '-o', 'master.json']);
     const table = 'x\ty\n1\t2.1\n2\t3.9\n3\t6.2\n4\t7.7\n';
