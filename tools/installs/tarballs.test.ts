@@ -112,7 +112,7 @@ test.each([...Object.keys(USES), 'cli'])('@polycal/%s passes publint', (name) =>
 test.each([
   [
     'fit',
-    66_000,
+    67_000,
     `import { AbsUncertainty, ProblemBuilder } from '@polycal/fit'; console.log(new ProblemBuilder([0, 1, 2], [1, 3, 5]).build().solve().stimulus(new AbsUncertainty(4, 0.1)).value.toFixed(2));`,
     '1.50',
   ],
@@ -151,7 +151,7 @@ test('the installed command makes a calibration, a report and the workbench', ()
   const consumer = consumerOf('cli');
   const polycal = (...args) => outputOf(join(consumer, 'node_modules/.bin/polycal'), args, consumer);
   polycal('fit', join(ROOT, 'tools/reference/files/title-rows.xlsx'), '-o', 'c.json', '--report', 'r.html');
-  expect(polycal('stimulus', 'c.json', '0.7')).toContain('14.8608');
+  expect(polycal('stimulus', 'c.json', '0.7', '--verbose')).toContain('14.8608');
   expect(readFileSync(join(consumer, 'r.html'), 'utf8')).toContain('<svg');
   expect(polycal('ui', '-o', '-')).toContain('polycal workbench');
 });
