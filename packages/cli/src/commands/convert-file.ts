@@ -5,6 +5,7 @@ import { withFileName } from '../io/failure.ts';
 import { chunksOf, readOptional, sizeOf } from '../io/input.ts';
 import { clearProgress, isReaderGone, progressBar, say } from '../io/terminal.ts';
 import { hasNotPassed } from '../show/exit-code.ts';
+import { isWorthSaying } from '../show/fit-remarks.ts';
 import type { Offered } from '../show/remedies.ts';
 import { withRemedies } from '../show/remedies.ts';
 import type { OutputFlags, Wanted } from '../show/result-flags.ts';
@@ -32,7 +33,7 @@ export async function runConvertFile(
     ...flags,
     layout: await readOptional(flags.layout),
     onRemarkInFull(remark) {
-      if (remark.isRoutine && !flags.verbose) return;
+      if (!isWorthSaying(remark, flags)) return;
       const text = withRemedies(remark, offered);
       say(remark.kind, remark.placed ? withFileName(path, text) : text);
     },

@@ -25,10 +25,15 @@ function remarksOnRule(samples: readonly Labelled[], choices: MethodChoices): Re
 }
 
 /** Routine notes are left out unless everything is asked for. */
+export const isWorthSaying = (
+  { isRoutine }: { readonly isRoutine?: boolean },
+  { verbose }: { readonly verbose?: boolean },
+): boolean => verbose || !isRoutine;
+
 export const worthSaying = <T extends { readonly isRoutine?: boolean }>(
   remarks: readonly T[],
-  { verbose }: { readonly verbose?: boolean },
-): T[] => remarks.filter(({ isRoutine }) => verbose || !isRoutine);
+  flags: { readonly verbose?: boolean },
+): T[] => remarks.filter((remark) => isWorthSaying(remark, flags));
 
 /** What must be said of one calibration, or of as much of it as was made, in the order that it arose. */
 export function remarksOnFit(outcome: CalibrationOutcome, choices: MethodChoices): FitRemark[] {

@@ -33,8 +33,9 @@ function convertTyped(
   decimal: DecimalMark | undefined,
 ): readonly Labelled[] {
   const { coverage, extrapolate } = fit.annotations;
-  const isAsSamples = wanted === 'stimulus' && columnsOfFormula(fit).length === 0;
-  const options = { coverage, extrapolate, formula: isAsSamples ? formulaIn(fit)?.bind() : undefined };
+  const formula = wanted === 'stimulus' ? formulaIn(fit) : undefined;
+  const isAsSamples = wanted === 'stimulus' && !formula?.columns.length;
+  const options = { coverage, extrapolate, formula: isAsSamples ? formula?.bind() : undefined };
   const quantity = wanted === 'stimulus' ? 'response' : 'stimulus';
   const results = readReadingList(text, { quantity, decimal }).map(
     ({ label, reading, problem }): Labelled => {

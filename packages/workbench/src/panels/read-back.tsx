@@ -40,7 +40,7 @@ export function ReadBackPanel({ fit }: { fit: Fit }): JSX.Element | null {
       {part('Read back', all, tick)}
       {part('Checks', checks)}
       {limits && <h2>Limits</h2>}
-      {limits && <TableView label="Limits" table={limits} />}{' '}
+      {limits && <TableView label="Limits" table={limits} />}
     </section>
   );
 }

@@ -77,7 +77,6 @@ export function StandardsPanel({ item }: { item: Item | undefined }): JSX.Elemen
   );
   return (
     <section>
-      {' '}
       <h2>Standards</h2>
       <div class="intake">
         <PasteBox onText={paste} />
