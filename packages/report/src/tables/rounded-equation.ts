@@ -27,7 +27,8 @@ function stepsOf(fit: Fit): number[] {
 
 /**
  * The equation with the digits that its uncertainty needs: rounding moves the curve by a tenth of its standard uncertainty
- * at most. That of a defined calibration is as it was given.
+ * at most. Under a constraint or chosen powers, that uncertainty counts as no less than a fortieth of its greatest value.
+ * The equation of a defined calibration is as it was given.
  */
 export function roundedEquationOf(fit: Fit): string {
   if (fit.definition || !(powersAreUsable(fit) || fit.basis.name === 'chebyshev')) return equationOf(fit);
